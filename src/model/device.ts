@@ -1,0 +1,74 @@
+import type { Condition } from "./expression.ts";
+
+/** The flat, checked device. Elements refer to each other by their index in these lists. */
+export interface Device {
+  memories: readonly Memory[];
+  spares: readonly Spare[];
+  placements: readonly Placement[];
+  constraints: readonly Constraint[];
+}
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export interface Block extends Size {
+  name: string;
+  /** The block's top left corner on the die, as written or as laid out. It has no bearing on repair. */
+  originRow: number;
+  originCol: number;
+}
+
+export type Memory = Block;
+
+/** A `Redundancy`: `count` identical copies, each of the block's width and height. */
+export interface Spare extends Block {
+  count: number;
+  cost: number;
+  /** Where the only copy already sits. */
+  placed?: Position;
+}
+
+/** A copy's top left corner: `x` is the column and `y` the row, within the memory. */
+export interface Position {
+  memory: number;
+  x: number;
+  y: number;
+}
+
+export interface Placement {
+  name: string;
+  spare: number;
+  memory: number;
+  condition: Condition;
+  /** The expression as the user wrote it, without quotes. */
+  text: string;
+}
+
+export interface Constraint {
+  name: string;
+  source: number;
+  target: number;
+  pairs: "all" | "same_index";
+  condition: Condition;
+  /** The expression as the user wrote it, without quotes. */
+  text: string;
+  /** The single-copy spares that the expression names. The constraint binds only while they are all placed. */
+  named: readonly number[];
+}
+
+export function stacksDown(copy: Size): boolean {
+  return copy.width >= copy.height;
+}
+
+/** The size of all of a spare's copies together. */
+export function stackSize(spare: Size & { count: number }): Size {
+  const { width, height, count } = spare;
+  return stacksDown(spare) ? { width, height: height * count } : { width: width * count, height };
+}
+
+/** The copy that holds a cell of the spare's stack. */
+export function copyAt(spare: Size, row: number, col: number): number {
+  return Math.floor(stacksDown(spare) ? row / spare.height : col / spare.width);
+}
