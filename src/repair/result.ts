@@ -1,0 +1,25 @@
+/** One copy of a spare, and where its top left corner goes. */
+export interface Repair {
+  spare: string;
+  index: number;
+  memory: string;
+  row: number;
+  col: number;
+}
+
+/**
+ * - `good`: no cell of any memory fails.
+ * - `repaired`: the repairs are legal and complete.
+ * - `unrepairable`: it is proved that no repair exists.
+ * - `unsolved`: the algorithm gave up, and a repair may exist.
+ */
+export type Status = "good" | "repaired" | "unrepairable" | "unsolved";
+
+export interface Result {
+  status: Status;
+  /** True only where it is proved that no repair costs less; false where there is no repair. */
+  optimal: boolean;
+  /** Null where there is no repair. */
+  cost: number | null;
+  repairs: Repair[];
+}
