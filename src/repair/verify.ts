@@ -1,0 +1,118 @@
+import type { FailMap } from "../faults/die.ts";
+import { copyAt, type Device, type Position } from "../model/device.ts";
+import { holds } from "../model/evaluate.ts";
+import type { Subject } from "../model/expression.ts";
+import type { Repair, Result } from "./result.ts";
+
+interface Copy extends Position {
+  spare: number;
+  index: number;
+}
+
+/**
+ * What is wrong with a result, in plain words; nothing for a legal, complete repair. It shares no code with the
+ * algorithms. It cannot tell whether a cost is the least, or whether a die with failing cells is unrepairable.
+ */
+export function verify(device: Device, fails: FailMap, result: Result): string[] {
+  const { memories, spares } = device;
+  const cells: Position[] = [];
+  const faulty = spares.map(() => new Set<number>());
+  for (let at = 0; at < fails.length; at += 3) {
+    const [block, y, x] = [fails[at], fails[at + 1], fails[at + 2]];
+    const spare = block - memories.length;
+    if (spare < 0) cells.push({ memory: block, x, y });
+    else faulty[spare].add(copyAt(spares[spare], y, x));
+  }
+
+  const problems = statusProblems(result, cells.length > 0);
+  if (result.status !== "good" && result.status !== "repaired") return problems;
+
+  const used = spares.map(({ placed }, spare): Copy[] => (placed ? [{ spare, index: 0, ...placed }] : []));
+  let cost = 0;
+  for (const repair of result.repairs) {
+    const copy = resolve(device, repair);
+    if (typeof copy === "string") {
+      problems.push(copy);
+      continue;
+    }
+    const label = nameOf(device, copy);
+    if (spares[copy.spare].placed) problems.push(`${label} is already placed.`);
+    else if (used[copy.spare].some(({ index }) => index === copy.index)) problems.push(`${label} is used twice.`);
+    if (faulty[copy.spare].has(copy.index)) problems.push(`${label} holds a failing cell itself.`);
+    if (!maySit(device, copy)) problems.push(`${label} may not sit at ${describe(device, copy)}.`);
+    used[copy.spare].push(copy);
+    cost += spares[copy.spare].cost;
+  }
+  if (cost !== result.cost) problems.push(`The cost is given as ${result.cost}, but the repairs cost ${cost}.`);
+  return [...problems, ...brokenConstraints(device, used), ...cellsLeft(device, used.flat(), cells)];
+}
+
+function statusProblems({ status, optimal, cost, repairs }: Result, failing: boolean): string[] {
+  if (status === "good" && failing) return ["The die is called good, but it has failing cells."];
+  if (status !== "good" && !failing) return [`The die is called ${status}, but no cell of a memory fails.`];
+  if (status === "good" && repairs.length > 0) return ["A good die needs no repairs."];
+  if (status !== "good" && status !== "repaired" && (optimal || cost !== null || repairs.length > 0)) {
+    return [`An ${status} die has no repairs and no cost, and is not optimal.`];
+  }
+  return [];
+}
+
+/** The copy that a repair names, or why there is none. */
+function resolve({ memories, spares }: Device, repair: Repair): Copy | string {
+  const { index, row, col } = repair;
+  const spare = spares.findIndex(({ name }) => name === repair.spare);
+  const memory = memories.findIndex(({ name }) => name === repair.memory);
+  if (spare < 0) return `There is no spare named ${repair.spare}.`;
+  if (memory < 0) return `There is no memory named ${repair.memory}.`;
+  const exists = Number.isInteger(index) && index >= 0 && index < spares[spare].count;
+  return exists ? { spare, index, memory, x: col, y: row } : `${repair.spare} has no copy ${index}.`;
+}
+
+function maySit({ memories, spares, placements }: Device, copy: Copy): boolean {
+  const within = (start: number, length: number, limit: number): boolean =>
+    Number.isInteger(start) && start >= 0 && start + length <= limit;
+  return (
+    within(copy.x, spares[copy.spare].width, memories[copy.memory].width) &&
+    within(copy.y, spares[copy.spare].height, memories[copy.memory].height) &&
+    placements.some(
+      ({ spare, memory, condition }) =>
+        spare === copy.spare && memory === copy.memory && holds(condition, { memories, positionOf: () => copy }),
+    )
+  );
+}
+
+/** `used` lists the placed copies of each spare. */
+function brokenConstraints(device: Device, used: readonly Copy[][]): string[] {
+  const problems: string[] = [];
+  for (const constraint of device.constraints) {
+    if (constraint.named.some((spare) => used[spare].length === 0)) continue;
+    for (const source of used[constraint.source]) {
+      for (const target of used[constraint.target]) {
+        if (source === target || (constraint.pairs === "same_index" && source.index !== target.index)) continue;
+        const positionOf = (of: Subject): Position => (typeof of === "number" ? used[of][0] : { source, target }[of]);
+        if (holds(constraint.condition, { memories: device.memories, positionOf })) continue;
+        problems.push(`${nameOf(device, source)} and ${nameOf(device, target)} break constraint ${constraint.name}.`);
+      }
+    }
+  }
+  return problems;
+}
+
+function cellsLeft(device: Device, used: readonly Copy[], cells: readonly Position[]): string[] {
+  const covers = (copy: Copy, { memory, x, y }: Position): boolean => {
+    const { width, height } = device.spares[copy.spare];
+    return memory === copy.memory && x >= copy.x && x < copy.x + width && y >= copy.y && y < copy.y + height;
+  };
+  const left = cells.filter((cell) => !used.some((copy) => covers(copy, cell))).map((cell) => describe(device, cell));
+  const others = new Set(left).size - 1;
+  if (others < 0) return [];
+  return [others === 0 ? `${left[0]} is not repaired.` : `${left[0]} and ${others} more are not repaired.`];
+}
+
+function nameOf({ spares }: Device, { spare, index }: Copy): string {
+  return `${spares[spare].name}[${index}]`;
+}
+
+function describe({ memories }: Device, { memory, x, y }: Position): string {
+  return `${memories[memory].name} row ${y} col ${x}`;
+}
