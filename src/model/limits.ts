@@ -8,4 +8,14 @@ export const LIMITS = {
   copies: 1_000_000,
   /** The cost of using every copy of every spare. */
   totalCost: 2 ** 30,
+  /** A block's origin row or column, as written. */
+  origin: 2 ** 40,
+  /** Characters in a model's text. */
+  modelLength: 10_000_000,
+  /** Characters in an element's name. */
+  nameLength: 200,
+  /** Characters in an expression. */
+  expressionLength: 10_000,
+  /** Parentheses and operators inside one another in an expression. */
+  expressionDepth: 100,
 } as const;

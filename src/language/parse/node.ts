@@ -1,0 +1,31 @@
+import type { Tree, TreeCursor } from "@lezer/common";
+import type { Range } from "../diagnostic.ts";
+import type { Token } from "../syntax.ts";
+
+/** A node of the grammar, without the comments that it spans. */
+export interface Node extends Range {
+  type: string;
+  children: Node[];
+}
+
+export function tokenOf({ from, to }: Range, text: string): Token {
+  return { text: text.slice(from, to), range: { from, to } };
+}
+
+/** Sets comments aside, and moves each `Missing` back from the next token to the end of the one before. */
+export function separateComments(tree: Tree): { nodes: Node[]; comments: Node[] } {
+  const comments: Node[] = [];
+  const childrenAt = (cursor: TreeCursor): Node[] => {
+    const nodes: Node[] = [];
+    if (!cursor.firstChild()) return nodes;
+    do {
+      const node = { type: cursor.name, from: cursor.from, to: cursor.to, children: childrenAt(cursor) };
+      if (node.type === "Missing") node.from = node.to = nodes.at(-1)?.to ?? node.from;
+      if (node.type === "Declaration" || node.type === "Property") node.to = node.children.at(-1)?.to ?? node.to;
+      (node.type.endsWith("Comment") ? comments : nodes).push(node);
+    } while (cursor.nextSibling());
+    cursor.parent();
+    return nodes;
+  };
+  return { nodes: childrenAt(tree.cursor()), comments };
+}

@@ -1,0 +1,63 @@
+import type { Range } from "../diagnostic.ts";
+import { type Problems, rangeOf } from "../problems.ts";
+import type { Property, Token, Value } from "../syntax.ts";
+import { type Node, tokenOf } from "./node.ts";
+
+/** The parts of `(a, b, ...)`, whose text starts at `start`. */
+function itemsOf(text: string, start: number): Token[] | undefined {
+  if (!/^\([^()]*\)$/.test(text)) return undefined;
+  let next = start + 1;
+  return text
+    .slice(1, -1)
+    .split(",")
+    .map((part) => {
+      const from = next + part.length - part.trimStart().length;
+      next += part.length + 1;
+      return { text: part.trim(), range: { from, to: from + part.trim().length } };
+    });
+}
+
+function readValue(node: Node, source: string): Value {
+  const [first] = node.children;
+  const quoted = node.children.length === 1 && first.type.endsWith("String");
+  let text = "";
+  if (quoted) {
+    text = source.slice(node.from + 1, first.type === "String" ? node.to - 1 : node.to);
+  } else {
+    for (const { from, to } of node.children) text = text.padEnd(from - node.from) + source.slice(from, to);
+  }
+  const items = itemsOf(text, node.from + (quoted ? 1 : 0));
+  return { range: rangeOf(node), quoted, text, ...(items && { items }) };
+}
+
+/** The first thing that is wrong with a property; the rest usually follows from it. */
+function faultIn(node: Node, key: Token): [message: string, range: Range] | undefined {
+  const [, colon, value] = node.children;
+  if (colon?.type !== ":") return [`Expected ':' after ${key.text}`, key.range];
+  if (value?.type !== "Value") {
+    const mayBeEmpty = key.text.toLowerCase() === "expression" && value?.type === ";";
+    return mayBeEmpty ? undefined : [`Expected a value for ${key.text}`, key.range];
+  }
+  const open = value.children.find((part) => part.type === "OpenString");
+  if (open && open.from > value.from) return [`Expected a '"' to open the value of ${key.text}`, value];
+  if (open) return [`Expected a '"' to close the value of ${key.text}`, open];
+  if (node.children.at(-1)?.type !== ";") return [`Expected ';' after the value of ${key.text}`, value];
+  return undefined;
+}
+
+export function readProperty(node: Node, source: string, problems: Problems, element?: string): Property {
+  const child = (type: string): Node | undefined => node.children.find((part) => part.type === type);
+  const [key, colon, value, semicolon] = [tokenOf(node.children[0], source), child(":"), child("Value"), child(";")];
+  const fault = faultIn(node, key);
+  if (fault) {
+    problems.report("syntax", fault[0], { range: rangeOf(fault[1]), element, property: key.text.toLowerCase() });
+  }
+  return {
+    range: rangeOf(node),
+    key,
+    colon: colon && rangeOf(colon),
+    value: value && readValue(value, source),
+    semicolon: semicolon && rangeOf(semicolon),
+    damaged: fault !== undefined,
+  };
+}

@@ -1,0 +1,61 @@
+export type ElementKind = "Memory" | "Redundancy" | "Placement" | "Constraint";
+
+export type PropertyType =
+  | { type: "integer"; min: number }
+  | { type: "reference"; to: ElementKind }
+  /** `0`, `none` or `(memory, x, y)`. */
+  | { type: "position" }
+  | { type: "expression" }
+  | { type: "choice"; choices: readonly string[] };
+
+export type PropertySchema = PropertyType & {
+  key: string;
+  summary: string;
+  required?: boolean;
+  /** What leaving the property out means, as it would be written. */
+  default?: string;
+};
+
+const BLOCK: readonly PropertySchema[] = [
+  { key: "origin_row", type: "integer", min: 0, summary: "The block's top row on the die" },
+  { key: "origin_col", type: "integer", min: 0, summary: "The block's left column on the die" },
+  { key: "width", type: "integer", min: 1, required: true, summary: "Columns, in cells" },
+  { key: "height", type: "integer", min: 1, required: true, summary: "Rows, in cells" },
+];
+
+/** The properties of each kind of element, in their usual order. */
+export const SCHEMA: Record<ElementKind, readonly PropertySchema[]> = {
+  Memory: BLOCK,
+  Redundancy: [
+    ...BLOCK,
+    { key: "count", type: "integer", min: 1, default: "1", summary: "Identical copies" },
+    { key: "placement", type: "position", default: "none", summary: "Where it already sits, as (memory, x, y)" },
+    { key: "cost", type: "integer", min: 1, default: "1", summary: "The cost of using one copy" },
+  ],
+  Placement: [
+    { key: "source", type: "reference", to: "Redundancy", required: true, summary: "The redundancy to place" },
+    { key: "target", type: "reference", to: "Memory", required: true, summary: "The memory that it may repair" },
+    { key: "expression", type: "expression", default: "", summary: "Where it may sit; empty allows anywhere" },
+  ],
+  Constraint: [
+    { key: "source", type: "reference", to: "Redundancy", required: true, summary: "The redundancy read as RS" },
+    { key: "target", type: "reference", to: "Redundancy", required: true, summary: "The redundancy read as RT" },
+    { key: "expression", type: "expression", default: "", summary: "What must hold when both are placed" },
+    { key: "pairs", type: "choice", choices: ["all", "same_index"], default: "all", summary: "Which copies it binds" },
+  ],
+};
+
+export type Keyword = ElementKind | "View";
+
+export const KEYWORDS: readonly Keyword[] = [...(Object.keys(SCHEMA) as ElementKind[]), "View"];
+
+const BY_LOWER_CASE = new Map(KEYWORDS.map((keyword) => [keyword.toLowerCase(), keyword]));
+
+/** The keyword that a word spells, in any letter case. */
+export function keywordOf(word: string): Keyword | undefined {
+  return BY_LOWER_CASE.get(word.toLowerCase());
+}
+
+export function propertySchema(kind: ElementKind, key: string): PropertySchema | undefined {
+  return SCHEMA[kind].find((property) => property.key === key);
+}

@@ -1,0 +1,95 @@
+/** The syntax tree: plain data, so that it can cross to and from a worker. */
+import type { Range } from "./diagnostic.ts";
+import type { ElementKind } from "./schema.ts";
+
+export interface Syntax {
+  declarations: Declaration[];
+  views: View[];
+  comments: Token[];
+}
+
+export interface Token {
+  text: string;
+  range: Range;
+}
+
+/** What declarations and views share. Punctuation is absent where the text lacks it. */
+export interface Braced {
+  /** From the keyword to the closing `}` or `};`. */
+  range: Range;
+  keyword: Token;
+  open?: Range;
+  close?: Range;
+  properties: Property[];
+  /** A syntax error lies inside, so what seems to be left out may only be unreadable. */
+  damaged: boolean;
+}
+
+export interface Declaration extends Braced {
+  kind: ElementKind;
+  name?: Token;
+}
+
+/** Diagram positions. Each property's key is an element's name, and its value `(x, y)`. */
+export type View = Braced;
+
+export interface Property {
+  /** From the key to the `;`. */
+  range: Range;
+  /** As written; `keyOf` gives the schema's spelling. */
+  key: Token;
+  colon?: Range;
+  value?: Value;
+  semicolon?: Range;
+  damaged: boolean;
+}
+
+export interface Value {
+  /** With the quotes. */
+  range: Range;
+  quoted: boolean;
+  /** Without the quotes, and with spaces in place of comments. It starts at `range.from`, plus one if quoted. */
+  text: string;
+  /** The parts of `(a, b, ...)`. */
+  items?: Token[];
+}
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export function isName(text: string): boolean {
+  return /^[A-Za-z_]\w*$/.test(text);
+}
+
+/** A decimal or `0x` hex integer, perhaps negative. */
+export function integerOf(text: string): number | undefined {
+  const match = /^(-?)\s*(\d+|0x[\da-f]+)$/i.exec(text.trim());
+  if (!match) return undefined;
+  return match[1] ? 0 - Number(match[2]) : Number(match[2]);
+}
+
+export function keyOf(property: Property): string {
+  return property.key.text.toLowerCase();
+}
+
+export function findProperty(declaration: Declaration, key: string): Property | undefined {
+  return declaration.properties.find((property) => keyOf(property) === key);
+}
+
+/** The position that an entry of a view gives, if it is well formed. */
+export function pointOf(entry: Property): Point | undefined {
+  const [x = Number.NaN, y = Number.NaN, ...rest] = (entry.value?.items ?? []).map((item) => integerOf(item.text));
+  return Number.isSafeInteger(x) && Number.isSafeInteger(y) && rest.length === 0 ? { x, y } : undefined;
+}
+
+/** The diagram positions of all views, by element name. The first entry for a name counts. */
+export function viewPositions(syntax: Syntax): Map<string, Point> {
+  const positions = new Map<string, Point>();
+  for (const entry of syntax.views.flatMap((view) => view.properties)) {
+    const point = pointOf(entry);
+    if (point && !positions.has(entry.key.text)) positions.set(entry.key.text, point);
+  }
+  return positions;
+}
