@@ -1,0 +1,85 @@
+/* The dies of a fail file, and the tables that find a die or a block by its name. */
+#ifndef DRIVER_LOT_H
+#define DRIVER_LOT_H
+
+#include "repair.h"
+
+/* Bytes that need not end in a zero. */
+typedef struct {
+    const char *start;
+    size_t length;
+} text;
+
+typedef struct {
+    char *start; /* null in an empty slot */
+    uint32_t length;
+    int32_t number;
+} name_slot;
+
+/* A hash table that numbers names from 0 in the order in which they are added. It starts as all zeros. */
+typedef struct {
+    name_slot *slots;
+    size_t capacity, count;
+} name_table;
+
+typedef struct {
+    text name;
+    respare_fault *faults;
+    size_t count, capacity;
+} die;
+
+/* Dies in order of first appearance. It starts as all zeros. */
+typedef struct {
+    name_table names;
+    die *dies;
+    size_t count, capacity;
+} lot;
+
+/* realloc for an array; ends the program when memory runs out. */
+void *resize(void *items, size_t count, size_t size);
+
+uint32_t name_hash(text name);
+/* Adds a name that is not yet there, and returns the table's own copy of it. */
+text name_add(name_table *table, text name);
+void name_table_free(name_table *table);
+
+/* The die of this name, which is added if it is new. The pointer holds until the next die is added. */
+die *lot_die(lot *all, text name);
+void lot_free(lot *all);
+
+/* What follows runs for every line of the file, so it is inline. */
+
+static inline uint32_t hash_step(uint32_t hash, char c)
+{
+    return (hash + (unsigned char)c) * UINT32_C(0x9E3779B1);
+}
+
+static inline size_t first_slot(const name_table *table, uint32_t hash)
+{
+    return (size_t)((uint64_t)hash * table->capacity >> 32);
+}
+
+/* The name's number, or -1. */
+static inline int32_t name_find(const name_table *table, text name, uint32_t hash)
+{
+    if (table->count == 0) return -1;
+    for (size_t at = first_slot(table, hash);; at = (at + 1) & (table->capacity - 1)) {
+        const name_slot *slot = &table->slots[at];
+        size_t same = 0;
+        if (!slot->start) return -1;
+        if (slot->length != name.length) continue;
+        while (same < name.length && slot->start[same] == name.start[same]) same++;
+        if (same == name.length) return slot->number;
+    }
+}
+
+static inline void die_add(die *owner, int32_t block, int32_t row, int32_t col)
+{
+    if (owner->count == owner->capacity) {
+        owner->capacity += owner->capacity / 2 + 8;
+        owner->faults = resize(owner->faults, owner->capacity, sizeof *owner->faults);
+    }
+    owner->faults[owner->count++] = (respare_fault){.block = block, .row = row, .col = col};
+}
+
+#endif

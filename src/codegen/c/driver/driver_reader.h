@@ -1,0 +1,13 @@
+/* Reads a fail file: CSV under a header that names the columns row and col, and perhaps die and memory. */
+#ifndef DRIVER_READER_H
+#define DRIVER_READER_H
+
+#include <stdbool.h>
+#include <stdio.h>
+
+#include "driver_lot.h"
+
+/* Adds the file's dies to `all`. At a bad line it prints `path:line: cause` on standard error and returns false. */
+bool read_fails(FILE *file, const char *path, lot *all);
+
+#endif

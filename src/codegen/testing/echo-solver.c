@@ -1,0 +1,25 @@
+/* Stands in for the solver in tests of the driver: each fault comes back as a repair, and the budget as the cost. */
+#include "repair.h"
+
+const respare_block respare_blocks[RESPARE_BLOCK_COUNT] = {
+#include "blocks.h"
+};
+
+size_t respare_workspace_size(size_t fault_count)
+{
+    return fault_count + 1;
+}
+
+respare_status respare_solve(const respare_fault *faults, size_t fault_count, uint64_t max_steps, void *workspace,
+                             size_t workspace_size, respare_result *result)
+{
+    if (!workspace || workspace_size <= fault_count) return result->status = RESPARE_BAD_WORKSPACE;
+    if (fault_count > RESPARE_MAX_REPAIRS) return result->status = RESPARE_UNREPAIRABLE;
+    for (size_t at = 0; at < fault_count; at++) {
+        result->repairs[at] = (respare_repair){faults[at].block, 0, faults[at].block, faults[at].row, faults[at].col};
+    }
+    result->repair_count = (int32_t)fault_count;
+    result->optimal = fault_count == 0;
+    result->cost = (int32_t)max_steps;
+    return result->status = fault_count ? RESPARE_REPAIRED : RESPARE_GOOD;
+}

@@ -1,0 +1,46 @@
+/** The fields of one line of CSV. The generated C's driver follows the same rules. */
+
+export function trim(field: string): string {
+  let [start, end] = [0, field.length];
+  while (start < end && isBlank(field[start])) start++;
+  while (start < end && isBlank(field[end - 1])) end--;
+  return field.slice(start, end);
+}
+
+function isBlank(character: string): boolean {
+  return character === " " || character === "\t";
+}
+
+/** The fields without their quotes and outer blanks, as far as the line is well formed. */
+export function split(line: string, delimiter: string): { fields: string[]; problem?: string } {
+  const fields: string[] = [];
+  for (let at = 0; at <= line.length; at++) {
+    while (line[at] !== delimiter && isBlank(line[at])) at++;
+    let field = "";
+    if (line[at] === '"') {
+      let close = line.indexOf('"', at + 1);
+      while (close >= 0 && line[close + 1] === '"') close = line.indexOf('"', close + 2);
+      if (close < 0) return { fields, problem: "a quote is not closed on this line" };
+      field = line.slice(at + 1, close).replaceAll('""', '"');
+      for (at = close + 1; line[at] !== delimiter && isBlank(line[at]); ) at++;
+      if (at < line.length && line[at] !== delimiter) return { fields, problem: "text follows a closing quote" };
+    } else {
+      const next = line.indexOf(delimiter, at);
+      field = line.slice(at, next < 0 ? undefined : next);
+      at += field.length;
+    }
+    fields.push(trim(field));
+  }
+  return { fields };
+}
+
+/** 17, 0x11, or 17.0 as data frames write it. */
+export function isNumber(field: string): boolean {
+  return /^(\d+(\.0)?|0x[\da-f]+)$/i.test(field);
+}
+
+/** Whether two numbers stand side by side, however they are separated. */
+export function looksLikeCell(line: string): boolean {
+  const numbers = line.split(/[ \t,;|"]+/).map(isNumber);
+  return numbers.some((number, at) => number && numbers[at + 1]);
+}

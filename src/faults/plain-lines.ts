@@ -1,0 +1,110 @@
+import { COL, DIE, type Header, MEMORY, OTHER, ROW } from "./header.ts";
+import { hashStep, NameCache } from "./name-cache.ts";
+import { ONLY_DIE, type Records } from "./records.ts";
+
+export const LONGEST_LINE = 65_536;
+
+export const LF = 0x0a;
+export const CR = 0x0d;
+const SPACE = 0x20;
+const QUOTE = 0x22;
+const HASH = 0x23;
+const ZERO = 0x30;
+const TILDE = 0x7e;
+
+/**
+ * The short cut for nearly every line: names in ASCII and decimal numbers in range, with no quotes or outer blanks.
+ * It works on the bytes, and leaves every other line, and so every error, to `Records`.
+ */
+export class PlainLines {
+  readonly #records: Records;
+  readonly #dies = new NameCache();
+  readonly #blocks = new NameCache();
+
+  constructor(records: Records) {
+    this.#records = records;
+  }
+
+  /** Reads lines from `from` on, and returns where the first that is not plain starts. A line ends just before `end`. */
+  read(bytes: Uint8Array, from: number, end: number, header: Header): number {
+    const records = this.#records;
+    const { lot, blocks } = records;
+    const { roles } = header;
+    const delimiter = header.delimiter.charCodeAt(0);
+    const onlyDie = roles.includes(DIE) ? -1 : lot.die(ONLY_DIE);
+
+    let start = from;
+    while (start < end && bytes[start] !== HASH) {
+      let at = start;
+      let die = onlyDie;
+      let dieStart = 0;
+      let dieEnd = 0;
+      let dieHash = 0;
+      let block = 0;
+      let row = 0;
+      let col = 0;
+      for (let column = 0; column < roles.length; column++) {
+        if (column > 0 && bytes[at++] !== delimiter) return start;
+        const role = roles[column];
+        const field = at;
+        let byte = bytes[at];
+        if (role === ROW || role === COL) {
+          let number = 0;
+          for (; byte >= ZERO && byte <= ZERO + 9; byte = bytes[++at]) number = (number * 10 + byte - ZERO) | 0;
+          if (at === field || at - field > 9) return start;
+          if (role === ROW) row = number;
+          else col = number;
+          continue;
+        }
+        if (byte === SPACE) return start;
+        let hash = 0;
+        for (; byte !== delimiter && byte >= SPACE && byte <= TILDE && byte !== QUOTE; byte = bytes[++at]) {
+          hash = hashStep(hash, byte);
+        }
+        if (role === OTHER) continue;
+        if (at === field || bytes[at - 1] === SPACE) return start;
+        if (role === MEMORY) {
+          block = this.#blocks.get(bytes, field, at, hash);
+          if (block < 0) block = this.#learnBlock(bytes, field, at, hash);
+          if (block < 0) return start;
+        } else {
+          dieStart = field;
+          dieEnd = at;
+          dieHash = hash;
+        }
+      }
+      const last = bytes[at];
+      if ((last !== LF && last !== CR) || at - start > LONGEST_LINE) return start;
+      if (row >= blocks[block].height || col >= blocks[block].width) return start;
+      // Only now is the line known to be sound, and so its die to be real.
+      if (die < 0) die = this.#dies.get(bytes, dieStart, dieEnd, dieHash);
+      if (die < 0) die = this.#learnDie(bytes, dieStart, dieEnd, dieHash);
+      lot.add(die, block, row, col);
+      records.line++;
+      start = afterLineEnd(bytes, at, end);
+    }
+    return start;
+  }
+
+  #learnBlock(bytes: Uint8Array, start: number, end: number, hash: number): number {
+    const block = this.#records.blockNumbers.get(ascii(bytes, start, end)) ?? -1;
+    this.#blocks.set(bytes, start, end, hash, block);
+    return block;
+  }
+
+  #learnDie(bytes: Uint8Array, start: number, end: number, hash: number): number {
+    const die = this.#records.lot.die(ascii(bytes, start, end));
+    this.#dies.set(bytes, start, end, hash, die);
+    return die;
+  }
+}
+
+export function afterLineEnd(bytes: Uint8Array, at: number, end: number): number {
+  return at + (bytes[at] === CR && at + 1 < end && bytes[at + 1] === LF ? 2 : 1);
+}
+
+function ascii(bytes: Uint8Array, start: number, end: number): string {
+  let text = "";
+  for (let at = start; at < end; at++) text += String.fromCharCode(bytes[at]);
+  return text;
+}

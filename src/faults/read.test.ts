@@ -1,0 +1,57 @@
+import { expect, test } from "vitest";
+import { smallDevice } from "../repair/testing/devices.ts";
+import { randomDevice, randomDies } from "../repair/testing/index.ts";
+import { FailReader, readFails } from "./read.ts";
+import { CLEAN, CLEAN_DIES, LIKE_CLEAN, ODD_NAMES, REFUSED } from "./testing/samples.ts";
+import { writeFails } from "./write.ts";
+
+const device = smallDevice();
+const listed = (dies) => dies.map(({ name, fails }) => [name, [...fails]]);
+
+function refusal(text, target = device) {
+  try {
+    return readFails(target, text);
+  } catch (error) {
+    return `${error.line}: ${error.message}`;
+  }
+}
+
+test.each([
+  ["nothing odd", CLEAN],
+  ...LIKE_CLEAN,
+  ["UTF-16LE", Buffer.from(`\ufeff${CLEAN}`, "utf16le")],
+  ["UTF-16BE and no mark", Buffer.from(CLEAN, "utf16le").swap16()],
+])("reads a file with %s", (_, data) => {
+  expect(listed(readFails(device, data))).toEqual(CLEAN_DIES);
+});
+
+test.each(REFUSED)("refuses with $message", ({ text, message }) => {
+  expect(refusal(text)).toBe(message);
+});
+
+test("the die may be left out, and so may the memory where there is only one", () => {
+  expect(listed(readFails(device, "col,row\n1,2\n"))).toEqual([["die", [0, 2, 1]]]);
+  expect(listed(readFails(device, "row,col\n"))).toEqual([["die", []]]);
+  const two = { ...device, memories: [...device.memories, { ...device.memories[0], name: "N" }] };
+  expect(refusal("row,col\n", two)).toBe("1: the header needs a memory column, as the device has several memories");
+  expect(refusal("memory,row,col\n,1,1", two)).toBe("2: the memory is missing");
+});
+
+test.each(["utf8", "utf16le"])("reads back what it writes as %s, however the chunks fall", (encoding) => {
+  for (let seed = 0; seed < 20; seed++) {
+    const target = randomDevice(seed);
+    const dies = randomDies(target, seed, 150).map((die, at) => ({ ...die, name: ODD_NAMES[at] ?? die.name }));
+    const bytes = Buffer.from(writeFails(target, dies).replaceAll("\n", "\r\n"), encoding);
+    const reader = new FailReader(target);
+    const chunk = Buffer.alloc(1 + seed ** 2);
+    for (let at = 0; at < bytes.length; at += chunk.length) reader.push(chunk.subarray(0, bytes.copy(chunk, 0, at)));
+    expect(listed(reader.finish())).toEqual(listed(dies));
+  }
+});
+
+test("keeps more interleaved dies apart than its cache of names holds", () => {
+  const names = Array.from({ length: 20_000 }, (_, at) => `d${at}`);
+  const pass = (col) => names.map((name, at) => `${name},${at % 8},${col}\n`).join("");
+  const dies = readFails(device, `die,row,col\n${pass(1)}${pass(2)}`);
+  expect(listed(dies)).toEqual(names.map((name, at) => [name, [0, at % 8, 1, 0, at % 8, 2]]));
+});
