@@ -1,0 +1,96 @@
+import { LIMITS } from "../../model/limits.ts";
+import { type Place, type Problems, quote } from "../problems.ts";
+import { type ElementKind, propertySchema, SCHEMA } from "../schema.ts";
+import { didYouMean, listOf, nearest } from "../suggest.ts";
+import { type Declaration, isName, keyOf, type Property, type Syntax } from "../syntax.ts";
+
+/** One element of the flat device, before its values are read. */
+export interface Element {
+  kind: ElementKind;
+  name: string;
+  declaration: Declaration;
+  /** The first property with each known key. */
+  properties: Map<string, Property>;
+}
+
+/** A property's value, or the element's name where there is none. */
+export function placeOf({ name, declaration, properties }: Element, key?: string): Place {
+  const value = key === undefined ? undefined : properties.get(key)?.value;
+  return { range: (value ?? declaration.name ?? declaration.keyword).range, element: name, property: key };
+}
+
+function readElement(declaration: Declaration, problems: Problems): Element {
+  const { kind } = declaration;
+  const name = declaration.name?.text ?? "";
+  const element: Element = { kind, name, declaration, properties: new Map() };
+  const keys = SCHEMA[kind].map((property) => property.key);
+  const misspelt = new Set<string | undefined>();
+
+  for (const property of declaration.properties) {
+    const key = keyOf(property);
+    const place = { range: property.key.range, element: name, property: key };
+    if (element.properties.has(key)) {
+      problems.report("repeated-property", `${key} is given twice in ${quote(name)}. Remove one`, place);
+    } else if (propertySchema(kind, key)) {
+      element.properties.set(key, property);
+    } else if (property.colon) {
+      const advice = didYouMean(key, keys) ?? `It takes ${listOf(keys, "and")}`;
+      problems.report("unknown-property", `A ${kind} has no property ${quote(property.key.text)}. ${advice}`, place);
+      misspelt.add(nearest(key, keys));
+    }
+  }
+  for (const { key, required } of SCHEMA[kind]) {
+    if (!required || element.properties.has(key) || misspelt.has(key) || declaration.damaged) continue;
+    problems.report(
+      "missing-property",
+      `${kind} ${quote(name)} has no ${key}. Add '${key}: ...;'`,
+      placeOf(element, key),
+    );
+  }
+  return element;
+}
+
+/** Each search reads every name, so a file with very many unknown names gets suggestions for the first few. */
+const MAX_SEARCHES = 25;
+
+/** The elements of a model. All kinds share one set of names. */
+export class Elements {
+  readonly #all: Element[];
+  readonly #byName = new Map<string, Element>();
+  readonly #suggestions = new Map<string, string | undefined>();
+
+  constructor(syntax: Syntax, problems: Problems) {
+    this.#all = syntax.declarations.map((declaration) => readElement(declaration, problems));
+    for (const element of this.#all) {
+      const { name } = element;
+      const earlier = this.#byName.get(name);
+      if (earlier && isName(name)) {
+        const message = `There is already a ${earlier.kind} called ${quote(name)}. Rename one of them`;
+        problems.report("duplicate-name", message, placeOf(element));
+      } else {
+        this.#byName.set(name, element);
+      }
+      if (name.length > LIMITS.nameLength) {
+        problems.report("limit-exceeded", `A name may have at most ${LIMITS.nameLength} characters`, placeOf(element));
+      }
+    }
+  }
+
+  ofKind(...kinds: ElementKind[]): Element[] {
+    return this.#all.filter((element) => kinds.includes(element.kind));
+  }
+
+  named(name: string): Element | undefined {
+    return this.#byName.get(name);
+  }
+
+  /** The name that an unknown one most likely misspells. */
+  nearest(name: string, ...kinds: ElementKind[]): string | undefined {
+    const key = `${kinds} ${name}`;
+    if (!this.#suggestions.has(key) && this.#suggestions.size < MAX_SEARCHES) {
+      const names = this.ofKind(...kinds).map((element) => element.name);
+      this.#suggestions.set(key, nearest(name, names));
+    }
+    return this.#suggestions.get(key);
+  }
+}

@@ -1,0 +1,83 @@
+import type { Constraint, Placement, Position, Spare } from "../../model/device.ts";
+import { holds } from "../../model/evaluate.ts";
+import type { Subject } from "../../model/expression.ts";
+import { quote } from "../problems.ts";
+import { listOf } from "../suggest.ts";
+import { integerOf } from "../syntax.ts";
+import { describeSize } from "./blocks.ts";
+import type { Draft } from "./draft.ts";
+import { type Element, placeOf } from "./elements.ts";
+import { resolve, writtenValue } from "./values.ts";
+
+/** Null for a free spare; undefined for a value with a fault. */
+function readPosition(draft: Draft, element: Element): Position | null | undefined {
+  const value = writtenValue(element, "placement");
+  if (!value) return element.properties.has("placement") ? undefined : null;
+  if (integerOf(value.text) === 0 || value.text.trim().toLowerCase() === "none") return null;
+
+  const place = placeOf(element, "placement");
+  const [name, ...numbers] = value.items ?? [];
+  const [x, y] = numbers.map((item) => integerOf(item.text));
+  if (numbers.length !== 2 || x === undefined || y === undefined) {
+    draft.problems.report(
+      "invalid-value",
+      `placement must be 0, none or (memory, x, y), not ${quote(value.text)}`,
+      place,
+    );
+    return undefined;
+  }
+  const block = resolve(draft, name.text, "Memory", "illegal-fixed-placement", { ...place, range: name.range });
+  const memory = block && draft.indexOf.get(block);
+  return memory === undefined ? undefined : { memory, x, y };
+}
+
+/** Why a spare cannot sit where it is said to. */
+function objection(draft: Draft, spare: Spare, position: Position, placements: Placement[]): string | undefined {
+  const { x, y } = position;
+  const memory = draft.memories[position.memory];
+  const [name, home] = [quote(spare.name), quote(memory.name)];
+  if (spare.count > 1)
+    return `Only a single copy can be already placed, and ${name} has ${spare.count}. Set count to 1`;
+  if (x < 0 || y < 0 || x + spare.width > memory.width || y + spare.height > memory.height) {
+    return `At x = ${x}, y = ${y}, ${name} reaches outside ${home}, which is ${describeSize(memory)}. Move it inside`;
+  }
+  const edges = placements.filter((placement) => placement.memory === position.memory);
+  const scope = { memories: draft.memories, positionOf: () => position };
+  if (!draft.isCertain(spare) || edges.some((edge) => holds(edge.condition, scope))) return undefined;
+  if (edges.length === 0) return `${name} has no Placement to ${home}, so it cannot sit there. Add one`;
+  const rules = listOf(
+    edges.map((edge) => quote(edge.name)),
+    "or",
+  );
+  return `x = ${x}, y = ${y} is not allowed by ${rules}. Move ${name}, or change the expression`;
+}
+
+function checkBetweenPlaced(draft: Draft, constraint: Constraint): void {
+  const { source, target, named } = constraint;
+  if (source === target || ![source, target, ...named].every((spare) => draft.spares[spare].placed)) return;
+  const positionOf = (of: Subject): Position =>
+    draft.spares[typeof of === "number" ? of : constraint[of]].placed as Position;
+  if (holds(constraint.condition, { memories: draft.memories, positionOf })) return;
+  const [a, b] = [draft.spares[source], draft.spares[target]];
+  const message = `${quote(a.name)} and ${quote(b.name)} are already placed where they break ${quote(constraint.name)}. Move one`;
+  draft.problems.report("illegal-fixed-placement", message, placeOf(draft.elementOf(b), "placement"));
+}
+
+export function readFixedPlacements(draft: Draft): void {
+  const placementsOf = draft.spares.map((): Placement[] => []);
+  for (const placement of draft.placements) placementsOf[placement.spare].push(placement);
+
+  for (const element of draft.elements.ofKind("Redundancy")) {
+    const [position, index] = [readPosition(draft, element), draft.indexOf.get(element)];
+    if (position === null || index === undefined) continue;
+    const reason = position && objection(draft, draft.spares[index], position, placementsOf[index]);
+    if (reason) draft.problems.report("illegal-fixed-placement", reason, placeOf(element, "placement"));
+    if (position && !reason) {
+      draft.spares[index].placed = position;
+    } else {
+      draft.doubt(element);
+      draft.doubt(position ? draft.elementOf(draft.memories[position.memory]) : "Memory");
+    }
+  }
+  for (const constraint of draft.constraints) checkBetweenPlaced(draft, constraint);
+}

@@ -1,0 +1,95 @@
+/** Checks on what the spares can reach. Where the analysis does not know, nothing is reported. */
+import type { Constraint, Placement } from "../../model/device.ts";
+import type { Condition } from "../../model/expression.ts";
+import { PositionAnalysis } from "../../model/position-analysis.ts";
+import { alwaysZero } from "../expression/lower-term.ts";
+import { quote } from "../problems.ts";
+import type { Draft } from "./draft.ts";
+import { placeOf } from "./elements.ts";
+import { placeInExpression } from "./expressions.ts";
+import { writtenValue } from "./values.ts";
+
+/** Returns whether no divisor is always zero. */
+function checkDivisors(
+  draft: Draft,
+  edge: Placement | Constraint,
+  canBe: (test: Condition) => boolean | undefined,
+): boolean {
+  const element = draft.elementOf(edge);
+  let sound = true;
+  for (const { term, range } of draft.divisors.get(edge) ?? []) {
+    const test = { kind: "comparison", left: term, right: { kind: "number", value: 0 } } as const;
+    if (!canBe({ ...test, operator: "==" })) continue;
+    const divisor = quote(writtenValue(element, "expression")?.text.slice(range.from, range.to) ?? "");
+    const place = placeInExpression(element, range);
+    if (canBe({ ...test, operator: "!=" }) === false) {
+      draft.problems.report("division-by-zero", alwaysZero(divisor), place);
+      sound = false;
+    } else {
+      const message = `${divisor} is 0 at some positions, where a / 0 counts as 0 and a % 0 as a. Keep it from 0`;
+      draft.problems.report("possible-division-by-zero", message, place);
+    }
+  }
+  return sound;
+}
+
+function checkPlacement(draft: Draft, placement: Placement, analysis: PositionAnalysis): void {
+  const [spare, memory] = [draft.spares[placement.spare], draft.memories[placement.memory]];
+  if (checkDivisors(draft, placement, (condition) => analysis.hasPosition({ ...placement, condition }))) {
+    if (analysis.hasPosition(placement) !== false) return;
+    const span = (axis: string, last: number): string =>
+      last === 0 ? `${axis} is 0` : `${axis} runs from 0 to ${last}`;
+    const room = `${span("x", memory.width - spare.width)} and ${span("y", memory.height - spare.height)}`;
+    const message = `The expression allows ${quote(spare.name)} no position in ${quote(memory.name)}, where ${room}. Loosen it`;
+    draft.problems.report("no-position", message, placeOf(draft.elementOf(placement), "expression"));
+  }
+  draft.doubt(draft.elementOf(spare));
+  draft.doubt(draft.elementOf(memory));
+}
+
+function checkConstraint(draft: Draft, constraint: Constraint, analysis: PositionAnalysis): void {
+  const { source, target, named, pairs } = constraint;
+  const involved = [source, target, ...named];
+  if (!involved.every((spare) => draft.homes.has(spare) && draft.isCertain(draft.spares[spare]))) return;
+  if (!checkDivisors(draft, constraint, (condition) => analysis.canHold({ ...constraint, condition }, false))) return;
+
+  const element = draft.elementOf(constraint);
+  const [a, b] = [quote(draft.spares[source].name), quote(draft.spares[target].name)];
+  const isLoop = source === target;
+  if (isLoop && (pairs === "same_index" || draft.spares[source].count === 1)) {
+    const message = `This binds nothing: from ${a} to itself it needs two copies or more, and 'pairs: all'`;
+    draft.problems.report("idle-constraint", message, placeOf(element));
+    return;
+  }
+  // Between spares that are all placed already, a broken constraint is an error of its own.
+  if (involved.every((spare) => draft.spares[spare].placed) || analysis.canHold(constraint, isLoop) !== false) return;
+  const effect = isLoop
+    ? `no two copies of ${a} can be used together`
+    : `it keeps ${a} and ${b} from being used together`;
+  const message = `This constraint can never hold, so ${effect}. Check the expression against their placements`;
+  draft.problems.report("impossible-constraint", message, placeOf(element, "expression"));
+}
+
+function checkCoverage(draft: Draft, index: number, analysis: PositionAnalysis): void {
+  const memory = draft.memories[index];
+  const gap = draft.isCertain(memory) && analysis.gapIn(index);
+  if (!gap) return;
+  const cells = `${gap.cells.toLocaleString("en-GB")} ${gap.cells === 1n ? "cell" : "cells"}`;
+  const message =
+    gap.cells === BigInt(memory.width) * BigInt(memory.height)
+      ? `Nothing can repair ${quote(memory.name)}. Add a Placement from a redundancy to it`
+      : `Nothing can repair ${cells} of ${quote(memory.name)}, starting at row ${gap.first.y}, column ${gap.first.x}. Add a spare, or widen a placement`;
+  draft.problems.report("unrepairable-cells", message, placeOf(draft.elementOf(memory)));
+}
+
+export function checkReach(draft: Draft): void {
+  const analysis = new PositionAnalysis(draft);
+  for (const placement of draft.placements) checkPlacement(draft, placement, analysis);
+  for (const index of draft.memories.keys()) checkCoverage(draft, index, analysis);
+  for (const constraint of draft.constraints) checkConstraint(draft, constraint, analysis);
+  for (const [index, spare] of draft.spares.entries()) {
+    if (draft.homes.has(index) || !draft.isCertain(spare)) continue;
+    const message = `${quote(spare.name)} has no placement, so it repairs nothing. Add a Placement from it to a memory`;
+    draft.problems.report("unused-spare", message, placeOf(draft.elementOf(spare)));
+  }
+}

@@ -1,0 +1,105 @@
+import type { ArithmeticOperator, Term } from "../../model/expression.ts";
+import { LIMITS } from "../../model/limits.ts";
+import type { Code } from "../codes.ts";
+import type { Range } from "../diagnostic.ts";
+import { quote, rangeOf } from "../problems.ts";
+import { type Bounded, combine, constant, selectBits } from "./bounds.ts";
+import { TOO_DEEP } from "./parse-expression.ts";
+import type { Chain, Fault, Tree } from "./tree.ts";
+
+/** What a name means, or why it means nothing. Undefined where the cause has been reported elsewhere. */
+export type Lookup = Bounded | Omit<Fault, "range"> | undefined;
+
+/** The names that one expression may use. */
+export interface Variables {
+  number(name: string): Lookup;
+  /** `RS_mem` and `RT_mem`, where they exist. */
+  memoryOfCopy(name: string): Term | undefined;
+  memoryNamed(name: string): Lookup;
+}
+
+export interface Divisor {
+  term: Term;
+  range: Range;
+}
+
+/** The state of lowering one expression. Each step gives undefined once it has a fault, and the others carry on. */
+export interface Lowering {
+  text: string;
+  variables: Variables;
+  faults: Fault[];
+  /** Divisors whose bounds take in zero. Whether they reach it is a question for the position analysis. */
+  divisors: Divisor[];
+}
+
+const HIGHEST_BIT = 52;
+
+export function fail(lowering: Lowering, code: Code, message: string, range: Range): undefined {
+  lowering.faults.push({ code, message, range: rangeOf(range) });
+  return undefined;
+}
+
+export function quoted({ from, to }: Range, lowering: Lowering): string {
+  return quote(lowering.text.slice(from, to));
+}
+
+export function resolved(lookup: Lookup, range: Range, lowering: Lowering): Bounded | undefined {
+  return lookup && "code" in lookup ? fail(lowering, lookup.code, lookup.message, range) : lookup;
+}
+
+function withinLimits(value: Bounded, range: Range, lowering: Lowering): Bounded | undefined {
+  if (value.depth > LIMITS.expressionDepth) return fail(lowering, "limit-exceeded", TOO_DEEP, range);
+  if (Number.isSafeInteger(value.min) && Number.isSafeInteger(value.max)) return value;
+  return fail(lowering, "overflow", `${quoted(range, lowering)} could reach 2^53. Use smaller numbers`, range);
+}
+
+function checkedDivisor(divisor: Bounded, range: Range, lowering: Lowering): Bounded | undefined {
+  if (divisor.term.kind === "number" && divisor.min === 0) {
+    return fail(lowering, "division-by-zero", alwaysZero(quoted(range, lowering)), range);
+  }
+  if (divisor.min <= 0 && divisor.max >= 0) lowering.divisors.push({ term: divisor.term, range: rangeOf(range) });
+  return divisor;
+}
+
+export function alwaysZero(divisor: string): string {
+  return `Division by zero: ${divisor} is always 0. Use another divisor`;
+}
+
+function lowerArithmetic(chain: Chain, lowering: Lowering): Bounded | undefined {
+  let result = lowerTerm(chain.operands[0], lowering);
+  for (const [i, operator] of (chain.operators as ArithmeticOperator[]).entries()) {
+    const operand = chain.operands[i + 1];
+    let right = lowerTerm(operand, lowering);
+    if (right && (operator === "/" || operator === "%")) right = checkedDivisor(right, operand, lowering);
+    const soFar = { from: chain.from, to: operand.to };
+    result = result && right && withinLimits(combine(operator, result, right), soFar, lowering);
+  }
+  return result;
+}
+
+function lowerBits(tree: Tree & { kind: "bits" }, lowering: Lowering): Bounded | undefined {
+  const { high, low } = tree;
+  const value = lowerTerm(tree.value, lowering);
+  if (Math.max(high, low) > HIGHEST_BIT) {
+    return fail(lowering, "out-of-range", `Bits are numbered from 0 to ${HIGHEST_BIT}`, tree);
+  }
+  if (high < low) return fail(lowering, "out-of-range", `The high bit comes first. Write [${low}:${high}]`, tree);
+  return value && withinLimits(selectBits(value, high, low), tree, lowering);
+}
+
+/** Reads a tree where a number is expected. */
+export function lowerTerm(tree: Tree, lowering: Lowering): Bounded | undefined {
+  if (tree.kind === "number") return withinLimits(constant(tree.value), tree, lowering);
+  if (tree.kind === "variable") return resolved(lowering.variables.number(tree.name), tree, lowering);
+  if (tree.kind === "group") return lowerTerm(tree.inner, lowering);
+  if (tree.kind === "bits") return lowerBits(tree, lowering);
+  if (tree.kind === "sum" || tree.kind === "product") return lowerArithmetic(tree, lowering);
+  if (tree.kind === "prefix" && tree.operator === "-") {
+    const operand = lowerTerm(tree.operand, lowering);
+    return operand && withinLimits(combine("-", constant(0), operand), tree, lowering);
+  }
+  const advice =
+    tree.kind === "prefix" ? "Put what '!' negates in parentheses, as in !(y % 2)" : "Join truth values with &, ^ or |";
+  const message = `${quoted(tree, lowering)} is a truth value, but a number is needed here. ${advice}`;
+  return fail(lowering, "type-mismatch", message, tree);
+}

@@ -1,0 +1,152 @@
+import type { Constraint, Device, Placement, Size } from "./device.ts";
+import type { Condition, Subject } from "./expression.ts";
+import { type Bit, type Budget, DecisionDiagrams, FALSE } from "./sets/decision-diagrams.ts";
+import { EMPTY, MAX_COPIES, type PointSet, PointSets } from "./sets/point-sets.ts";
+import { whereHolds } from "./sets/symbolic.ts";
+import { constantWord, type Word } from "./sets/words.ts";
+
+/** Enough for address patterns of any size, and little enough to spend between two keystrokes. */
+const BUDGET: Budget = { each: 500_000, total: 5_000_000 };
+
+/** Somewhere that a spare may sit. */
+interface Site {
+  memory: number;
+  /** Equal for sites with the same positions and the same size of copy. */
+  key: string;
+  positions(): PointSet;
+}
+
+export interface Gap {
+  cells: bigint;
+  first: { x: number; y: number };
+}
+
+function sizeKey({ width, height }: Size): string {
+  return `${width}x${height}`;
+}
+
+/** Exact answers about where spares may sit, without visiting cells. Undefined means that the budget ran out. */
+export class PositionAnalysis {
+  readonly #device: Device;
+  readonly #bits: DecisionDiagrams;
+  readonly #sets: PointSets;
+  readonly #known = new Map<string, unknown>();
+  readonly #sitesOfSpare: Site[][];
+  readonly #sitesInMemory: [Site, Size][][];
+  /** Memories where some spare may sit anywhere. */
+  readonly #open = new Set<number>();
+
+  constructor(device: Device, budget: Budget = BUDGET) {
+    this.#device = device;
+    this.#bits = new DecisionDiagrams(budget);
+    this.#sets = new PointSets(this.#bits);
+    this.#sitesOfSpare = device.spares.map(() => []);
+    this.#sitesInMemory = device.memories.map(() => []);
+    const add = (spare: number, site: Site): void => {
+      this.#sitesOfSpare[spare].push(site);
+      this.#sitesInMemory[site.memory].push([site, device.spares[spare]]);
+    };
+    for (const placement of device.placements) {
+      if (device.spares[placement.spare].placed) continue;
+      add(placement.spare, this.#siteOf(placement));
+      if (this.#isUnrestricted(placement)) this.#open.add(placement.memory);
+    }
+    for (const [index, { placed, ...copy }] of device.spares.entries()) {
+      if (!placed) continue;
+      const positions = (): PointSet => this.#sets.rectangle({ width: 1, height: 1 }, placed.x, placed.y);
+      add(index, { memory: placed.memory, key: `${sizeKey(copy)} at ${placed.x},${placed.y}`, positions });
+    }
+  }
+
+  /** Whether a placement allows any position. Its condition may be swapped for another over the same variables. */
+  hasPosition(placement: Placement): boolean | undefined {
+    if (this.#isUnrestricted(placement)) return true;
+    const site = this.#siteOf(placement);
+    return this.#ask(`any ${site.key}`, () => site.positions() !== EMPTY);
+  }
+
+  /** The cells of a memory that no spare can cover; null where there are none. */
+  gapIn(memory: number): Gap | null | undefined {
+    if (this.#open.has(memory)) return null;
+    const [size, sites] = [this.#device.memories[memory], this.#sitesInMemory[memory]];
+    return this.#ask(`gap ${sizeKey(size)} ${sites.map(([site]) => site.key)}`, () => {
+      let rest = this.#sets.rectangle(size);
+      for (const [site, copy] of sites) {
+        const covered = this.#remember(`under ${site.key}`, () => this.#sets.covered(site.positions(), copy));
+        rest = this.#bits.choose(covered, FALSE, rest);
+        if (rest === EMPTY) return null;
+      }
+      return { cells: this.#sets.count(rest), first: this.#sets.first(rest) };
+    });
+  }
+
+  /**
+   * Whether two copies, and the spares that a constraint names, can all be placed so that it holds.
+   * With `bothOrders` it must also hold with the two copies swapped.
+   */
+  canHold(constraint: Constraint, bothOrders: boolean): boolean | undefined {
+    const { source, target, condition, named } = constraint;
+    const spares = [source, target, ...named.filter((spare) => spare !== source && spare !== target)];
+    if (spares.length > MAX_COPIES) return undefined;
+    const sites = spares.map((spare) => this.#sitesOfSpare[spare]);
+    const memories = [...new Set(sites.flat().map((site) => site.memory))];
+    const lastMemory = this.#device.memories.length - 1;
+    const widest = (side: keyof Size): number =>
+      memories.reduce((most, memory) => Math.max(most, this.#device.memories[memory][side]), 1);
+    const last = { x: widest("width") - 1, y: widest("height") - 1 };
+
+    return this.#bits.attempt(() => {
+      const { words } = this.#sets;
+      const isIn = (copy: number, memory: number): Bit =>
+        words.equal(this.#sets.word("memory", copy, lastMemory), constantWord(memory));
+      const sizeFor = (copy: number, side: keyof Size): Word =>
+        sites[copy].reduce<Word>(
+          (size, { memory }) =>
+            words.choose(isIn(copy, memory), constantWord(this.#device.memories[memory][side]), size),
+          constantWord(this.#device.memories[sites[copy][0]?.memory]?.[side] ?? 1),
+        );
+      const holds = (part: Condition, first: number): Bit => {
+        const copyOf = (of: Subject): number =>
+          of === "source" ? first : of === "target" ? 1 - first : spares.indexOf(of);
+        return whereHolds(part, this.#bits, (variable) => {
+          if (variable.kind === "size") return sizeFor(first, variable.axis === "x" ? "width" : "height");
+          if (variable.kind === "memory") return this.#sets.word("memory", copyOf(variable.of), lastMemory);
+          return this.#sets.word(variable.axis, copyOf(variable.of), last[variable.axis]);
+        });
+      };
+
+      let possible = holds(condition, 0);
+      if (bothOrders) possible = this.#bits.and(possible, holds(condition, 1));
+      for (const [copy, options] of sites.entries()) {
+        let anywhere = FALSE;
+        for (const { memory, key, positions } of options) {
+          const moved = this.#remember(`copy ${copy} ${key}`, () => this.#sets.forCopy(positions(), copy));
+          anywhere = this.#bits.or(anywhere, this.#bits.and(isIn(copy, memory), moved));
+        }
+        possible = this.#bits.and(possible, anywhere);
+      }
+      return possible !== FALSE;
+    });
+  }
+
+  #isUnrestricted({ condition, spare, memory }: Placement): boolean {
+    const [copy, size] = [this.#device.spares[spare], this.#device.memories[memory]];
+    return condition.kind === "constant" && condition.value && copy.width <= size.width && copy.height <= size.height;
+  }
+
+  #siteOf({ condition, spare, memory }: Placement): Site {
+    const [copy, size] = [this.#device.spares[spare], this.#device.memories[memory]];
+    const key = `${sizeKey(copy)} in ${sizeKey(size)} ${JSON.stringify(condition)}`;
+    return { memory, key, positions: () => this.#remember(key, () => this.#sets.allowed(condition, copy, size)) };
+  }
+
+  /** Remembers "unknown" too, so that a hard question repeated in every bank spends the budget once. */
+  #ask<T>(key: string, question: () => T): T | undefined {
+    return this.#remember(key, () => this.#bits.attempt(question));
+  }
+
+  #remember<T>(key: string, compute: () => T): T {
+    if (!this.#known.has(key)) this.#known.set(key, compute());
+    return this.#known.get(key) as T;
+  }
+}

@@ -1,0 +1,114 @@
+import type { Size } from "../device.ts";
+import type { Condition } from "../expression.ts";
+import { LIMITS } from "../limits.ts";
+import { type Bit, type DecisionDiagrams, FALSE, TRUE } from "./decision-diagrams.ts";
+import { whereHolds } from "./symbolic.ts";
+import { constantWord, type Word, Words } from "./words.ts";
+
+/**
+ * A set of positions or cells in one memory: a function of the address bits of x and y. Ranges, strides and fuse
+ * patterns take a few nodes for each bit, however large the memory. Combine sets with `and`, `or` and `not`.
+ */
+export type PointSet = Bit;
+
+export const EMPTY: PointSet = FALSE;
+
+/** How many copies one question can relate. A `PointSet` is about copy 0. */
+export const MAX_COPIES = 16;
+
+type Axis = "x" | "y";
+
+const ADDRESS_BITS = Math.log2(LIMITS.side);
+
+/** High bits first, with all coordinates interleaved, which keeps sums and comparisons between them small. */
+function levelOf(field: Axis | "memory", bit: number, copy: number): number {
+  const rank = 2 * (ADDRESS_BITS - 1 - bit) + (field === "x" ? 1 : 0);
+  return (field === "memory" ? -1 - bit : rank) * MAX_COPIES + copy;
+}
+
+export class PointSets {
+  readonly bits: DecisionDiagrams;
+  readonly words: Words;
+
+  constructor(bits: DecisionDiagrams) {
+    this.bits = bits;
+    this.words = new Words(bits);
+  }
+
+  /** A copy's coordinate or memory index, with only the bits that a value up to `max` needs. */
+  word(field: Axis | "memory", copy = 0, max = LIMITS.side - 1): Word {
+    const length = 32 - Math.clz32(Math.max(max, 0));
+    return [...Array.from({ length }, (_, bit) => this.bits.variable(levelOf(field, bit, copy))), FALSE];
+  }
+
+  rectangle({ width, height }: Size, x = 0, y = 0): PointSet {
+    const span = (axis: Axis, start: number, length: number): Bit =>
+      this.#within(this.word(axis), constantWord(start), length);
+    return this.bits.and(span("x", x, width), span("y", y, height));
+  }
+
+  /** Where a copy lies wholly inside a memory and a placement's condition holds. */
+  allowed(condition: Condition, copy: Size, memory: Size): PointSet {
+    const last = { x: memory.width - copy.width, y: memory.height - copy.height };
+    const holds = whereHolds(condition, this.bits, (variable) => {
+      if (variable.kind !== "position") throw new Error("A placement reads only x and y");
+      return this.word(variable.axis, 0, last[variable.axis]);
+    });
+    return this.bits.and(holds, this.rectangle({ width: last.x + 1, height: last.y + 1 }));
+  }
+
+  /** The cells under a copy at any of the positions. */
+  covered(positions: PointSet, copy: Size): PointSet {
+    return this.#stretch(this.#stretch(positions, "x", copy.width), "y", copy.height);
+  }
+
+  /** The same set, about another copy. */
+  forCopy(set: PointSet, copy: number): Bit {
+    return copy === 0 ? set : this.bits.relabel(set, (level) => level + copy);
+  }
+
+  count(set: PointSet): bigint {
+    const { low, high } = this.bits;
+    const counts = new Map<Bit, bigint>([
+      [FALSE, 0n],
+      [TRUE, 1n << BigInt(2 * ADDRESS_BITS)],
+    ]);
+    // Each branch of a node ignores the node's variable, so half of its points lie on that side.
+    const visit = (node: Bit): bigint => {
+      const count = counts.get(node) ?? (visit(low[node]) + visit(high[node])) / 2n;
+      counts.set(node, count);
+      return count;
+    };
+    return visit(set);
+  }
+
+  /** The leftmost point in the top row of a set that is not empty. */
+  first(set: PointSet): { x: number; y: number } {
+    const point = { x: 0, y: 0 };
+    let rest = set;
+    for (const axis of ["y", "x"] as const) {
+      for (let bit = ADDRESS_BITS - 1; bit >= 0; bit--) {
+        const cleared = this.bits.choose(this.bits.variable(levelOf(axis, bit, 0)), FALSE, rest);
+        if (cleared === EMPTY) point[axis] += 2 ** bit;
+        else rest = cleared;
+      }
+    }
+    return point;
+  }
+
+  #within(value: Word, start: Word, length: number): Bit {
+    const { bits, words } = this;
+    return bits.choose(words.less(value, start), FALSE, words.less(value, words.add(start, constantWord(length))));
+  }
+
+  /** Relates each point to those up to `length` after it, held as copy 1, then keeps only the latter. */
+  #stretch(set: PointSet, axis: Axis, length: number): PointSet {
+    if (length === 1) return set;
+    const pairs = this.bits.and(set, this.#within(this.word(axis, 1), this.word(axis), length));
+    const start = levelOf(axis, ADDRESS_BITS - 1, 0);
+    return this.bits.relabel(pairs, (level) => {
+      const offset = level % (2 * MAX_COPIES);
+      return offset === start ? undefined : offset === start + 1 ? level - 1 : level;
+    });
+  }
+}
