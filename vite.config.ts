@@ -2,13 +2,22 @@ import { lezer } from "@lezer/generator/rollup";
 import react from "@vitejs/plugin-react";
 import { type BuildEnvironmentOptions, defineConfig } from "vite";
 
-const ide: BuildEnvironmentOptions = { outDir: "dist/ide" };
+const ide: BuildEnvironmentOptions = {
+  outDir: "dist/ide",
+  // The server's Content-Security-Policy allows no font from a data: address.
+  assetsInlineLimit: 0,
+  // Monaco is one large chunk, and loads lazily.
+  chunkSizeWarningLimit: 5000,
+};
 
 const node: BuildEnvironmentOptions = {
   outDir: "dist/node",
   target: "node20",
   copyPublicDir: false,
-  rolldownOptions: { input: { cli: "src/cli/main.ts", index: "src/index.ts" } },
+  rolldownOptions: {
+    input: { cli: "src/cli/main.ts", index: "src/index.ts" },
+    output: { chunkFileNames: "[name]-[hash].js" },
+  },
 };
 
 export default defineConfig(({ isSsrBuild }) => ({

@@ -1,0 +1,53 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { findChromium } from "./chromium.mjs";
+import { run, stop } from "./run.mjs";
+
+const works = (command, args, input) => spawnSync(command, args, { input }).status === 0;
+
+function compiles(...flags) {
+  const folder = mkdtempSync(join(tmpdir(), "respare-probe-"));
+  const [compiler, ...options] = (process.env.CC || "cc").split(" ");
+  const args = [...options, ...flags, "-x", "c", "-", "-o", join(folder, "probe")];
+  const done = works(compiler, args, "#include <stdio.h>\nint main(void) { return 0; }\n");
+  rmSync(folder, { recursive: true });
+  return done;
+}
+
+const TOOLS = [
+  { name: "make", apt: ["make"], present: () => works("make", ["--version"]) },
+  { name: "a C compiler, as cc or in CC", apt: ["gcc", "libc6-dev"], present: () => compiles() },
+  {
+    name: "the compiler's ASan and UBSan libraries (libasan and libubsan for GCC, compiler-rt for Clang)",
+    // Debian's gcc depends on its sanitizers; its clang does not.
+    apt: process.env.CC?.includes("clang") ? ["libclang-rt-dev"] : ["gcc"],
+    present: () => compiles("-fsanitize=address,undefined"),
+  },
+  { name: "Chromium or Chrome, on PATH or in CHROMIUM_PATH", apt: ["chromium"], present: findChromium },
+];
+
+function missingTools() {
+  try {
+    return TOOLS.filter(({ present }) => !present());
+  } catch (error) {
+    return stop(error.message);
+  }
+}
+
+const aptPackages = (tools) => [...new Set(tools.flatMap(({ apt }) => apt))];
+
+/** Installs what the tests need from the system where that is possible, and otherwise says what to install. */
+export function ensureTools() {
+  let missing = missingTools();
+  if (missing.length > 0 && process.getuid?.() === 0 && works("apt-get", ["--version"])) {
+    const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
+    run("apt-get", ["update"], { env });
+    run("apt-get", ["install", "--yes", "--no-install-recommends", ...aptPackages(missing)], { env });
+    missing = missingTools();
+  }
+  if (missing.length === 0) return;
+  const list = missing.map(({ name }) => `  - ${name}\n`).join("");
+  stop(`The tests need:\n${list}On Debian: sudo apt-get install ${aptPackages(missing).join(" ")}`);
+}
