@@ -1,0 +1,188 @@
+import { gcd } from "../plan/lattice.ts";
+import type { Plan } from "../plan/plan.ts";
+import { type Capacity, CEILINGS } from "./capacity.ts";
+import type { Options } from "./options.ts";
+import type { Program } from "./program.ts";
+import type { Referee } from "./referee.ts";
+import type { Sites } from "./sites.ts";
+
+const UNUSED = -1;
+const NO_LIMIT = 2 ** 31 - 1;
+
+export type Formulated = "ready" | "infeasible" | "too large";
+
+/**
+ * Writes faults and sites as a program. Its rows are, in order: the needs (one option at least over each open fault
+ * and at each forced site), the stocks (no more options of a pool than it has copies), and the families' limits.
+ */
+export class Formulation {
+  /** The stock rows run from `needCount` up to `needCount + poolCount`. */
+  needCount = 0;
+  poolCount = 0;
+
+  private readonly plan: Plan;
+  private readonly sites: Sites;
+  private readonly options: Options;
+  private readonly referee: Referee;
+  private readonly program: Program;
+  /** By site: its options run from `firstOption` up to `endOption`. */
+  private readonly firstOption: Int32Array;
+  private readonly endOption: Int32Array;
+  private readonly openFaults: Int32Array;
+  private readonly claimed: Uint8Array;
+  /** The pools in play, each with a chain of its options from `headOption` through `nextOption`. */
+  private readonly pools: Int32Array;
+  private readonly headOption: Int32Array;
+  private readonly nextOption: Int32Array;
+  private readonly clique: Int32Array;
+
+  constructor(plan: Plan, capacity: Capacity, sites: Sites, options: Options, referee: Referee, program: Program) {
+    this.plan = plan;
+    this.sites = sites;
+    this.options = options;
+    this.referee = referee;
+    this.program = program;
+    this.firstOption = new Int32Array(capacity.sites);
+    this.endOption = new Int32Array(capacity.sites);
+    this.openFaults = new Int32Array(capacity.faults);
+    this.claimed = new Uint8Array(capacity.options);
+    this.pools = new Int32Array(plan.pools.length);
+    this.headOption = new Int32Array(plan.pools.length).fill(UNUSED);
+    this.nextOption = new Int32Array(capacity.options);
+    this.clique = new Int32Array(capacity.options);
+  }
+
+  /** `stock` holds the copies that each pool may give. */
+  build(stock: Int32Array): Formulated {
+    const { sites, program } = this;
+    const { firstLink, links, forced } = sites;
+    this.clear();
+    let openCount = 0;
+    let linkedOptions = 0;
+    for (let site = 0; site < sites.sites.size; site++) {
+      this.firstOption[site] = UNUSED;
+      if (forced[site] && !this.addOptions(site, stock)) return "too large";
+    }
+    for (let fault = 0; fault < sites.faults.size; fault++) {
+      if (sites.isSettled(fault)) continue;
+      this.openFaults[openCount++] = fault;
+      for (let link = firstLink[fault]; link < firstLink[fault + 1]; link++) {
+        const site = links[link];
+        if (this.firstOption[site] === UNUSED && !this.addOptions(site, stock)) return "too large";
+        linkedOptions += this.endOption[site] - this.firstOption[site];
+      }
+    }
+    if (linkedOptions > this.nextOption.length) return "too large";
+
+    for (let site = 0; site < sites.sites.size; site++) {
+      if (!forced[site]) continue;
+      this.addEntries(site);
+      program.endRow(1, NO_LIMIT);
+    }
+    for (let i = 0; i < openCount; i++) {
+      const fault = this.openFaults[i];
+      for (let link = firstLink[fault]; link < firstLink[fault + 1]; link++) this.addEntries(links[link]);
+      program.endRow(1, NO_LIMIT);
+    }
+    this.needCount = program.rowCount;
+    if (this.copiesNeeded() > this.addStocks(stock)) return "infeasible";
+    if (this.options.constrainedCount > CEILINGS.constrainedOptions) return "too large";
+    for (let i = 0; i < this.poolCount; i++) this.addFamilyLimit(this.pools[i]);
+    this.reduceCosts();
+    return "ready";
+  }
+
+  private clear(): void {
+    for (let i = 0; i < this.poolCount; i++) this.headOption[this.pools[i]] = UNUSED;
+    this.poolCount = this.options.constrainedCount = 0;
+    this.program.clear();
+  }
+
+  private addOptions(site: number, stock: Int32Array): boolean {
+    const { options, plan, program } = this;
+    const { memory, supplies } = plan.shapes[this.sites.sites.a[site]];
+    const x = this.sites.sites.b[site];
+    const y = this.sites.sites.c[site];
+    this.firstOption[site] = program.optionCount;
+    for (let i = 0, lastPool = UNUSED; i < supplies.length; i++) {
+      const { pool } = supplies[i];
+      if (pool === lastPool || stock[pool] === 0 || !options.allows(supplies[i], x, y)) continue;
+      lastPool = pool;
+      const option = program.optionCount;
+      if (option === this.nextOption.length) return false;
+      options.set(option, pool, memory, x, y);
+      if (plan.pools[pool].constrained) {
+        if (this.referee.clashesWithPlaced(option)) continue;
+        options.markConstrained(option);
+      }
+      program.addOption(plan.pools[pool].cost, this.sites.weight[site]);
+      this.claimed[option] = 0;
+      if (this.headOption[pool] === UNUSED) this.pools[this.poolCount++] = pool;
+      this.nextOption[option] = this.headOption[pool];
+      this.headOption[pool] = option;
+    }
+    this.endOption[site] = program.optionCount;
+    return true;
+  }
+
+  private addEntries(site: number): void {
+    for (let option = this.firstOption[site]; option < this.endOption[site]; option++) this.program.addEntry(option);
+  }
+
+  /** Needs that share no option take a copy each. This turns away hopeless dies, however many faults they have. */
+  private copiesNeeded(): number {
+    const { firstEntry, entries } = this.program;
+    let count = 0;
+    for (let row = 0; row < this.needCount; row++) {
+      const end = firstEntry[row + 1];
+      let entry = firstEntry[row];
+      if (entry === end) return NO_LIMIT;
+      while (entry < end && !this.claimed[entries[entry]]) entry++;
+      if (entry < end) continue;
+      for (entry = firstEntry[row]; entry < end; entry++) this.claimed[entries[entry]] = 1;
+      count++;
+    }
+    return count;
+  }
+
+  /** Returns the copies in stock. */
+  private addStocks(stock: Int32Array): number {
+    let total = 0;
+    for (let i = 0; i < this.poolCount; i++) {
+      const pool = this.pools[i];
+      for (let option = this.headOption[pool]; option !== UNUSED; option = this.nextOption[option]) {
+        this.program.addEntry(option);
+      }
+      this.program.endRow(0, stock[pool]);
+      total += stock[pool];
+    }
+    return total;
+  }
+
+  /** Options of a family that cannot share an index need an index each: those of this pool, and as many more as fit. */
+  private addFamilyLimit(pool: number): void {
+    const { clique, options, plan } = this;
+    const { family, count } = plan.pools[pool];
+    if (family < 0) return;
+    let size = 0;
+    for (let option = this.headOption[pool]; option !== UNUSED; option = this.nextOption[option])
+      clique[size++] = option;
+    for (let i = 0; i < options.constrainedCount; i++) {
+      const option = options.constrained[i];
+      const own = options.pool[option];
+      if (own === pool || plan.pools[own].family !== family) continue;
+      let at = 0;
+      while (at < size && (options.pool[clique[at]] === own || this.referee.clash(option, clique[at], true))) at++;
+      if (at === size) clique[size++] = option;
+    }
+    for (let i = 0; i < size; i++) this.program.addEntry(clique[i]);
+    this.program.endRow(0, count);
+  }
+
+  /** With costs in their lowest terms, a better repair is better by 1 at least, which the bounds rely on. */
+  private reduceCosts(): void {
+    let unit = 0;
+    for (let i = 0; i < this.poolCount; i++) unit = gcd(unit, this.plan.pools[this.pools[i]].cost);
+    if (unit > 1) for (let option = 0; option < this.program.optionCount; option++) this.program.cost[option] /= unit;
+  }
+}

@@ -1,0 +1,67 @@
+import type { Position } from "../../model/device.ts";
+import { holds, type Scope } from "../../model/evaluate.ts";
+import type { Plan } from "../plan/plan.ts";
+import type { Supply } from "../plan/shapes.ts";
+import type { Capacity } from "./capacity.ts";
+
+/** What each option of the program means: a copy from a pool, at a position. */
+export class Options {
+  readonly pool: Int32Array;
+  readonly memory: Int32Array;
+  readonly x: Int32Array;
+  readonly y: Int32Array;
+  /** The options of constrained pools, and each option's place among them or -1. */
+  readonly constrained: Int32Array;
+  readonly rank: Int32Array;
+  constrainedCount = 0;
+
+  private readonly plan: Plan;
+  private readonly position: Position = { memory: 0, x: 0, y: 0 };
+  private readonly scope: Scope = { memories: [], positionOf: () => this.position };
+
+  constructor(plan: Plan, capacity: Capacity) {
+    this.plan = plan;
+    this.pool = new Int32Array(capacity.options);
+    this.memory = new Int32Array(capacity.options);
+    this.x = new Int32Array(capacity.options);
+    this.y = new Int32Array(capacity.options);
+    this.constrained = new Int32Array(capacity.options);
+    this.rank = new Int32Array(capacity.options);
+  }
+
+  /** Whether the supply's placement allows a position on its shape's tracks. */
+  allows(supply: Supply, x: number, y: number): boolean {
+    if (x < supply.x.first || x > supply.x.last || y < supply.y.first || y > supply.y.last) return false;
+    if (supply.x.step > 1 && (x - supply.x.first) % supply.x.step !== 0) return false;
+    if (supply.y.step > 1 && (y - supply.y.first) % supply.y.step !== 0) return false;
+    if (supply.x.exact && supply.y.exact) return true;
+    this.position.x = x;
+    this.position.y = y;
+    return holds(supply.placement.condition, this.scope);
+  }
+
+  set(option: number, pool: number, memory: number, x: number, y: number): void {
+    this.pool[option] = pool;
+    this.memory[option] = memory;
+    this.x[option] = x;
+    this.y[option] = y;
+    this.rank[option] = -1;
+  }
+
+  markConstrained(option: number): void {
+    this.rank[option] = this.constrainedCount;
+    this.constrained[this.constrainedCount++] = option;
+  }
+
+  /** The spare of a constrained option. */
+  spareOf(option: number): number {
+    return this.plan.pools[this.pool[option]].spares[0];
+  }
+
+  copyPosition(option: number, into: Position): Position {
+    into.memory = this.memory[option];
+    into.x = this.x[option];
+    into.y = this.y[option];
+    return into;
+  }
+}

@@ -1,0 +1,62 @@
+import type { Device } from "../../model/device.ts";
+import { partitionsOf } from "./partitions.ts";
+import { type Pool, poolsOf } from "./pools.ts";
+import { familiesOf, type Rule, rulesOf } from "./rules.ts";
+import { type Shape, shapesOf } from "./shapes.ts";
+
+/**
+ * All that a solver can work out from the device alone. The engine reads it directly and the generators print it
+ * as constant tables, so that both do the same work on a die.
+ */
+export interface Plan {
+  device: Device;
+  rules: Rule[];
+  /** For each spare, the rules that it is the source or the target of. */
+  rulesOfSpare: number[][];
+  /** Spares whose copies are tied by index. */
+  families: number[][];
+  pools: Pool[];
+  /** A memory's shapes stand together: from `firstShape[memory]` up to `firstShape[memory + 1]`. */
+  shapes: Shape[];
+  firstShape: number[];
+  /** For each memory, the spares that already sit in it. */
+  placedIn: number[][];
+  /** Sets of memories that share no spare and no rule with the rest. */
+  partitions: number[][];
+  /** The copies of all spares are numbered in one run, each spare's from `firstCopy[spare]`. */
+  firstCopy: number[];
+}
+
+export function planOf(device: Device): Plan {
+  const rules = rulesOf(device);
+  const families = familiesOf(device, rules);
+  const pools = poolsOf(device, rules, families);
+  const shapes = shapesOf(device, pools, rules);
+
+  const rulesOfSpare = device.spares.map((): number[] => []);
+  for (const [index, rule] of rules.entries()) {
+    for (const spare of new Set([rule.source, rule.target])) rulesOfSpare[spare].push(index);
+  }
+  const placedIn = device.memories.map((): number[] => []);
+  for (const [index, { placed }] of device.spares.entries()) if (placed) placedIn[placed.memory].push(index);
+
+  return {
+    device,
+    rules,
+    rulesOfSpare,
+    families,
+    pools,
+    shapes: shapes.flat(),
+    firstShape: runningTotals(shapes.map((ofMemory) => ofMemory.length)),
+    placedIn,
+    partitions: partitionsOf(device, rules),
+    firstCopy: runningTotals(device.spares.map((spare) => spare.count)),
+  };
+}
+
+/** Where each of several lists starts when they are laid end to end, and then where the last one ends. */
+export function runningTotals(lengths: readonly number[]): number[] {
+  const totals = [0];
+  for (const length of lengths) totals.push(totals[totals.length - 1] + length);
+  return totals;
+}

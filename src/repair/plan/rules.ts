@@ -1,0 +1,35 @@
+import type { Device } from "../../model/device.ts";
+import { DisjointSets } from "../../model/disjoint-sets.ts";
+import { type Condition, conjunctsOf } from "../../model/expression.ts";
+
+/** A constraint that can forbid something. */
+export interface Rule {
+  name: string;
+  text: string;
+  source: number;
+  target: number;
+  /** Binds copy i with copy i only. Between single copies that is every pair, and this is false. */
+  byIndex: boolean;
+  condition: Condition;
+  named: readonly number[];
+}
+
+export function rulesOf({ constraints, spares }: Device): Rule[] {
+  return constraints.flatMap(({ pairs, ...constraint }) => {
+    const single = spares[constraint.source].count === 1;
+    const hasNoPair = constraint.source === constraint.target && (single || pairs === "same_index");
+    if (hasNoPair || conjunctsOf(constraint.condition).length === 0) return [];
+    return [{ ...constraint, byIndex: pairs === "same_index" && !single }];
+  });
+}
+
+export function sparesOf(rule: Rule): number[] {
+  return [rule.source, rule.target, ...rule.named];
+}
+
+/** The sets of spares that rules tie by index. The spares of one family have the same count. */
+export function familiesOf(device: Device, rules: readonly Rule[]): number[][] {
+  const tied = new DisjointSets(device.spares.length);
+  for (const rule of rules) if (rule.byIndex) tied.join(rule.source, rule.target);
+  return tied.sets().filter((family) => family.length > 1);
+}
