@@ -1,0 +1,28 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { Command } from "commander";
+import { Failure } from "../failure.ts";
+import { print } from "../files.ts";
+import { wholeNumber } from "../options.ts";
+
+/** The browser keeps saved work for each port, so this one must never change. */
+const USUAL_PORT = 7420;
+const FALLBACK_PORTS = 20;
+
+export const serveCommand = new Command("serve")
+  .description("serve the IDE on this computer (the default command)")
+  .option("--port <number>", `0 for any free one (default: ${USUAL_PORT}, or the next free)`, wholeNumber(0, 65_535))
+  .action(async (options: { port?: number }) => {
+    // Every bundled file lies in dist/node, beside dist/ide.
+    const folder = join(fileURLToPath(import.meta.url), "../../ide");
+    if (!existsSync(join(folder, "index.html"))) throw new Failure("The IDE is not built. Run npm run build.");
+    const { addressOf, serveFolder } = await import("../server.ts");
+    const usual = Array.from({ length: FALLBACK_PORTS }, (_, offset) => USUAL_PORT + offset);
+    const { port } = await serveFolder(folder, options.port === undefined ? usual : [options.port]);
+    if (options.port === undefined && port !== USUAL_PORT) {
+      console.error(`Port ${USUAL_PORT} is in use. Work that the browser saved there does not show on another port.`);
+    }
+    await print(`Respare is at ${addressOf(port)}\n`);
+    if (process.stderr.isTTY) console.error("Press Ctrl+C to stop.");
+  });

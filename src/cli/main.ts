@@ -1,0 +1,40 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from "commander";
+import { description, version } from "../../package.json";
+import { algorithmsCommand } from "./commands/algorithms.ts";
+import { checkCommand } from "./commands/check.ts";
+import { repairCommand } from "./commands/repair.ts";
+import { serveCommand } from "./commands/serve.ts";
+import { causeOf, EXIT, Failure } from "./failure.ts";
+
+const program = new Command("respare")
+  .description(description)
+  .version(version)
+  .showHelpAfterError("Add --help to see the usage.")
+  .exitOverride();
+
+for (const command of [serveCommand, checkCommand, repairCommand, algorithmsCommand]) {
+  program.addCommand(command.copyInheritedSettings(program));
+}
+
+// A reader that has seen enough, such as `head`, closes the pipe. That is no fault.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code === "EPIPE") process.exit();
+  console.error(`Cannot write the results: ${causeOf(error)}.`);
+  process.exit(EXIT.faultyInput);
+});
+
+// Commander's own default command would swallow a misspelt one, where it can otherwise suggest the right one.
+const args = process.argv.slice(2);
+if (args.length === 0 || args[0].startsWith("--port")) args.unshift("serve");
+
+program.parseAsync(args, { from: "user" }).catch((error: unknown) => {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.wrongUsage;
+  } else if (error instanceof Failure) {
+    console.error(error.message);
+    process.exitCode = EXIT.faultyInput;
+  } else {
+    throw error;
+  }
+});

@@ -1,0 +1,17 @@
+/** `1 die`, `1,024 dies`. */
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en-GB")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** Users' text with nothing in it that a terminal would obey. Its length stays the same. */
+export function printable(text: string): string {
+  return text.replaceAll("\t", " ").replace(/\p{Cc}/gu, "\ufffd");
+}
+
+/** Rows as aligned columns; those listed in `numeric` align to the right. */
+export function table(rows: readonly string[][], numeric: readonly number[] = []): string {
+  const widths = rows[0].map((_, column) => rows.reduce((width, row) => Math.max(width, row[column].length), 0));
+  const pad = (cell: string, column: number): string =>
+    numeric.includes(column) ? cell.padStart(widths[column]) : cell.padEnd(widths[column]);
+  return rows.map((row) => `${printable(row.map(pad).join("  ").trimEnd())}\n`).join("");
+}

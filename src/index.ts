@@ -1,0 +1,20 @@
+/** The library. Whatever is exported here stays compatible; docs/library.md describes it. */
+import { check as checkText } from "./language/check/check.ts";
+import type { Diagnostic } from "./language/diagnostic.ts";
+import { decodeText } from "./model/decode.ts";
+import type { Device } from "./model/device.ts";
+
+export type { Die } from "./faults/die.ts";
+export { FailDataError } from "./faults/error.ts";
+export { readFails } from "./faults/read.ts";
+export type { Solver } from "./repair/algorithm.ts";
+export { createSolver, type SolverOptions } from "./repair/create-solver.ts";
+export type { Repair, Result, Status } from "./repair/result.ts";
+export { verify } from "./repair/verify.ts";
+export type { Device, Diagnostic };
+
+/** Every problem in a model, given as text or as a file's bytes, and its device where none of them is an error. */
+export function check(model: string | Uint8Array): { diagnostics: Diagnostic[]; device: Device | undefined } {
+  const { diagnostics, device } = checkText(typeof model === "string" ? model : decodeText(model));
+  return { diagnostics, device };
+}
