@@ -1,0 +1,121 @@
+import { readFileSync } from "node:fs";
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { CODES } from "../codes.ts";
+import { anyText } from "../testing/arbitraries.ts";
+import { deviceOf, MEMORY, TWO_BANKS, withConstraint, withPlacement } from "../testing/models.ts";
+import { check } from "./check.ts";
+
+const codesIn = (text) => check(text).diagnostics.map((problem) => problem.code);
+
+/** The clean model with one thing changed. */
+const edit = (from, to) => TWO_BANKS.replace(from, to);
+const plus = (more) => TWO_BANKS + more;
+
+const BLOWN_TOO = `Redundancy Second { width: 64; height: 1; placement: (Right, 0, 6); };
+  Placement P7 { source: Second; target: Right; };`;
+
+/** A code, a model with that problem alone, the text that it points at, and words from its message. */
+const CASES = [
+  ["syntax", edit("width: 64;", "width: 64"), "64", "Expected ';'"],
+  ["unknown-keyword", edit("Memory", "Memroy"), "Memroy", "Did you mean 'Memory'?"],
+  ["invalid-name", edit("P1", "P-1"), "P-1", "is not a name"],
+  ["duplicate-name", edit("P1", "Left"), "Left", "already a Memory"],
+  ["unknown-name", edit("source: RowsL", "source: rowsl"), "rowsl", "Did you mean 'RowsL'?"],
+  ["unknown-property", edit("width", "widht"), "widht", "Did you mean 'width'?"],
+  ["repeated-property", edit("width: 64;", "width: 64; Width: 3;"), "Width", "given twice"],
+  ["missing-property", edit("width: 64;", ""), "Left", "has no width"],
+  ["invalid-value", edit("width: 64", "width: wide"), "wide", "whole number"],
+  ["invalid-value", edit("same_index", "sameindex"), "sameindex", "Did you mean 'same_index'?"],
+  ["invalid-value", edit("(Right, 0, 5)", "(Right, 5)"), "(Right, 5)", "(memory, x, y)"],
+  ["invalid-value", plus("View { Left: 3; };"), "3", "two whole numbers"],
+  ["out-of-range", edit("width: 64", "width: 0"), "0", "at least 1"],
+  ["out-of-range", edit("cost: 3", "cost: -3"), "-3", "at least 1"],
+  ["limit-exceeded", edit("count: 4", "count: 65537"), "65537", "at most 65536"],
+  ["limit-exceeded", edit("cost: 3", "cost: 0x40000000"), "0x40000000", "together"],
+  ["no-memory", "// Nothing yet", "", "Add one"],
+  ["placement-source", edit("source: RowsL", "source: Right"), "Right", "must name a Redundancy"],
+  ["placement-target", edit("target: Left", "target: Cols"), "Cols", "must name a Memory"],
+  ["constraint-on-memory", edit("target: RowsR", "target: Left"), "Left", "must name a Redundancy"],
+  ["count-mismatch", edit("count: 2", "count: 3"), "same_index", "has 3 and 'RowsR' has 2"],
+  ["overlap", TWO_BANKS.replace(/(Left|Cols) {/g, "$& origin_row: 9; origin_col: 9;"), "Cols", "columns 9 to 16"],
+  ["spare-too-large", edit("RowsL { width: 64", "RowsL { width: 65"), "Left", "does not fit"],
+  ["expression-syntax", edit("x > 60", "x ? 60"), "?", "Expected an operator"],
+  ["ambiguous-expression", edit("x > 60", "x < 4 + x > 8"), "x < 4 + x > 8", "(x < 4) + (x > 8)"],
+  ["unknown-variable", edit("x > 60", "RS_x > 60"), "RS_x", "Use x, y, M_x or M_y"],
+  ["type-mismatch", edit("x > 60", "x"), "x", "Compare it"],
+  ["division-by-zero", edit("x > 60", "x % 0"), "0", "always 0"],
+  ["overflow", edit("x > 60", "x < 9007199254740992"), "9007199254740992", "2^53"],
+  ["no-position", edit("x > 60", "x > 62"), '"x > 62"', "x runs from 0 to 62 and y is 0"],
+  ["illegal-fixed-placement", edit("0, 5)", "0, 32)"), "(Right, 0, 32)", "outside"],
+  ["illegal-fixed-placement", edit("(Right,", "(Left,"), "(Left, 0, 5)", "no Placement"],
+  ["illegal-fixed-placement", edit("placement:", "count: 2; placement:"), "(Right, 0, 5)", "single copy"],
+  ["illegal-fixed-placement", edit("source: Blown;", "$& expression: y % 2;"), "(Right, 0, 5)", "not allowed by 'P3'"],
+  [
+    "illegal-fixed-placement",
+    plus(`${BLOWN_TOO} Constraint C { source: Blown; target: Second; expression: RS_y > RT_y; }`),
+    "(Right, 0, 6)",
+    "break 'C'",
+  ],
+  ["possible-division-by-zero", edit("x > 60", "60 % x"), "x", "at some positions"],
+  ["unused-spare", plus("Redundancy Idle { width: 1; height: 1; };"), "Idle", "Add a Placement"],
+  ["unrepairable-cells", withPlacement("x < 15 | y < 3"), "M", "13 cells of 'M', starting at row 3, column 15"],
+  ["unrepairable-cells", MEMORY, "M", "Nothing can repair 'M'"],
+  ["impossible-constraint", edit("RS_y == RT_y", "RS_mem == RT_mem"), '"RS_mem == RT_mem"', "never hold"],
+  ["impossible-constraint", withConstraint("RS_y < RT_y"), '"RS_y < RT_y"', "no two copies"],
+  ["idle-constraint", plus("Constraint C { source: Blown; target: Blown; };"), "C", "binds nothing"],
+  ["unused-view-entry", plus("View { Lefty: (0, 0); };"), "Lefty", "Did you mean 'Left'?"],
+];
+
+describe("check", () => {
+  it("finds nothing in a clean model", () => {
+    expect(codesIn(TWO_BANKS)).toEqual([]);
+  });
+
+  it.each(CASES)("reports %s alone (case %#)", (code, text, at, words) => {
+    const { diagnostics, device } = check(text);
+    expect(diagnostics).toMatchObject([{ code, message: expect.stringContaining(words) }]);
+    expect(text.slice(diagnostics[0].range.from, diagnostics[0].range.to)).toBe(at);
+    expect(device === undefined).toBe(CODES[code] === "error");
+  });
+
+  it("has a case and a line in the manual for every code", () => {
+    const manual = readFileSync("docs/diagnostics.md", "utf8");
+    expect(new Set(CASES.map(([code]) => code))).toEqual(new Set(Object.keys(CODES)));
+    expect(Array.from(manual.matchAll(/^\| `([a-z-]+)` \|/gm), (row) => row[1])).toEqual(Object.keys(CODES));
+  });
+
+  it("reports unrelated problems in one pass, each with its element and property", () => {
+    const text = edit("cost: 3;", "cost: 3").replace("count: 4", "count: 4; colour: red").replace("x > 60", "x > 99");
+    expect(check(text).diagnostics.map(({ code, line, element, property }) => [code, line, element, property])).toEqual(
+      [
+        ["syntax", 4, "RowsL", "cost"],
+        ["unknown-property", 7, "Cols", "colour"],
+        ["no-position", 13, "P6", "expression"],
+      ],
+    );
+  });
+
+  it("reads a byte-order mark, CRLF, typographic quotes and any letter case like clean text", () => {
+    const text = `\ufeff${TWO_BANKS}`.replaceAll("\n", "\r\n").replace(/"(.*)"/g, "“$1”");
+    expect(deviceOf(text.replace(/Memory|width|same_index/g, (word) => word.toUpperCase()))).toEqual(
+      deviceOf(TWO_BANKS),
+    );
+  });
+
+  it("finds one unreachable column among half a billion cells", () => {
+    const text = `Memory M { width: 8193; height: 65536; }; Redundancy R { width: 8; height: 8192; };
+      Placement P { source: R; target: M; expression: "(x % 8)(y % 8192)"; };`;
+    expect(check(text).diagnostics[0].message).toContain("65,536 cells of 'M', starting at row 0, column 8192");
+  });
+
+  it("never throws, and gives a device exactly where there is no error", () => {
+    const property = fc.property(anyText, (text) => {
+      const { diagnostics, device } = check(text);
+      expect(device === undefined).toBe(diagnostics.some((problem) => problem.severity === "error"));
+      for (const { range } of diagnostics)
+        expect(0 <= range.from && range.from <= range.to && range.to <= text.length).toBe(true);
+    });
+    fc.assert(property, { seed: 1, numRuns: 1500 });
+  });
+});

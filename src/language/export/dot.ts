@@ -1,0 +1,25 @@
+import type { Device } from "../../model/device.ts";
+import { COLOURS, graphOf } from "./graph.ts";
+
+/** Always quoted, since a name may be one of Graphviz's keywords. */
+function quoted(...lines: string[]): string {
+  return `"${lines.map((line) => line.replace(/["\\]/g, "\\$&")).join("\\n")}"`;
+}
+
+export function toDot(device: Device): string {
+  const { nodes, edges } = graphOf(device);
+  const statements = [
+    'node [shape=box, fontname="Helvetica", fontsize=11]',
+    'edge [fontname="Helvetica", fontsize=10]',
+    ...nodes.map(({ kind, name, details }) => {
+      const style = kind === "Memory" ? "bold" : "rounded";
+      return `${quoted(name)} [label=${quoted(name, ...details)}, color="${COLOURS[kind]}", style=${style}]`;
+    }),
+    ...edges.map(({ kind, name, source, target, label }) => {
+      const style = kind === "Constraint" ? ", style=dashed, dir=none, constraint=false" : "";
+      const attributes = `id=${quoted(name)}, label=${quoted(label)}, color="${COLOURS[kind]}"${style}`;
+      return `${quoted(source)} -> ${quoted(target)} [${attributes}]`;
+    }),
+  ];
+  return `digraph device {\n${statements.map((statement) => `  ${statement};\n`).join("")}}\n`;
+}

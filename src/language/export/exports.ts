@@ -1,0 +1,33 @@
+import type { Device } from "../../model/device.ts";
+import { type Syntax, viewPositions } from "../syntax.ts";
+import { toDot } from "./dot.ts";
+import { toFlat } from "./flat.ts";
+import { toJson } from "./json.ts";
+import { toSvg } from "./svg.ts";
+
+export interface Export {
+  label: string;
+  extension: string;
+  mediaType: string;
+  /** Takes what `check` gives for a model without errors. */
+  write(device: Device, syntax: Syntax): string;
+}
+
+export type ExportFormat = "flat" | "json" | "dot" | "svg";
+
+export const EXPORTS: Record<ExportFormat, Export> = {
+  flat: {
+    label: "Flat model",
+    extension: "rml",
+    mediaType: "text/plain",
+    write: (device, syntax) => toFlat(device, viewPositions(syntax)),
+  },
+  json: { label: "JSON", extension: "json", mediaType: "application/json", write: toJson },
+  dot: { label: "Graphviz graph", extension: "dot", mediaType: "text/vnd.graphviz", write: toDot },
+  svg: {
+    label: "SVG diagram",
+    extension: "svg",
+    mediaType: "image/svg+xml",
+    write: (device, syntax) => toSvg(device, viewPositions(syntax)),
+  },
+};

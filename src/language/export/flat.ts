@@ -1,0 +1,28 @@
+import type { Device } from "../../model/device.ts";
+import type { Point } from "../syntax.ts";
+import { recordsOf } from "./records.ts";
+
+function block(heading: string, properties: [string, unknown][]): string {
+  return `${heading} {\n${properties.map(([key, value]) => `  ${key}: ${value};\n`).join("")}};\n`;
+}
+
+/** The device as model text, with every property and origin spelt out. */
+export function toFlat(device: Device, positions: ReadonlyMap<string, Point>): string {
+  const { memories, redundancies, placements, constraints } = recordsOf(device);
+  const declare = <Fields extends { name: string }>(keyword: string, { name, ...properties }: Fields): string =>
+    block(`${keyword} ${name}`, Object.entries(properties));
+  const view = [...memories, ...redundancies].flatMap(({ name }): [string, string][] => {
+    const point = positions.get(name);
+    return point ? [[name, `(${point.x}, ${point.y})`]] : [];
+  });
+  return [
+    ...memories.map((memory) => declare("Memory", memory)),
+    ...redundancies.map((spare) => {
+      const at = spare.placement;
+      return declare("Redundancy", { ...spare, placement: at ? `(${at.memory}, ${at.x}, ${at.y})` : 0 });
+    }),
+    ...placements.map((edge) => declare("Placement", { ...edge, expression: `"${edge.expression}"` })),
+    ...constraints.map((edge) => declare("Constraint", { ...edge, expression: `"${edge.expression}"` })),
+    ...(view.length > 0 ? [block("View", view)] : []),
+  ].join("\n");
+}

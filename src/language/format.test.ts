@@ -1,0 +1,61 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { check } from "./check/check.ts";
+import { format } from "./format.ts";
+import { parse } from "./parse.ts";
+import { viewPositions } from "./syntax.ts";
+import { anyText, untidyModels } from "./testing/arbitraries.ts";
+import { deviceOf, TWO_BANKS } from "./testing/models.ts";
+
+function meaningOf(text) {
+  const { syntax, diagnostics, device } = check(text);
+  return {
+    device,
+    codes: diagnostics.map((problem) => problem.code),
+    positions: viewPositions(syntax),
+    comments: syntax.comments.map((comment) => comment.text.replace(/\r\n?/g, "\n").trimEnd()),
+  };
+}
+
+describe("format", () => {
+  it("tidies case, spacing and punctuation, and leaves comments where they were", () => {
+    const text = `// Head\n\n\nMEMORY  M{WIDTH:0x10;height :4;}  // one line
+      placement P {   // open\n\n source:R;\n\n\n// own line\n expression: y  %  2; target: M;\n// last\n}\nview{M:( -1,2 );}`;
+    expect(format(text)).toBe(`// Head
+
+Memory M { width: 0x10; height: 4; }; // one line
+Placement P { // open
+
+  source: R;
+
+  // own line
+  expression: "y % 2";
+  target: M;
+  // last
+};
+View { M: (-1, 2); };
+`);
+  });
+
+  it("leaves text with a syntax error alone", () => {
+    const text = "memory   M {\r\n width: 1 }";
+    expect(format(text)).toBe(text);
+  });
+
+  it("keeps meaning and comments, and has nothing to do the second time", () => {
+    const property = fc.property(fc.oneof(untidyModels, anyText), (text) => {
+      const formatted = format(text);
+      expect(meaningOf(formatted)).toEqual(meaningOf(text));
+      expect(format(formatted)).toBe(formatted);
+    });
+    fc.assert(property, { seed: 1, numRuns: 300 });
+  });
+
+  it("is given models that space and comments do not change", () => {
+    const property = fc.property(untidyModels, (text) => {
+      expect(deviceOf(text)).toEqual(deviceOf(TWO_BANKS));
+      expect(viewPositions(parse(text).syntax).get("Left")).toEqual({ x: -3, y: 4 });
+    });
+    fc.assert(property, { seed: 2, numRuns: 30 });
+  });
+});
