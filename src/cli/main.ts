@@ -3,6 +3,8 @@ import { Command, CommanderError } from "commander";
 import { description, version } from "../../package.json";
 import { algorithmsCommand } from "./commands/algorithms.ts";
 import { checkCommand } from "./commands/check.ts";
+import { exportCommand } from "./commands/export.ts";
+import { formatCommand } from "./commands/format.ts";
 import { repairCommand } from "./commands/repair.ts";
 import { serveCommand } from "./commands/serve.ts";
 import { causeOf, EXIT, Failure } from "./failure.ts";
@@ -13,7 +15,7 @@ const program = new Command("respare")
   .showHelpAfterError("Add --help to see the usage.")
   .exitOverride();
 
-for (const command of [serveCommand, checkCommand, repairCommand, algorithmsCommand]) {
+for (const command of [serveCommand, checkCommand, formatCommand, exportCommand, repairCommand, algorithmsCommand]) {
   program.addCommand(command.copyInheritedSettings(program));
 }
 

@@ -1,4 +1,4 @@
-import { check } from "../language/check/check.ts";
+import { type Checked, check } from "../language/check/check.ts";
 import { decodeText } from "../model/decode.ts";
 import type { Device } from "../model/device.ts";
 import { LIMITS } from "../model/limits.ts";
@@ -9,9 +9,12 @@ import { renderDiagnostics } from "./render/diagnostics.ts";
 /** No encoding takes more than this for one of the text's characters. */
 const BYTES_PER_CHARACTER = 3;
 
-export type ModelFile = ReturnType<typeof check> & { label: string; text: string };
+interface ModelText {
+  label: string;
+  text: string;
+}
 
-export async function readModel(path: string): Promise<ModelFile> {
+export async function readModelText(path: string): Promise<ModelText> {
   const label = labelOf(path);
   const chunks: Uint8Array[] = [];
   let size = 0;
@@ -22,12 +25,16 @@ export async function readModel(path: string): Promise<ModelFile> {
       throw new Failure(`Cannot read ${label}: a model has at most ${LIMITS.modelLength} characters.`);
     }
   }
-  const text = decodeText(Buffer.concat(chunks));
-  return { label, text, ...check(text) };
+  return { label, text: decodeText(Buffer.concat(chunks)) };
+}
+
+export async function readModel(path: string): Promise<ModelText & Checked> {
+  const model = await readModelText(path);
+  return { ...model, ...check(model.text) };
 }
 
 /** A model without errors. Its warnings go to standard error. */
-export async function readSoundModel(path: string): Promise<ModelFile & { device: Device }> {
+export async function readSoundModel(path: string): Promise<Checked & { device: Device }> {
   const model = await readModel(path);
   const { device, diagnostics } = model;
   if (!device) throw new Failure(renderDiagnostics(model));

@@ -1,11 +1,15 @@
 import type { Die } from "./die.ts";
 
-/** Gathers failing cells into dies, in order of first appearance. All the dies share one buffer. */
+/** Cells are kept in pages of this many numbers, so that a growing lot is never copied. */
+const PAGE = 3 * 2 ** 14;
+
+/** Gathers failing cells into dies, in order of first appearance. */
 export class Lot {
   readonly #numbers = new Map<string, number>();
-  #cells = new Int32Array(3 * 1024);
-  #length = 0;
-  /** Each stretch of cells that belongs to one die: that die, and where the stretch starts. */
+  readonly #pages: Int32Array[] = [];
+  #page = new Int32Array(0);
+  #used = 0;
+  /** Each stretch of a page that belongs to one die: that die, and where it starts, counted through all pages. */
   readonly #runDies: number[] = [];
   readonly #runStarts: number[] = [];
   #current = -1;
@@ -18,42 +22,53 @@ export class Lot {
   }
 
   add(die: number, block: number, row: number, col: number): void {
-    const at = this.#length;
-    if (die !== this.#current) {
-      this.#current = die;
-      this.#runDies.push(die);
-      this.#runStarts.push(at);
-    }
-    if (at === this.#cells.length) {
-      const full = this.#cells;
-      this.#cells = new Int32Array(2 * at);
-      this.#cells.set(full);
-    }
-    const cells = this.#cells;
-    cells[at] = block;
-    cells[at + 1] = row;
-    cells[at + 2] = col;
-    this.#length = at + 3;
+    if (die !== this.#current || this.#used === PAGE) this.#startRun(die);
+    const page = this.#page;
+    const at = this.#used;
+    page[at] = block;
+    page[at + 1] = row;
+    page[at + 2] = col;
+    this.#used = at + 3;
   }
 
+  /** A die of one run is a view of its page; any other is copied together. */
   dies(): Die[] {
-    const runs = this.#runDies;
-    const starts = [...this.#runStarts, this.#length];
-    const offsets = new Float64Array(this.#numbers.size + 1);
-    for (let run = 0; run < runs.length; run++) offsets[runs[run] + 1] += starts[run + 1] - starts[run];
-    for (let die = 1; die < offsets.length; die++) offsets[die] += offsets[die - 1];
+    const runDies = this.#runDies;
+    const starts = [...this.#runStarts, this.#length()];
+    const sizes = new Float64Array(this.#numbers.size);
+    for (let run = 0; run < runDies.length; run++) sizes[runDies[run]] += starts[run + 1] - starts[run];
 
-    let cells = this.#cells;
-    if (runs.some((die, run) => run > 0 && die < runs[run - 1])) {
-      cells = new Int32Array(this.#length);
-      const next = offsets.slice();
-      for (let run = 0; run < runs.length; run++) {
-        for (let at = starts[run]; at < starts[run + 1]; at++) cells[next[runs[run]]++] = this.#cells[at];
+    const none = new Int32Array(0);
+    const dies: Die[] = Array.from(this.#numbers.keys(), (name) => ({ name, fails: none }));
+    const filled = new Float64Array(dies.length);
+    for (let run = 0; run < runDies.length; run++) {
+      const number = runDies[run];
+      const die = dies[number];
+      const page = this.#pages[Math.floor(starts[run] / PAGE)];
+      const from = starts[run] % PAGE;
+      const to = from + starts[run + 1] - starts[run];
+      if (to - from === sizes[number]) {
+        die.fails = page.subarray(from, to);
+        continue;
       }
+      if (die.fails === none) die.fails = new Int32Array(sizes[number]);
+      for (let at = from; at < to; at++) die.fails[filled[number]++] = page[at];
     }
-    return Array.from(this.#numbers, ([name, die]) => ({
-      name,
-      fails: cells.subarray(offsets[die], offsets[die + 1]),
-    }));
+    return dies;
+  }
+
+  #startRun(die: number): void {
+    if (this.#used === this.#page.length) {
+      this.#page = new Int32Array(PAGE);
+      this.#pages.push(this.#page);
+      this.#used = 0;
+    }
+    this.#current = die;
+    this.#runDies.push(die);
+    this.#runStarts.push(this.#length());
+  }
+
+  #length(): number {
+    return (this.#pages.length - 1) * PAGE + this.#used;
   }
 }

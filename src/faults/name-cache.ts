@@ -1,9 +1,9 @@
 /** Adds a byte to a name's hash, which starts at 0. */
 export function hashStep(hash: number, byte: number): number {
-  return Math.imul(hash + byte, 0x9e3779b1);
+  return Math.imul(hash ^ byte, 0x9e3779b1 | 0);
 }
 
-const SLOT_BITS = 14;
+const SLOT_BITS = 12;
 const SLOT_BYTES = 64;
 
 /**

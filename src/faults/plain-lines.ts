@@ -50,7 +50,8 @@ export class PlainLines {
         let byte = bytes[at];
         if (role === ROW || role === COL) {
           let number = 0;
-          for (; byte >= ZERO && byte <= ZERO + 9; byte = bytes[++at]) number = (number * 10 + byte - ZERO) | 0;
+          for (; byte >= ZERO && byte <= ZERO + 9; byte = bytes[++at])
+            number = (Math.imul(number, 10) + byte - ZERO) | 0;
           if (at === field || at - field > 9) return start;
           if (role === ROW) row = number;
           else col = number;

@@ -1,4 +1,6 @@
 import { expect, test } from "vitest";
+import { check } from "../../language/check/check.ts";
+import { toFlat } from "../../language/export/flat.ts";
 import { failsOf, smallDevice } from "./devices.ts";
 import { leastCost, randomDevice, randomDies } from "./index.ts";
 
@@ -12,6 +14,21 @@ test.each([
   ["both columns faulty", [0, 1, 2, 2, 0, 0, 2, 5, 1], 3],
 ])("the least cost with %s", (_, cells, cost) => {
   expect(leastCost(smallDevice(), failsOf(...cells))).toBe(cost);
+});
+
+test("a random device is legal, and means the same when read from its text", () => {
+  for (let seed = 0; seed < 300; seed++) {
+    const device = randomDevice(seed);
+    const text = toFlat(device, new Map());
+    const checked = check(text);
+    expect(
+      checked.diagnostics.filter(({ severity }) => severity === "error"),
+      text,
+    ).toEqual([]);
+    for (const { fails } of randomDies(device, seed, 3)) {
+      expect(leastCost(checked.device, fails), text).toBe(leastCost(device, fails));
+    }
+  }
 });
 
 test("random dies are a fair mix, and every feature of the language decides some of them", () => {

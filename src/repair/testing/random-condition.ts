@@ -16,8 +16,10 @@ function anyTerm(random: Random, variables: readonly Term[], depth: number): Ter
     return bits(left, low + random.between(0, 2), low);
   }
   const operator = random.pick(["+", "-", "-", "*", "/", "%"] as const);
-  const right = random.chance(0.6) ? number(random.pick([-3, -2, 1, 2, 2, 3, 4, 5])) : random.pick(variables);
-  return arithmetic(left, operator, right);
+  if (random.chance(0.6)) return arithmetic(left, operator, number(random.pick([-3, -2, 1, 2, 2, 3, 4, 5])));
+  // A coordinate can be always 0, which is an error in a divisor; less 2 it is only sometimes 0.
+  const variable = random.pick(variables);
+  return arithmetic(left, operator, "/%".includes(operator) ? arithmetic(variable, "-", number(2)) : variable);
 }
 
 function anyCondition(random: Random, variables: readonly Term[], depth: number): Condition {

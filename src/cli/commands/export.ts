@@ -1,0 +1,15 @@
+import { Command, Option } from "commander";
+import { EXPORTS, type ExportFormat } from "../../language/export/exports.ts";
+import { deliver } from "../files.ts";
+import { MODEL_HELP, outOption } from "../options.ts";
+
+export const exportCommand = new Command("export")
+  .description("print a model in another form")
+  .argument("<model>", MODEL_HELP)
+  .addOption(new Option("--to <form>", "what to export").choices(Object.keys(EXPORTS)).makeOptionMandatory())
+  .addOption(outOption())
+  .action(async (path: string, { to, out }: { to: ExportFormat; out?: string }) => {
+    const { readSoundModel } = await import("../model-file.ts");
+    const { device, syntax } = await readSoundModel(path);
+    await deliver(EXPORTS[to].write(device, syntax), out);
+  });
