@@ -1,9 +1,9 @@
 import type { Constraint, Device, Placement, Size } from "./device.ts";
-import type { Condition, Subject } from "./expression.ts";
+import { leavesOf } from "./expression.ts";
+import { Memo } from "./memo.ts";
+import { Copies } from "./sets/copies.ts";
 import { type Bit, type Budget, DecisionDiagrams, FALSE } from "./sets/decision-diagrams.ts";
 import { EMPTY, MAX_COPIES, type PointSet, PointSets } from "./sets/point-sets.ts";
-import { whereHolds } from "./sets/symbolic.ts";
-import { constantWord, type Word } from "./sets/words.ts";
 
 /** Enough for address patterns of any size, and little enough to spend between two keystrokes. */
 const BUDGET: Budget = { each: 500_000, total: 5_000_000 };
@@ -30,7 +30,7 @@ export class PositionAnalysis {
   readonly #device: Device;
   readonly #bits: DecisionDiagrams;
   readonly #sets: PointSets;
-  readonly #known = new Map<string, unknown>();
+  readonly #known = new Memo();
   readonly #sitesOfSpare: Site[][];
   readonly #sitesInMemory: [Site, Size][][];
   /** Memories where some spare may sit anywhere. */
@@ -58,7 +58,6 @@ export class PositionAnalysis {
     }
   }
 
-  /** Whether a placement allows any position. Its condition may be swapped for another over the same variables. */
   hasPosition(placement: Placement): boolean | undefined {
     if (this.#isUnrestricted(placement)) return true;
     const site = this.#siteOf(placement);
@@ -72,7 +71,7 @@ export class PositionAnalysis {
     return this.#ask(`gap ${sizeKey(size)} ${sites.map(([site]) => site.key)}`, () => {
       let rest = this.#sets.rectangle(size);
       for (const [site, copy] of sites) {
-        const covered = this.#remember(`under ${site.key}`, () => this.#sets.covered(site.positions(), copy));
+        const covered = this.#known.get(`under ${site.key}`, () => this.#sets.covered(site.positions(), copy));
         rest = this.#bits.choose(covered, FALSE, rest);
         if (rest === EMPTY) return null;
       }
@@ -88,40 +87,36 @@ export class PositionAnalysis {
     const { source, target, condition, named } = constraint;
     const spares = [source, target, ...named.filter((spare) => spare !== source && spare !== target)];
     if (spares.length > MAX_COPIES) return undefined;
+    const { memories } = this.#device;
     const sites = spares.map((spare) => this.#sitesOfSpare[spare]);
-    const memories = [...new Set(sites.flat().map((site) => site.memory))];
-    const lastMemory = this.#device.memories.length - 1;
-    const widest = (side: keyof Size): number =>
-      memories.reduce((most, memory) => Math.max(most, this.#device.memories[memory][side]), 1);
-    const last = { x: widest("width") - 1, y: widest("height") - 1 };
+    // Unless the condition asks which memory a copy is in, all banks of one design give the same answer.
+    const readsMemory = leavesOf(condition).some((leaf) => leaf.kind === "memory");
+    const where = sites.map((options) =>
+      options.map(({ memory, key }) => [readsMemory ? memory : sizeKey(memories[memory]), key]),
+    );
+    const question = JSON.stringify([
+      condition,
+      bothOrders,
+      named.map((spare) => [spare, spares.indexOf(spare)]),
+      where,
+    ]);
 
-    return this.#bits.attempt(() => {
-      const { words } = this.#sets;
-      const isIn = (copy: number, memory: number): Bit =>
-        words.equal(this.#sets.word("memory", copy, lastMemory), constantWord(memory));
-      const sizeFor = (copy: number, side: keyof Size): Word =>
-        sites[copy].reduce<Word>(
-          (size, { memory }) =>
-            words.choose(isIn(copy, memory), constantWord(this.#device.memories[memory][side]), size),
-          constantWord(this.#device.memories[sites[copy][0]?.memory]?.[side] ?? 1),
+    return this.#ask(question, () => {
+      const copies = new Copies(
+        this.#sets,
+        memories,
+        sites.map((options) => options.map((site) => site.memory)),
+      );
+      const holdsFrom = (first: number): Bit =>
+        copies.whereHolds(condition, (of) =>
+          of === "source" ? first : of === "target" ? 1 - first : spares.indexOf(of),
         );
-      const holds = (part: Condition, first: number): Bit => {
-        const copyOf = (of: Subject): number =>
-          of === "source" ? first : of === "target" ? 1 - first : spares.indexOf(of);
-        return whereHolds(part, this.#bits, (variable) => {
-          if (variable.kind === "size") return sizeFor(first, variable.axis === "x" ? "width" : "height");
-          if (variable.kind === "memory") return this.#sets.word("memory", copyOf(variable.of), lastMemory);
-          return this.#sets.word(variable.axis, copyOf(variable.of), last[variable.axis]);
-        });
-      };
-
-      let possible = holds(condition, 0);
-      if (bothOrders) possible = this.#bits.and(possible, holds(condition, 1));
+      let possible = bothOrders ? this.#bits.and(holdsFrom(0), holdsFrom(1)) : holdsFrom(0);
       for (const [copy, options] of sites.entries()) {
         let anywhere = FALSE;
         for (const { memory, key, positions } of options) {
-          const moved = this.#remember(`copy ${copy} ${key}`, () => this.#sets.forCopy(positions(), copy));
-          anywhere = this.#bits.or(anywhere, this.#bits.and(isIn(copy, memory), moved));
+          const moved = this.#known.get(`copy ${copy} ${key}`, () => this.#sets.forCopy(positions(), copy));
+          anywhere = this.#bits.or(anywhere, this.#bits.and(copies.isIn(copy, memory), moved));
         }
         possible = this.#bits.and(possible, anywhere);
       }
@@ -137,16 +132,11 @@ export class PositionAnalysis {
   #siteOf({ condition, spare, memory }: Placement): Site {
     const [copy, size] = [this.#device.spares[spare], this.#device.memories[memory]];
     const key = `${sizeKey(copy)} in ${sizeKey(size)} ${JSON.stringify(condition)}`;
-    return { memory, key, positions: () => this.#remember(key, () => this.#sets.allowed(condition, copy, size)) };
+    return { memory, key, positions: () => this.#known.get(key, () => this.#sets.allowed(condition, copy, size)) };
   }
 
   /** Remembers "unknown" too, so that a hard question repeated in every bank spends the budget once. */
   #ask<T>(key: string, question: () => T): T | undefined {
-    return this.#remember(key, () => this.#bits.attempt(question));
-  }
-
-  #remember<T>(key: string, compute: () => T): T {
-    if (!this.#known.has(key)) this.#known.set(key, compute());
-    return this.#known.get(key) as T;
+    return this.#known.get(key, () => this.#bits.attempt(question));
   }
 }

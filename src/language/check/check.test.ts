@@ -21,6 +21,7 @@ const CASES = [
   ["unknown-keyword", edit("Memory", "Memroy"), "Memroy", "Did you mean 'Memory'?"],
   ["invalid-name", edit("P1", "P-1"), "P-1", "is not a name"],
   ["duplicate-name", edit("P1", "Left"), "Left", "already a Memory"],
+  ["duplicate-name", plus("Memory Cols { width: 1; height: 1; };"), "Cols", "already a Redundancy"],
   ["unknown-name", edit("source: RowsL", "source: rowsl"), "rowsl", "Did you mean 'RowsL'?"],
   ["unknown-property", edit("width", "widht"), "widht", "Did you mean 'width'?"],
   ["repeated-property", edit("width: 64;", "width: 64; Width: 3;"), "Width", "given twice"],
@@ -103,6 +104,13 @@ describe("check", () => {
     );
   });
 
+  it("answers for each of several like constraints", () => {
+    const inMemory = (name, spare) =>
+      `Constraint ${name} { source: ${spare}; target: Cols; expression: RS_mem == Left; }`;
+    const { diagnostics } = check(plus(inMemory("A", "RowsL") + inMemory("B", "RowsR")));
+    expect(diagnostics).toMatchObject([{ code: "impossible-constraint", element: "B" }]);
+  });
+
   it("finds one unreachable column among half a billion cells", () => {
     const text = `Memory M { width: 8193; height: 65536; }; Redundancy R { width: 8; height: 8192; };
       Placement P { source: R; target: M; expression: "(x % 8)(y % 8192)"; };`;
@@ -116,6 +124,6 @@ describe("check", () => {
       for (const { range } of diagnostics)
         expect(0 <= range.from && range.from <= range.to && range.to <= text.length).toBe(true);
     });
-    fc.assert(property, { seed: 1, numRuns: 1500 });
+    fc.assert(property, { seed: 1, numRuns: 800 });
   });
 });

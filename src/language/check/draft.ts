@@ -41,6 +41,7 @@ export class Draft implements Device {
   /** Whether all of a block's placements are known, so that a lack of them is worth reporting. */
   isCertain(block: Memory | Spare): boolean {
     const element = this.elementOf(block);
-    return !this.#doubted.has(element) && !this.#doubted.has(element.kind);
+    const isDuplicate = this.elements.named(element.name) !== element;
+    return !isDuplicate && !this.#doubted.has(element) && !this.#doubted.has(element.kind);
   }
 }

@@ -13,9 +13,9 @@ export function midpointOf([a, b, c, d]: Route): Point {
   return { x: (a.x + 3 * b.x + 3 * c.x + d.x) / 8, y: (a.y + 3 * b.y + 3 * c.y + d.y) / 8 };
 }
 
-/** Leaves and arrives upwards, rising `height` at its middle. */
-function arch(start: Point, end: Point, height: number): Route {
-  const y = Math.min(start.y, end.y) - (height * 4) / 3;
+/** Leaves and arrives vertically. A negative `reach` arches upwards. */
+function arch(start: Point, end: Point, reach: number): Route {
+  const y = (start.y + end.y) / 2 + (reach * 4) / 3;
   return [start, { x: start.x, y }, { x: end.x, y }, end];
 }
 
@@ -44,6 +44,11 @@ export function routeEdges(edges: readonly DiagramEdge[], corners: ReadonlyMap<s
     const { x, y } = corners.get(name) as Point;
     return { x: x + HALF.x, y: y + HALF.y };
   };
+  // Arches go on the side of a node that its other edges leave free.
+  const pull = new Map<string, number>();
+  for (const { source, target } of edges) {
+    pull.set(source, (pull.get(source) ?? 0) + Math.sign(centreOf(target).y - centreOf(source).y));
+  }
   const lanesUsed = new Map<string, number>();
   return edges.map(({ source, target }) => {
     const pair = [source, target].sort().join(" ");
@@ -51,16 +56,17 @@ export function routeEdges(edges: readonly DiagramEdge[], corners: ReadonlyMap<s
     lanesUsed.set(pair, lane + 1);
 
     const [from, to] = [centreOf(source), centreOf(target)];
-    const top = ({ x, y }: Point, shift: number): Point => ({ x: x + shift, y: y - HALF.y });
+    const side = (pull.get(source) ?? 0) < 0 ? 1 : -1;
+    const foot = ({ x, y }: Point, shift: number): Point => ({ x: x + shift, y: y + side * HALF.y });
     if (source === target) {
       const spread = Math.min(30 + 10 * lane, HALF.x - 10);
-      return arch(top(from, -spread), top(from, spread), LOOP_HEIGHT + LABEL_PITCH * lane);
+      return arch(foot(from, -spread), foot(from, spread), side * (LOOP_HEIGHT + LABEL_PITCH * lane));
     }
     if (Math.abs(from.y - to.y) < HALF.y) {
       // Nodes in one row leave no room for a label between them, and may have others in the way.
       const inwards = Math.sign(to.x - from.x) * (HALF.x - 20);
       const nodesApart = Math.min(3, Math.floor(Math.abs(to.x - from.x) / NODE_SIZE.width));
-      return arch(top(from, inwards), top(to, -inwards), LOOP_HEIGHT + LABEL_PITCH * (lane + nodesApart));
+      return arch(foot(from, inwards), foot(to, -inwards), side * (LOOP_HEIGHT + LABEL_PITCH * (lane + nodesApart)));
     }
     return direct(from, to, BOW * Math.ceil(lane / 2) * (lane % 2 === 0 ? -1 : 1));
   });

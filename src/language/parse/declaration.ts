@@ -52,7 +52,7 @@ function readBody(node: Node, name: Token | undefined, source: string, problems:
 export function addDeclaration(syntax: Syntax, node: Node, source: string, problems: Problems): void {
   const keyword = tokenOf(node.children[0], source);
   const name = node.children[1]?.type === "Name" ? tokenOf(node.children[1], source) : undefined;
-  const kind = keywordOf(nearest(keyword.text, KEYWORDS) ?? "");
+  const kind = keywordOf(keyword.text) ?? keywordOf(nearest(keyword.text, KEYWORDS) ?? "");
   if (!keywordOf(keyword.text)) {
     const advice = didYouMean(keyword.text, KEYWORDS) ?? EXPECTED_KEYWORD;
     problems.report("unknown-keyword", `Unknown keyword ${quote(keyword.text)}. ${advice}`, { range: keyword.range });

@@ -11,13 +11,13 @@ export interface Budget {
   total: number;
 }
 
-const TABLE_SIZE = 1 << 16;
+const RECENT_CALLS = 1 << 15;
 const LEAF_LEVEL = 1 << 30;
 
 class OutOfSteps extends Error {}
 
 function hash(a: number, b: number, c: number): number {
-  return (Math.imul(a, 0x9e3779b1) + Math.imul(b, 0x85ebca6b) + Math.imul(c, 0xc2b2ae35)) >>> 16;
+  return (Math.imul(a, 0x9e3779b1) + Math.imul(b, 0x85ebca6b) + Math.imul(c, 0xc2b2ae35)) >>> 8;
 }
 
 /** A store of diagrams that share their nodes. A variable is known by its level; lower levels are tested first. */
@@ -25,10 +25,10 @@ export class DecisionDiagrams {
   readonly level: number[] = [LEAF_LEVEL, LEAF_LEVEL];
   readonly low: Bit[] = [FALSE, TRUE];
   readonly high: Bit[] = [FALSE, TRUE];
-  readonly #buckets = new Int32Array(TABLE_SIZE);
+  #buckets = new Int32Array(1 << 12);
   readonly #nextInBucket: Bit[] = [FALSE, FALSE];
   /** Recent calls of `choose`, as three arguments and a result. */
-  readonly #recent = new Int32Array(TABLE_SIZE * 4);
+  readonly #recent = new Int32Array(RECENT_CALLS * 4);
   readonly #budget: Budget;
   #steps = 0;
   #lastStep = Infinity;
@@ -78,7 +78,7 @@ export class DecisionDiagrams {
     if (test === FALSE) return no;
     if (yes === TRUE && no === FALSE) return test;
     const recent = this.#recent;
-    const at = hash(test, yes, no) * 4;
+    const at = (hash(test, yes, no) & (RECENT_CALLS - 1)) * 4;
     if (recent[at] === test && recent[at + 1] === yes && recent[at + 2] === no) return recent[at + 3];
 
     const top = Math.min(this.level[test], this.level[yes], this.level[no]);
@@ -119,9 +119,19 @@ export class DecisionDiagrams {
     );
   }
 
+  #growBuckets(): void {
+    this.#buckets = new Int32Array(this.#buckets.length * 4);
+    for (let node = TRUE + 1; node < this.level.length; node++) {
+      const bucket = hash(this.level[node], this.low[node], this.high[node]) & (this.#buckets.length - 1);
+      this.#nextInBucket[node] = this.#buckets[bucket];
+      this.#buckets[bucket] = node;
+    }
+  }
+
   #node(level: number, low: Bit, high: Bit): Bit {
     if (low === high) return low;
-    const bucket = hash(level, low, high);
+    if (this.level.length > this.#buckets.length) this.#growBuckets();
+    const bucket = hash(level, low, high) & (this.#buckets.length - 1);
     for (let node = this.#buckets[bucket]; node !== FALSE; node = this.#nextInBucket[node]) {
       if (this.level[node] === level && this.low[node] === low && this.high[node] === high) return node;
     }

@@ -1,6 +1,7 @@
 import type { Size } from "../device.ts";
 import type { Condition } from "../expression.ts";
 import { LIMITS } from "../limits.ts";
+import { Memo } from "../memo.ts";
 import { type Bit, type DecisionDiagrams, FALSE, TRUE } from "./decision-diagrams.ts";
 import { whereHolds } from "./symbolic.ts";
 import { constantWord, type Word, Words } from "./words.ts";
@@ -29,6 +30,7 @@ function levelOf(field: Axis | "memory", bit: number, copy: number): number {
 export class PointSets {
   readonly bits: DecisionDiagrams;
   readonly words: Words;
+  readonly #known = new Memo();
 
   constructor(bits: DecisionDiagrams) {
     this.bits = bits;
@@ -38,12 +40,15 @@ export class PointSets {
   /** A copy's coordinate or memory index, with only the bits that a value up to `max` needs. */
   word(field: Axis | "memory", copy = 0, max = LIMITS.side - 1): Word {
     const length = 32 - Math.clz32(Math.max(max, 0));
-    return [...Array.from({ length }, (_, bit) => this.bits.variable(levelOf(field, bit, copy))), FALSE];
+    const bitAt = (_: unknown, bit: number): Bit => this.bits.variable(levelOf(field, bit, copy));
+    return this.#known.get(`word ${field} ${copy} ${length}`, () => [...Array.from({ length }, bitAt), FALSE]);
   }
 
   rectangle({ width, height }: Size, x = 0, y = 0): PointSet {
     const span = (axis: Axis, start: number, length: number): Bit =>
-      this.#within(this.word(axis), constantWord(start), length);
+      this.#known.get(`span ${axis} ${start} ${length}`, () =>
+        this.#within(this.word(axis), constantWord(start), length),
+      );
     return this.bits.and(span("x", x, width), span("y", y, height));
   }
 
@@ -104,7 +109,10 @@ export class PointSets {
   /** Relates each point to those up to `length` after it, held as copy 1, then keeps only the latter. */
   #stretch(set: PointSet, axis: Axis, length: number): PointSet {
     if (length === 1) return set;
-    const pairs = this.bits.and(set, this.#within(this.word(axis, 1), this.word(axis), length));
+    const near = this.#known.get(`near ${axis} ${length}`, () =>
+      this.#within(this.word(axis, 1), this.word(axis), length),
+    );
+    const pairs = this.bits.and(set, near);
     const start = levelOf(axis, ADDRESS_BITS - 1, 0);
     return this.bits.relabel(pairs, (level) => {
       const offset = level % (2 * MAX_COPIES);
