@@ -7,6 +7,9 @@ const AXES = ["x", "y"] as const;
 const COMPARISONS = ["==", "!=", "<", "<=", ">", ">="] as const;
 const LOGIC = ["and", "or", "xor"] as const;
 
+/** Where a variable divisor is 0. One that is always 0 is an error, so no coordinate may be fixed here. */
+export const POLE = 2;
+
 /** Any integer expression over the variables. Values go negative, and a variable divisor may be zero. */
 function anyTerm(random: Random, variables: readonly Term[], depth: number): Term {
   if (depth === 0 || random.chance(0.25)) return random.pick(variables);
@@ -17,9 +20,8 @@ function anyTerm(random: Random, variables: readonly Term[], depth: number): Ter
   }
   const operator = random.pick(["+", "-", "-", "*", "/", "%"] as const);
   if (random.chance(0.6)) return arithmetic(left, operator, number(random.pick([-3, -2, 1, 2, 2, 3, 4, 5])));
-  // A coordinate can be always 0, which is an error in a divisor; less 2 it is only sometimes 0.
   const variable = random.pick(variables);
-  return arithmetic(left, operator, "/%".includes(operator) ? arithmetic(variable, "-", number(2)) : variable);
+  return arithmetic(left, operator, "/%".includes(operator) ? arithmetic(variable, "-", number(POLE)) : variable);
 }
 
 function anyCondition(random: Random, variables: readonly Term[], depth: number): Condition {

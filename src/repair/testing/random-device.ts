@@ -11,7 +11,7 @@ import { ALWAYS, type Condition, leavesOf } from "../../model/expression.ts";
 import { spell } from "./expressions.ts";
 import { alreadyPlaced, constraintsHold, legalPositions } from "./oracle.ts";
 import { Random } from "./random.ts";
-import { aligned, randomConstraintCondition, randomPlacementCondition, randomTie } from "./random-condition.ts";
+import { aligned, POLE, randomConstraintCondition, randomPlacementCondition, randomTie } from "./random-condition.ts";
 
 /** How far a device strays from plain rows and columns. Each number but `constraints` is a probability. */
 interface Style {
@@ -52,7 +52,7 @@ export function randomDevice(seed: number): Device {
   }
   for (const [index, spare] of spares.entries()) {
     if (spare.count > 1 || !random.chance(2 * style.placed)) continue;
-    spare.placed = random.pick(legalPositions(device, index));
+    spare.placed = random.pick(legalPositions(device, index).filter(({ x, y }) => x !== POLE && y !== POLE));
     if (!constraintsHold(device, alreadyPlaced(device))) delete spare.placed;
   }
 
