@@ -94,6 +94,7 @@ export class Sites {
       const shape = shapes[index];
       const xCount = this.positionsOver(shape, true, row, col, this.xs);
       const yCount = this.positionsOver(shape, false, row, col, this.ys);
+      if (xCount === 0) continue;
       if (xCount * yCount > this.links.length - this.linkCount) return false;
       for (let j = 0; j < yCount; j++) for (let i = 0; i < xCount; i++) this.link(index, this.xs[i], this.ys[j]);
     }

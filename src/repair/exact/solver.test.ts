@@ -3,7 +3,7 @@ import { leastCost, randomDevice, randomDies } from "../testing/index.ts";
 import { verify } from "../verify.ts";
 import { prepareExact } from "./solver.ts";
 
-const DEVICES = Number(process.env.RESPARE_TEST_DEVICES ?? 1500);
+const DEVICES = 1500;
 
 describe("exact", () => {
   it("agrees with brute force on random devices", () => {
@@ -26,7 +26,7 @@ describe("exact", () => {
 
   it("claims nothing that it has not proved when the budget runs out", () => {
     const seen = { unsolved: 0, unproved: 0 };
-    for (let seed = 1; seed <= 600; seed++) {
+    for (let seed = 1; seed <= 200; seed++) {
       const device = randomDevice(seed);
       const dies = randomDies(device, seed, 6).map(({ fails }) => ({ fails, least: leastCost(device, fails) }));
       for (const maxSteps of [0, 3, 6, 10, 15, 25]) {

@@ -44,7 +44,7 @@ export class Tableau {
   reset(): void {
     const { optionCount, rowCount } = this.program;
     this.width = optionCount;
-    this.lineCount = 0;
+    this.lineCount = this.work = 0;
     for (let option = 0; option < optionCount; option++) {
       this.nonBasic[option] = option;
       this.place[option] = 2 * option + 1;

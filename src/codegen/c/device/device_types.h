@@ -1,0 +1,69 @@
+/* The types of the tables in device.h. Memories, spares, pools, shapes and rules go by their index in those. */
+
+enum { NONE = -1 };
+
+/* From `first` up to, and without, `end`: in LISTS unless another table is named. */
+typedef struct {
+    int32_t first, end;
+} span;
+
+/* A copy's top left corner. The memory is NONE for a copy that is not placed. */
+typedef struct {
+    int64_t memory, x, y;
+} position;
+
+typedef struct {
+    span shapes; /* in SHAPES */
+    span placed;
+} memory_info;
+
+typedef struct {
+    int32_t width, height, count, cost;
+    int32_t first_copy; /* the copies of all spares are numbered in one run */
+    int32_t pool;       /* NONE for a spare that is already placed */
+    span rules;         /* those that it is the source or the target of */
+    position placed;
+} spare_info;
+
+/* Free spares whose copies can stand in for each other, so that a search need only count them. */
+typedef struct {
+    span spares;
+    int32_t count, cost;
+    int constrained; /* a rule speaks of it; such a pool holds one spare */
+    span family;     /* the spares that it is tied to by index, itself included; empty if there are none */
+} pool_info;
+
+/* The addresses first, first + step, ... last. */
+typedef struct {
+    int32_t first, last, step;
+} lattice;
+
+/* Where a shape can sit on one axis. If it slides, only positions pushed against a fault are worth trying. */
+typedef struct {
+    int32_t first, last, step;
+    int slides;
+} track;
+
+/* A rectangle that can be laid over one memory's faults. */
+typedef struct {
+    int32_t memory, width, height;
+    track x, y;
+    span supplies;             /* in SUPPLIES, in pool order */
+    int32_t positions;         /* the most that one cell can lie under */
+    int32_t must_repair_above; /* all other spares together cover no more faults than this under one position */
+} shape_info;
+
+/* A placement edge. Its test is NONE where the lattices say all that its expression does. */
+typedef struct {
+    int32_t pool;
+    lattice x, y;
+    int32_t test;
+} supply_info;
+
+/* A constraint. It binds only while the spares that it names are placed. */
+typedef struct {
+    int32_t source, target;
+    int by_index;
+    span named;
+    int32_t test;
+} rule_info;

@@ -1,0 +1,43 @@
+/* The repair so far. It turns "a copy from this pool" into a spare and an index. */
+
+typedef struct {
+    const sorted_fails *sorted;
+    respare_result *result;
+    int32_t *next_member, *next_index; /* by pool: the member spare and the index to give out next */
+} allocation;
+
+static void allocation_reserve(allocation *a, arena *from)
+{
+    RESERVE(from, a->next_member, POOL_COUNT);
+    RESERVE(from, a->next_index, POOL_COUNT);
+}
+
+static void allocation_clear(allocation *a)
+{
+    for (int32_t pool = 0; pool < POOL_COUNT; pool++) a->next_member[pool] = a->next_index[pool] = 0;
+}
+
+static int32_t next_spare(const allocation *a, int32_t pool)
+{
+    return LISTS[POOLS[pool].spares.first + a->next_member[pool]];
+}
+
+/* Returns its index, and leaves next_spare at its spare. */
+static int32_t take_healthy_copy(allocation *a, int32_t pool)
+{
+    for (;;) {
+        const int32_t spare = next_spare(a, pool), index = a->next_index[pool]++;
+        if (index == SPARES[spare].count) {
+            a->next_member[pool]++;
+            a->next_index[pool] = 0;
+        } else if (!is_faulty(a->sorted, spare, index)) return index;
+    }
+}
+
+static void allocate(allocation *a, const option_info *option, int32_t wanted_index)
+{
+    const int32_t index = wanted_index == NONE ? take_healthy_copy(a, option->pool) : wanted_index;
+    const int32_t block = MEMORY_COUNT + next_spare(a, option->pool);
+    a->result->repairs[a->result->repair_count++] = (respare_repair){block, index, option->memory, option->y, option->x};
+    a->result->cost += POOLS[option->pool].cost;
+}

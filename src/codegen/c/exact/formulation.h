@@ -1,0 +1,193 @@
+/*
+ * Writes faults and sites as a program. Its rows are, in order: the needs (one option at least over each open fault
+ * and at each forced site), the stocks (no more options of a pool than it has copies), and the families' limits.
+ */
+
+typedef enum { READY, HOPELESS, TOO_LARGE } formulated;
+
+typedef struct {
+    const site_map *map;
+    const referee *referee;
+    option_list *options;
+    program *program;
+    int32_t need_count, pool_count; /* the stock rows run from need_count up to need_count + pool_count */
+    span *options_at;               /* by site */
+    int32_t *open_faults, *clique;
+    uint8_t *claimed;
+    int32_t *pools, *head_option, *next_option; /* the pools in play, each with a chain of its options */
+} formulation;
+
+static void formulation_reserve(formulation *f, arena *from, const capacity *room)
+{
+    RESERVE(from, f->options_at, room->sites);
+    RESERVE(from, f->open_faults, room->faults);
+    RESERVE(from, f->clique, room->options);
+    RESERVE(from, f->claimed, room->options);
+    RESERVE(from, f->pools, POOL_COUNT);
+    RESERVE(from, f->head_option, POOL_COUNT);
+    RESERVE(from, f->next_option, room->options);
+}
+
+static void formulation_reset(formulation *f)
+{
+    f->pool_count = 0;
+    for (int32_t pool = 0; pool < POOL_COUNT; pool++) f->head_option[pool] = NONE;
+}
+
+static int add_options(formulation *f, int32_t site, const int32_t *stock)
+{
+    const triple at = f->map->sites.items[site];
+    const shape_info *shape = &SHAPES[at.a];
+    option_list *options = f->options;
+    f->options_at[site].first = f->program->option_count;
+    for (int32_t i = shape->supplies.first, last_pool = NONE; i < shape->supplies.end; i++) {
+        const int32_t pool = SUPPLIES[i].pool, option = f->program->option_count;
+        if (pool == last_pool || !stock[pool] || !supply_allows(&SUPPLIES[i], at.b, at.c)) continue;
+        last_pool = pool;
+        if (option == options->room) return 0;
+        options->at[option] = (option_info){pool, shape->memory, at.b, at.c, NONE};
+        if (POOLS[pool].constrained) {
+            if (clashes_with_placed(f->referee, &options->at[option])) continue;
+            options->at[option].rank = options->constrained_count;
+            options->constrained[options->constrained_count++] = option;
+        }
+        add_option(f->program, POOLS[pool].cost, f->map->weight[site]);
+        f->claimed[option] = 0;
+        if (f->head_option[pool] == NONE) f->pools[f->pool_count++] = pool;
+        f->next_option[option] = f->head_option[pool];
+        f->head_option[pool] = option;
+    }
+    f->options_at[site].end = f->program->option_count;
+    return 1;
+}
+
+static void add_entries(formulation *f, int32_t site)
+{
+    for (int32_t option = f->options_at[site].first; option < f->options_at[site].end; option++) {
+        add_entry(f->program, option);
+    }
+}
+
+/* Needs that share no option take a copy each. This turns away hopeless dies, however many faults they have. */
+static int32_t copies_needed(formulation *f)
+{
+    const program *p = f->program;
+    int32_t count = 0;
+    for (int32_t row = 0; row < f->need_count; row++) {
+        const int32_t end = p->first_entry[row + 1];
+        int32_t entry = p->first_entry[row];
+        if (entry == end) return INT32_MAX;
+        while (entry < end && !f->claimed[p->entries[entry]]) entry++;
+        if (entry < end) continue;
+        for (entry = p->first_entry[row]; entry < end; entry++) f->claimed[p->entries[entry]] = 1;
+        count++;
+    }
+    return count;
+}
+
+/* Returns the copies in stock. */
+static int32_t add_stocks(formulation *f, const int32_t *stock)
+{
+    int32_t total = 0;
+    for (int32_t i = 0; i < f->pool_count; i++) {
+        const int32_t pool = f->pools[i];
+        for (int32_t option = f->head_option[pool]; option != NONE; option = f->next_option[option]) {
+            add_entry(f->program, option);
+        }
+        end_row(f->program, 0, stock[pool]);
+        total += stock[pool];
+    }
+    return total;
+}
+
+static int same_family(int32_t pool, int32_t other)
+{
+    return POOLS[pool].family.first == POOLS[other].family.first && POOLS[pool].family.end == POOLS[other].family.end;
+}
+
+static int has_family(int32_t pool)
+{
+    return POOLS[pool].family.first < POOLS[pool].family.end;
+}
+
+/* Options of a family that cannot share an index need an index each: those of this pool, and as many more as fit. */
+static void add_family_limit(formulation *f, int32_t pool)
+{
+    const option_list *options = f->options;
+    int32_t size = 0;
+    for (int32_t option = f->head_option[pool]; option != NONE; option = f->next_option[option]) {
+        f->clique[size++] = option;
+    }
+    for (int32_t rank = 0; rank < options->constrained_count; rank++) {
+        const option_info *option = &options->at[options->constrained[rank]];
+        if (option->pool == pool || !same_family(option->pool, pool)) continue;
+        int32_t at = 0;
+        for (; at < size; at++) {
+            const option_info *member = &options->at[f->clique[at]];
+            if (member->pool != option->pool && !clash(f->referee, option, member, 1)) break;
+        }
+        if (at == size) f->clique[size++] = options->constrained[rank];
+    }
+    for (int32_t i = 0; i < size; i++) add_entry(f->program, f->clique[i]);
+    end_row(f->program, 0, POOLS[pool].count);
+}
+
+static int32_t gcd(int32_t a, int32_t b)
+{
+    return b ? gcd(b, a % b) : a;
+}
+
+/* With costs in their lowest terms, a better repair is better by 1 at least, which the bounds rely on. */
+static void reduce_costs(formulation *f)
+{
+    int32_t unit = 0;
+    for (int32_t i = 0; i < f->pool_count; i++) unit = gcd(unit, POOLS[f->pools[i]].cost);
+    for (int32_t option = 0; unit > 1 && option < f->program->option_count; option++) f->program->cost[option] /= unit;
+}
+
+/* `stock` holds the copies that each pool may give. */
+static formulated formulate(formulation *f, const int32_t *stock)
+{
+    const site_map *map = f->map;
+    int32_t open_count = 0;
+    int64_t linked_options = 0;
+    for (int32_t i = 0; i < f->pool_count; i++) f->head_option[f->pools[i]] = NONE;
+    f->pool_count = f->options->constrained_count = 0;
+    program_clear(f->program);
+
+    for (int32_t site = 0; site < map->sites.size; site++) {
+        f->options_at[site].first = NONE;
+        if (map->forced[site] && !add_options(f, site, stock)) return TOO_LARGE;
+    }
+    for (int32_t fault = 0; fault < map->faults.size; fault++) {
+        if (is_settled(map, fault)) continue;
+        f->open_faults[open_count++] = fault;
+        for (int32_t link = map->first_link[fault]; link < map->first_link[fault + 1]; link++) {
+            const int32_t site = map->links[link];
+            if (f->options_at[site].first == NONE && !add_options(f, site, stock)) return TOO_LARGE;
+            linked_options += f->options_at[site].end - f->options_at[site].first;
+        }
+    }
+    if (linked_options > f->options->room) return TOO_LARGE;
+
+    for (int32_t site = 0; site < map->sites.size; site++) {
+        if (!map->forced[site]) continue;
+        add_entries(f, site);
+        end_row(f->program, 1, INT32_MAX);
+    }
+    for (int32_t i = 0; i < open_count; i++) {
+        const int32_t fault = f->open_faults[i];
+        for (int32_t link = map->first_link[fault]; link < map->first_link[fault + 1]; link++) {
+            add_entries(f, map->links[link]);
+        }
+        end_row(f->program, 1, INT32_MAX);
+    }
+    f->need_count = f->program->row_count;
+    if (copies_needed(f) > add_stocks(f, stock)) return HOPELESS;
+    if (f->options->constrained_count > MAX_CONSTRAINED_OPTIONS) return TOO_LARGE;
+    for (int32_t i = 0; i < f->pool_count; i++) {
+        if (has_family(f->pools[i])) add_family_limit(f, f->pools[i]);
+    }
+    reduce_costs(f);
+    return READY;
+}

@@ -1,0 +1,39 @@
+/* What each option of the program means: a copy from a pool, at a position. */
+
+typedef struct {
+    int32_t pool, memory, x, y;
+    int32_t rank; /* its place among the options of constrained pools, or NONE */
+} option_info;
+
+typedef struct {
+    option_info *at;
+    int32_t *constrained; /* by rank */
+    int32_t constrained_count, room;
+} option_list;
+
+static void options_reserve(option_list *options, arena *from, const capacity *room)
+{
+    RESERVE(from, options->at, room->options);
+    RESERVE(from, options->constrained, room->options);
+    options->room = (int32_t)room->options;
+}
+
+/* Whether the supply's placement allows a position on its shape's tracks. */
+static inline int supply_allows(const supply_info *supply, int32_t x, int32_t y)
+{
+    if (x < supply->x.first || x > supply->x.last || y < supply->y.first || y > supply->y.last) return 0;
+    if (supply->x.step > 1 && (x - supply->x.first) % supply->x.step) return 0;
+    if (supply->y.step > 1 && (y - supply->y.first) % supply->y.step) return 0;
+    return placement_allows(supply->test, x, y);
+}
+
+/* The spare of a constrained option. */
+static int32_t spare_of(const option_info *option)
+{
+    return LISTS[POOLS[option->pool].spares.first];
+}
+
+static position position_of(const option_info *option)
+{
+    return (position){option->memory, option->x, option->y};
+}

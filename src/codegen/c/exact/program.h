@@ -1,0 +1,64 @@
+/*
+ * A 0/1 program: take options of least total cost so that each row has between `lower` and `upper` of its own.
+ * Options and row totals are both variables: option j is variable j, and row i is variable option_count + i.
+ */
+
+typedef struct {
+    int32_t option_count, row_count, entry_count;
+    int32_t *cost;
+    int32_t *weight;                /* how many faults an option covers; it only guides the search */
+    int32_t *first_entry, *entries; /* row i sums the options from first_entry[i] up to first_entry[i + 1] */
+    int32_t *lower, *upper;
+} program;
+
+static void program_reserve(program *p, arena *from, const capacity *room)
+{
+    RESERVE(from, p->cost, room->options);
+    RESERVE(from, p->weight, room->options);
+    RESERVE(from, p->first_entry, room->rows + 1);
+    RESERVE(from, p->entries, room->entries);
+    RESERVE(from, p->lower, room->options + room->rows);
+    RESERVE(from, p->upper, room->options + room->rows);
+}
+
+static void program_clear(program *p)
+{
+    p->option_count = p->row_count = p->entry_count = p->first_entry[0] = 0;
+}
+
+/* All options come before the first row. */
+static void add_option(program *p, int32_t cost, int32_t weight)
+{
+    const int32_t option = p->option_count++;
+    p->cost[option] = cost;
+    p->weight[option] = weight;
+    p->lower[option] = 0;
+    p->upper[option] = 1;
+}
+
+static void add_entry(program *p, int32_t option)
+{
+    p->entries[p->entry_count++] = option;
+}
+
+/* Makes a row of the entries added since the last one. */
+static void end_row(program *p, int32_t lower, int32_t upper)
+{
+    const int32_t row = p->row_count++;
+    p->first_entry[row + 1] = p->entry_count;
+    p->lower[p->option_count + row] = lower;
+    p->upper[p->option_count + row] = MIN(upper, p->entry_count - p->first_entry[row]);
+}
+
+/* Whether the options whose value rounds to 1 meet every row. */
+static int program_admits(const program *p, const double *value)
+{
+    for (int32_t row = 0; row < p->row_count; row++) {
+        int32_t total = 0;
+        for (int32_t entry = p->first_entry[row]; entry < p->first_entry[row + 1]; entry++) {
+            total += value[p->entries[entry]] >= 0.5;
+        }
+        if (total < p->lower[p->option_count + row] || total > p->upper[p->option_count + row]) return 0;
+    }
+    return 1;
+}

@@ -1,0 +1,218 @@
+/* Branch and bound over the program, with the rules enforced by branching. */
+
+typedef struct {
+    program *program;
+    const formulation *formulation;
+    const option_list *options;
+    conflicts *conflicts;
+    indexing *indexing;
+    budget *budget;
+    simplex simplex;
+    trail trail;
+    int32_t *scratch;
+    int32_t *best, *best_index; /* the best solution: its options and their copy indices */
+    int32_t best_count;         /* NONE while there is none */
+    int complete;               /* every branch was followed to its end */
+    double cost_limit;          /* only solutions of this cost or less are still of interest */
+} search;
+
+static void search_reserve(search *s, arena *from, const capacity *room)
+{
+    s->simplex.program = s->trail.program = s->program;
+    s->simplex.budget = s->budget;
+    RESERVE(from, s->scratch, room->options);
+    RESERVE(from, s->best, room->options);
+    RESERVE(from, s->best_index, room->options);
+    trail_reserve(&s->trail, from, room);
+    simplex_reserve(&s->simplex, from, room);
+}
+
+static void explore(search *s, int32_t depth);
+
+/* The distance to the nearest whole number, for a value above -0.5. */
+static inline double fraction_of(double value)
+{
+    return magnitude_of(value - (int32_t)(value + 0.5));
+}
+
+/* Fixes the options whose other value would lift the bound past the limit. */
+static void fix_by_cost(search *s)
+{
+    const program *p = s->program;
+    const double slack = s->cost_limit - s->simplex.bound + TOLERANCE;
+    for (int32_t option = 0; option < p->option_count; option++) {
+        if (p->lower[option] == p->upper[option]) continue;
+        const double value = s->simplex.tableau.value[option], remaining = s->simplex.certificate.remaining_cost[option];
+        if (remaining > slack && value < TOLERANCE) trail_cap(&s->trail, option, 0);
+        else if (-remaining > slack && value > 1 - TOLERANCE) trail_raise(&s->trail, option, 1);
+    }
+}
+
+/* The rank of the weightiest option in use that conflicts with another in use. */
+static int32_t clashing_option(search *s)
+{
+    const double *value = s->simplex.tableau.value;
+    int32_t count = 0, best = NONE;
+    double most = 0;
+    for (int32_t rank = 0; rank < s->options->constrained_count; rank++) {
+        if (value[s->options->constrained[rank]] > TOLERANCE) s->scratch[count++] = rank;
+    }
+    for (int32_t i = 0; i < count; i++) {
+        const int32_t option = s->options->constrained[s->scratch[i]];
+        const double score = value[option] * s->program->weight[option];
+        for (int32_t j = 0; j < count && score > most; j++) {
+            if (!in_conflict(s->conflicts, s->scratch[i], s->scratch[j])) continue;
+            most = score;
+            best = s->scratch[i];
+        }
+    }
+    return best;
+}
+
+static int32_t list_rivals(search *s, int32_t rank)
+{
+    int32_t count = 0;
+    for (int32_t other = 0; other < s->options->constrained_count; other++) {
+        const int open = s->program->upper[s->options->constrained[other]];
+        if (open && in_conflict(s->conflicts, rank, other)) s->scratch[count++] = other;
+    }
+    return count;
+}
+
+/*
+ * Either none of an option's rivals is used, or one is, and then no option that conflicts with them all can be.
+ * Where spares share fuse bits, this is a choice of those bits, whichever way the rule was written.
+ * Returns whether the second side is still open.
+ */
+static int split_on_rules(search *s, int32_t rank, int32_t depth)
+{
+    const int32_t *constrained = s->options->constrained;
+    const int32_t mark = s->trail.length;
+    int32_t count = list_rivals(s, rank);
+    int possible = 1;
+    for (int32_t i = 0; possible && i < count; i++) possible = trail_drop(&s->trail, constrained[s->scratch[i]]);
+    if (possible) explore(s, depth + 1);
+    trail_undo(&s->trail, mark);
+
+    count = list_rivals(s, rank);
+    for (int32_t other = 0; other < s->options->constrained_count; other++) {
+        if (!s->program->upper[constrained[other]]) continue;
+        int32_t i = 0;
+        while (i < count && in_conflict(s->conflicts, s->scratch[i], other)) i++;
+        if (i == count && !trail_drop(&s->trail, constrained[other])) return 0;
+    }
+    return 1;
+}
+
+/* Cost depends only on how many copies each pool gives, so settling those counts first moves the bound most. */
+static int32_t fractional_stock(const search *s)
+{
+    const program *p = s->program;
+    int32_t best = NONE;
+    double most = 0;
+    for (int32_t i = 0; i < s->formulation->pool_count; i++) {
+        const int32_t row = s->formulation->need_count + i;
+        const double fraction = fraction_of(s->simplex.tableau.value[p->option_count + row]);
+        const double score = fraction * p->cost[p->entries[p->first_entry[row]]];
+        if (fraction <= TOLERANCE || score <= most) continue;
+        most = score;
+        best = p->option_count + row;
+    }
+    return best;
+}
+
+static int32_t fractional_option(const search *s)
+{
+    int32_t best = NONE;
+    double most = 0;
+    for (int32_t option = 0; option < s->program->option_count; option++) {
+        const double fraction = fraction_of(s->simplex.tableau.value[option]);
+        if (fraction <= TOLERANCE || fraction * s->program->weight[option] <= most) continue;
+        most = fraction * s->program->weight[option];
+        best = option;
+    }
+    return best;
+}
+
+/* Keeps the whole-numbered solution if it is legal and the best so far. Returns whether it is legal. */
+static int offer_solution(search *s)
+{
+    int32_t count = 0, cost = 0;
+    for (int32_t option = 0; option < s->program->option_count; option++) {
+        if (s->simplex.tableau.value[option] < 0.5) continue;
+        s->scratch[count++] = option;
+        cost += s->program->cost[option];
+    }
+    if (cost > s->cost_limit) return 1;
+    if (!indexing_accepts(s->indexing, s->scratch, count)) return 0;
+    for (int32_t i = 0; i < count; i++) {
+        s->best[i] = s->scratch[i];
+        s->best_index[i] = s->indexing->index[s->scratch[i]];
+    }
+    s->best_count = count;
+    s->cost_limit = cost - 1;
+    return 1;
+}
+
+/*
+ * An option of the solution that may still be left out; for an illegal solution, a constrained one.
+ * Where there is none, every other solution here adds to this one, which makes it no cheaper and no more legal.
+ */
+static int32_t open_chosen_option(const search *s, int legal)
+{
+    for (int32_t option = 0; option < s->program->option_count; option++) {
+        const int open = s->simplex.tableau.value[option] >= 0.5 && !s->program->lower[option];
+        if (open && (legal || s->options->at[option].rank != NONE)) return option;
+    }
+    return NONE;
+}
+
+/* Each split explores one side by recursion, and goes on here with the other. The caller restores the bounds. */
+static void explore(search *s, int32_t depth)
+{
+    const double *value = s->simplex.tableau.value;
+    for (;;) {
+        s->budget->steps++;
+        const relaxed outcome = depth < MAX_SEARCH_DEPTH ? simplex_solve(&s->simplex, s->cost_limit) : GAVE_UP;
+        if (outcome == GAVE_UP) s->complete = 0;
+        if (outcome != SOLVED) return;
+        fix_by_cost(s);
+
+        const int32_t clashing = clashing_option(s);
+        if (clashing != NONE) {
+            if (split_on_rules(s, clashing, depth)) continue;
+            return;
+        }
+        int32_t variable = fractional_stock(s);
+        if (variable == NONE) variable = fractional_option(s);
+        if (variable == NONE && !program_admits(s->program, value)) {
+            /* Rounding errors have built up. */
+            simplex_reset(&s->simplex);
+            continue;
+        }
+        if (variable == NONE) {
+            const int accepted = offer_solution(s);
+            if (s->simplex.bound > s->cost_limit) return;
+            if (!accepted && budget_spent(s->budget)) s->complete = 0;
+            variable = open_chosen_option(s, accepted);
+            if (variable == NONE) return;
+        }
+        const int32_t threshold = (int32_t)(value[variable] - TOLERANCE) + 1;
+        const int32_t mark = s->trail.length;
+        trail_raise(&s->trail, variable, threshold);
+        explore(s, depth + 1);
+        trail_undo(&s->trail, mark);
+        trail_cap(&s->trail, variable, threshold - 1);
+    }
+}
+
+static void search_run(search *s)
+{
+    s->best_count = NONE;
+    s->complete = 1;
+    s->cost_limit = DBL_MAX;
+    s->trail.length = 0;
+    simplex_reset(&s->simplex);
+    conflicts_reset(s->conflicts);
+    explore(s, 0);
+}

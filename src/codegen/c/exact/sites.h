@@ -1,0 +1,158 @@
+/*
+ * The faults of some memories and their sites: the positions of a shape that lie over a fault.
+ * From here on the solver sees no geometry, only which sites cover which faults.
+ */
+
+/* Looking for anchors reads all of a memory's faults, which pays only while they are few beside the positions. */
+enum { FAULTS_PER_POSITION = 8 };
+
+typedef struct {
+    int32_t top, left, rows, cols;
+} rectangle;
+
+typedef struct {
+    const sorted_fails *sorted;
+    triple_set faults;           /* memory, row and column */
+    triple_set sites;            /* shape, x and y */
+    int32_t *first_link, *links; /* the sites over fault f run from first_link[f] up to first_link[f + 1] */
+    int32_t link_count, link_room;
+    int32_t *weight; /* by site: the faults seen under it */
+    uint8_t *forced; /* by site: every repair uses it */
+    int32_t *xs, *ys;
+    rectangle settled; /* its faults need no further look; a dead line's cells come together, so this skips most */
+} site_map;
+
+static void sites_reserve(site_map *map, arena *from, const capacity *room)
+{
+    triple_set_reserve(&map->faults, from, room->faults);
+    triple_set_reserve(&map->sites, from, room->sites);
+    RESERVE(from, map->first_link, room->faults + 1);
+    RESERVE(from, map->links, room->sites);
+    RESERVE(from, map->weight, room->sites);
+    RESERVE(from, map->forced, room->sites);
+    RESERVE(from, map->xs, room->sites);
+    RESERVE(from, map->ys, room->sites);
+    map->link_room = (int32_t)room->sites;
+}
+
+static void sites_clear(site_map *map)
+{
+    triple_set_clear(&map->faults);
+    triple_set_clear(&map->sites);
+    map->first_link[0] = map->link_count = 0;
+}
+
+static inline int contains(rectangle r, const respare_fault *fault)
+{
+    return (uint32_t)(fault->row - r.top) < (uint32_t)r.rows && (uint32_t)(fault->col - r.left) < (uint32_t)r.cols;
+}
+
+static int is_repaired(const respare_fault *fault)
+{
+    const span placed = MEMORIES[fault->block].placed;
+    for (int32_t i = placed.first; i < placed.end; i++) {
+        const spare_info *spare = &SPARES[LISTS[i]];
+        const rectangle under = {(int32_t)spare->placed.y, (int32_t)spare->placed.x, spare->height, spare->width};
+        if (contains(under, fault)) return 1;
+    }
+    return 0;
+}
+
+/* The last position on the track that is not past the address; below the track if there is none. */
+static inline int32_t push_against(const track *t, int32_t address)
+{
+    if (address >= t->last) return t->last;
+    return t->step == 1 || address < t->first ? address : address - (address - t->first) % t->step;
+}
+
+/* After out[0], lists the positions pushed against the faults that could share a copy with this one. */
+static int32_t anchors_near(const site_map *map, const shape_info *shape, int along_x, const respare_fault *fault,
+                            int32_t lowest, int32_t *out)
+{
+    const sorted_fails *sorted = map->sorted;
+    int32_t count = 1;
+    for (int32_t r = sorted->first_run[shape->memory]; r != NONE; r = sorted->runs[r].next) {
+        for (int32_t at = sorted->runs[r].start; at < sorted->runs[r].end; at++) {
+            const respare_fault *other = &sorted->faults[at];
+            if (abs(other->row - fault->row) >= shape->height || abs(other->col - fault->col) >= shape->width) continue;
+            const int32_t anchor = along_x ? push_against(&shape->x, other->col) : push_against(&shape->y, other->row);
+            if (anchor < lowest || anchor >= out[0]) continue;
+            int32_t i = 1;
+            while (i < count && out[i] != anchor) i++;
+            if (i == count) out[count++] = anchor;
+        }
+    }
+    return count;
+}
+
+/* Lists where on one axis the shape lies over the fault, and returns how many there are, even if too many. */
+static inline int32_t positions_over(const site_map *map, const shape_info *shape, int along_x,
+                                     const respare_fault *fault, int32_t *out)
+{
+    const track *t = along_x ? &shape->x : &shape->y;
+    const int32_t address = along_x ? fault->col : fault->row;
+    const int32_t lowest = MAX(t->first, address - (along_x ? shape->width : shape->height) + 1);
+    const int32_t highest = push_against(t, address);
+    if (highest < lowest) return 0;
+    out[0] = highest;
+    if (highest - t->step < lowest) return 1;
+    if (t->slides && map->sorted->fault_count[shape->memory] <= (int64_t)FAULTS_PER_POSITION * shape->positions) {
+        return anchors_near(map, shape, along_x, fault, lowest, out);
+    }
+    const int32_t count = (highest - lowest) / t->step + 1;
+    for (int32_t i = 1; i < MIN(count, map->link_room); i++) out[i] = highest - i * t->step;
+    return count;
+}
+
+static inline void link_site(site_map *map, int32_t shape_index, int32_t x, int32_t y)
+{
+    const shape_info *shape = &SHAPES[shape_index];
+    const int32_t fresh = map->sites.size;
+    const int32_t site = triple_set_add(&map->sites, (triple){shape_index, x, y});
+    if (site == fresh) map->weight[site] = map->forced[site] = 0;
+    map->links[map->link_count++] = site;
+    if (++map->weight[site] <= shape->must_repair_above) return;
+    map->forced[site] = 1;
+    map->settled = (rectangle){y, x, shape->height, shape->width};
+}
+
+static int add_fault(site_map *map, const respare_fault *fault)
+{
+    const span shapes = MEMORIES[fault->block].shapes;
+    const int32_t id = map->faults.size;
+    if (triple_set_add(&map->faults, (triple){fault->block, fault->row, fault->col}) != id) return 1;
+    for (int32_t shape = shapes.first; shape < shapes.end; shape++) {
+        const int32_t x_count = positions_over(map, &SHAPES[shape], 1, fault, map->xs);
+        const int32_t y_count = positions_over(map, &SHAPES[shape], 0, fault, map->ys);
+        if (!x_count) continue;
+        if ((int64_t)x_count * y_count > map->link_room - map->link_count) return 0;
+        for (int32_t j = 0; j < y_count; j++) {
+            for (int32_t i = 0; i < x_count; i++) link_site(map, shape, map->xs[i], map->ys[j]);
+        }
+    }
+    map->first_link[id + 1] = map->link_count;
+    return 1;
+}
+
+/* Adds a memory's faults. Returns 0 where there is no room for their sites. */
+static int sites_add_memory(site_map *map, int32_t memory)
+{
+    const sorted_fails *sorted = map->sorted;
+    map->settled = (rectangle){0, 0, 0, 0};
+    for (int32_t r = sorted->first_run[memory]; r != NONE; r = sorted->runs[r].next) {
+        const respare_fault *end = sorted->faults + sorted->runs[r].end;
+        for (const respare_fault *fault = sorted->faults + sorted->runs[r].start; fault < end; fault++) {
+            if (!contains(map->settled, fault) && !is_repaired(fault) && !add_fault(map, fault)) return 0;
+        }
+    }
+    return 1;
+}
+
+/* Whether a forced site covers the fault. */
+static int is_settled(const site_map *map, int32_t fault)
+{
+    for (int32_t link = map->first_link[fault]; link < map->first_link[fault + 1]; link++) {
+        if (map->forced[map->links[link]]) return 1;
+    }
+    return 0;
+}

@@ -1,0 +1,80 @@
+/* A die's faults, sorted out: the failing cells of each memory, and the copies that hold one. */
+
+/* Testers list a memory's cells together, so they are kept as runs of the caller's list, chained for each memory. */
+typedef struct {
+    int32_t start, end, next;
+} run;
+
+typedef struct {
+    const respare_fault *faults;
+    int32_t memory_faults;
+    run *runs;
+    int32_t run_count;
+    int32_t *first_run, *last_run; /* by memory */
+    int32_t *fault_count;          /* by memory, repeats included */
+    int any_faulty;
+    uint8_t *faulty;  /* by copy number, once any is */
+    int32_t *healthy; /* by pool: its copies that hold no fault */
+} sorted_fails;
+
+static void sorted_fails_reserve(sorted_fails *sorted, arena *from, const capacity *room)
+{
+    RESERVE(from, sorted->runs, room->faults);
+    RESERVE(from, sorted->first_run, MEMORY_COUNT);
+    RESERVE(from, sorted->last_run, MEMORY_COUNT);
+    RESERVE(from, sorted->fault_count, MEMORY_COUNT);
+    RESERVE(from, sorted->faulty, COPY_COUNT);
+    RESERVE(from, sorted->healthy, POOL_COUNT);
+}
+
+static int is_faulty(const sorted_fails *sorted, int32_t spare, int32_t index)
+{
+    return sorted->any_faulty && sorted->faulty[SPARES[spare].first_copy + index];
+}
+
+static void add_run(sorted_fails *sorted, int32_t start, int32_t end)
+{
+    const int32_t memory = sorted->faults[start].block;
+    const int32_t added = sorted->run_count++;
+    sorted->runs[added] = (run){start, end, NONE};
+    if (sorted->first_run[memory] == NONE) sorted->first_run[memory] = added;
+    else sorted->runs[sorted->last_run[memory]].next = added;
+    sorted->last_run[memory] = added;
+    sorted->fault_count[memory] += end - start;
+    sorted->memory_faults += end - start;
+}
+
+static void condemn_copy(sorted_fails *sorted, const respare_fault *fault)
+{
+    const spare_info *spare = &SPARES[fault->block - MEMORY_COUNT];
+    const int32_t index = spare->width >= spare->height ? fault->row / spare->height : fault->col / spare->width;
+    if (spare->pool == NONE || is_faulty(sorted, fault->block - MEMORY_COUNT, index)) return;
+    if (!sorted->any_faulty) for (int32_t copy = 0; copy < COPY_COUNT; copy++) sorted->faulty[copy] = 0;
+    sorted->any_faulty = 1;
+    sorted->faulty[spare->first_copy + index] = 1;
+    sorted->healthy[spare->pool]--;
+}
+
+/* Returns 0 where a fault lies outside its block, or names no block. */
+static int sort_fails(sorted_fails *sorted, const respare_fault *faults, int32_t count)
+{
+    sorted->faults = faults;
+    sorted->memory_faults = sorted->run_count = sorted->any_faulty = 0;
+    for (int32_t memory = 0; memory < MEMORY_COUNT; memory++) {
+        sorted->first_run[memory] = NONE;
+        sorted->fault_count[memory] = 0;
+    }
+    for (int32_t pool = 0; pool < POOL_COUNT; pool++) sorted->healthy[pool] = POOLS[pool].count;
+
+    for (int32_t start = 0, end = 0; start < count; start = end) {
+        const int32_t block = faults[start].block;
+        if (block < 0 || block >= RESPARE_BLOCK_COUNT) return 0;
+        const uint32_t rows = (uint32_t)respare_blocks[block].rows, cols = (uint32_t)respare_blocks[block].cols;
+        for (; end < count && faults[end].block == block; end++) {
+            if ((uint32_t)faults[end].row >= rows || (uint32_t)faults[end].col >= cols) return 0;
+        }
+        if (block < MEMORY_COUNT) add_run(sorted, start, end);
+        else for (int32_t at = start; at < end; at++) condemn_copy(sorted, &faults[at]);
+    }
+    return 1;
+}

@@ -1,0 +1,58 @@
+/* A hash set of integer triples that numbers them in order of arrival. */
+
+enum { FEWEST_SLOTS = 256 };
+
+typedef struct {
+    int32_t a, b, c;
+} triple;
+
+typedef struct {
+    triple *items;
+    int32_t *slots; /* an id plus 1, or 0 where empty */
+    int32_t size;
+    uint32_t mask;
+} triple_set;
+
+static void triple_set_reserve(triple_set *set, arena *from, int64_t count)
+{
+    RESERVE(from, set->items, count);
+    RESERVE(from, set->slots, MAX(FEWEST_SLOTS, 4 * count));
+}
+
+static inline uint32_t triple_slot(const triple_set *set, triple t)
+{
+    const uint32_t hash = (uint32_t)t.a * 0x27d4eb2fu ^ (uint32_t)t.b * 0x9e3779b1u ^ (uint32_t)t.c * 0x85ebca6bu;
+    for (uint32_t slot = (hash ^ hash >> 15) & set->mask;; slot = (slot + 1) & set->mask) {
+        if (!set->slots[slot]) return slot;
+        const triple *found = &set->items[set->slots[slot] - 1];
+        if (found->a == t.a && found->b == t.b && found->c == t.c) return slot;
+    }
+}
+
+/* The table grows with its content, so that little has to be cleared. */
+static void triple_set_resize(triple_set *set, uint32_t slot_count)
+{
+    set->mask = slot_count - 1;
+    memset(set->slots, 0, slot_count * sizeof *set->slots);
+    for (int32_t id = 0; id < set->size; id++) set->slots[triple_slot(set, set->items[id])] = id + 1;
+}
+
+static void triple_set_clear(triple_set *set)
+{
+    set->size = 0;
+    triple_set_resize(set, FEWEST_SLOTS);
+}
+
+/* The triple's id, which is the former size if it is new. */
+static inline int32_t triple_set_add(triple_set *set, triple t)
+{
+    uint32_t slot = triple_slot(set, t);
+    if (set->slots[slot]) return set->slots[slot] - 1;
+    if (2 * (uint32_t)set->size > set->mask) {
+        triple_set_resize(set, 2 * (set->mask + 1));
+        slot = triple_slot(set, t);
+    }
+    set->items[set->size] = t;
+    set->slots[slot] = ++set->size;
+    return set->size - 1;
+}

@@ -1,0 +1,51 @@
+/* Carving the caller's workspace into arrays, and the step budget. */
+
+#define MIN(a, b) ((a) < (b) ? (a) : (b))
+#define MAX(a, b) ((a) > (b) ? (a) : (b))
+
+/* Without a base it only adds up the sizes. */
+typedef struct {
+    char *base;
+    uint64_t used;
+} arena;
+
+static void *take(arena *from, int64_t count, size_t size)
+{
+    void *start = from->base ? from->base + from->used : NULL;
+    from->used += ((uint64_t)count * size + 7) / 8 * 8;
+    return start;
+}
+
+#define RESERVE(from, array, count) ((array) = take(from, count, sizeof *(array)))
+
+/* The lengths of the solver's arrays. */
+typedef struct {
+    int64_t faults, sites, options, rows, entries, tableau_cells;
+} capacity;
+
+/* Returns 0 where the arrays would be too long for 32-bit indices. */
+static int capacity_for(size_t fault_count, capacity *room)
+{
+    const int64_t longest = INT32_MAX / 8;
+    if (fault_count > (size_t)longest) return 0;
+    const int64_t faults = (int64_t)fault_count;
+    const int64_t ceiling = faults * MAX_ENTRIES_PER_FAULT + MAX_EXTRA_ENTRIES;
+    room->faults = faults;
+    room->sites = MIN(faults * SITES_PER_FAULT, ceiling);
+    room->options = MIN(faults * OPTIONS_PER_FAULT, ceiling);
+    if (room->options > longest) return 0;
+    room->rows = faults + room->sites + FIXED_ROWS;
+    room->entries = room->options * (1 + ROWS_PER_OPTION);
+    room->tableau_cells = MIN(room->rows * room->options, MAX_TABLEAU_CELLS);
+    return room->entries <= INT32_MAX;
+}
+
+/* Work is counted in steps rather than timed, so that a die gets the same answer on every machine. */
+typedef struct {
+    uint64_t steps, max_steps;
+} budget;
+
+static int budget_spent(const budget *b)
+{
+    return b->steps > b->max_steps;
+}

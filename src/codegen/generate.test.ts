@@ -1,0 +1,62 @@
+import { readFileSync } from "node:fs";
+import { describe, expect, it } from "vitest";
+import { prepareExact } from "../repair/exact/solver.ts";
+import { smallDevice } from "../repair/testing/devices.ts";
+import { leastCost, randomDevice, randomDies } from "../repair/testing/index.ts";
+import { sideBySide } from "../repair/testing/side-by-side.ts";
+import { verify } from "../repair/verify.ts";
+import { generate } from "./generate.ts";
+import { compile } from "./testing/compile.ts";
+
+const EXACT = { algorithm: "exact", target: "c" };
+
+describe("generated C", () => {
+  it.each([
+    [1, 1],
+    [2, 1],
+    [100, 200],
+    [300, 200],
+  ])("agrees with brute force from seed %i on %i random devices", async (first, count) => {
+    const parts = Array.from({ length: count }, (_, at) => randomDevice(first + at));
+    const { device, move } = sideBySide(parts);
+    const cases = parts.flatMap((part, at) =>
+      randomDies(part, first + at, 10).map((die) => ({ die: move(at, die), least: leastCost(part, die.fails) })),
+    );
+    const dies = cases.map(({ die }) => die);
+    const program = await compile(generate(device, EXACT));
+    const results = program.repair(device, dies);
+    expect(results.map(({ cost }) => cost)).toEqual(cases.map(({ least }) => least));
+    expect(dies.flatMap(({ fails }, at) => verify(device, fails, results[at]))).toEqual([]);
+
+    for (const maxSteps of [8, 1_000_000]) {
+      const solve = prepareExact(device, { maxSteps });
+      const fromEngine = dies.map(({ name, fails }) => ({ die: name, ...solve(fails) }));
+      expect(program.repair(device, dies, "--max-steps", `${maxSteps}`)).toEqual(fromEngine);
+    }
+  });
+
+  it("keeps hostile names and expression texts as text", async () => {
+    const plain = smallDevice();
+    const names = ['*/ #error "/*', "a??/", "%s\\", "größe\n", "a_b", "a.b", "NULL", "main"];
+    let next = 0;
+    const rename = (element) => ({ ...element, name: names[next++ % names.length], text: names.join("/") });
+    const device = Object.fromEntries(Object.entries(plain).map(([kind, list]) => [kind, list.map(rename)]));
+    const dies = [{ name: "d", fails: Int32Array.of(0, 0, 0) }];
+    const [result] = (await compile(generate(device, EXACT))).repair(device, dies);
+    expect(result).toEqual({ die: "d", ...prepareExact(device)(dies[0].fails) });
+    expect(result.repairs[0].memory).toBe(names[0]);
+  });
+
+  it("keeps the promises of its header", async () => {
+    const main = { path: "main.c", text: readFileSync(new URL("testing/embedding.c", import.meta.url), "utf8") };
+    const program = await compile([...generate(smallDevice(), EXACT), main]);
+    expect(program.run("")).toMatchObject({ status: 0, stderr: "" });
+  });
+
+  it("compiles for a device without spares", async () => {
+    const device = { ...smallDevice([]), spares: [], placements: [] };
+    const dies = [Int32Array.of(), Int32Array.of(0, 1, 1)].map((fails, at) => ({ name: `d${at}`, fails }));
+    const results = (await compile(generate(device, EXACT))).repair(device, dies);
+    expect(results.map(({ status }) => status)).toEqual(["good", "unrepairable"]);
+  });
+});

@@ -1,0 +1,101 @@
+import type { Condition } from "../model/expression.ts";
+import { CEILINGS, demandOf } from "../repair/exact/capacity.ts";
+import { type Plan, runningTotals } from "../repair/plan/plan.ts";
+import { NEVER, positionsOverCell, type Track } from "../repair/plan/shapes.ts";
+import { conditionInC, type Setting } from "./c-syntax.ts";
+
+type Span = [first: number, end: number];
+
+const NONE = -1;
+
+/** The plan with its lists laid end to end, as C's constant tables need them. */
+export function tablesOf(plan: Plan): Record<string, unknown> {
+  const { memories, spares } = plan.device;
+  const lists: number[] = [];
+  const list = (items: readonly number[]): Span => {
+    const first = lists.length;
+    for (const item of items) lists.push(item);
+    return items.length === 0 ? [0, 0] : [first, lists.length];
+  };
+  const families = plan.families.map(list);
+  const poolOf = new Map(plan.pools.flatMap((pool, index) => pool.spares.map((spare) => [spare, index])));
+  const firstSupply = runningTotals(plan.shapes.map((shape) => shape.supplies.length));
+  const placementTests = new Tests("placement");
+  const ruleTests = new Tests("rule");
+  const track = ({ first, last, step, slides }: Track): number[] => [first, last, step, Number(slides)];
+
+  return {
+    memories: memories.map(({ name }, index) => ({
+      name,
+      shapes: plan.firstShape.slice(index, index + 2),
+      placed: list(plan.placedIn[index]),
+    })),
+    spares: spares.map(({ placed, ...spare }, index) => ({
+      ...spare,
+      first_copy: plan.firstCopy[index],
+      pool: poolOf.get(index) ?? NONE,
+      rules: list(plan.rulesOfSpare[index]),
+      placed: placed ? [placed.memory, placed.x, placed.y] : [NONE, 0, 0],
+    })),
+    pools: plan.pools.map((pool) => ({
+      name: spares[pool.spares[0]].name + (pool.spares.length > 1 ? ` and ${pool.spares.length - 1} like it` : ""),
+      spares: list(pool.spares),
+      count: pool.count,
+      cost: pool.cost,
+      constrained: pool.constrained,
+      family: families[pool.family] ?? [0, 0],
+    })),
+    shapes: plan.shapes.map((shape, index) => ({
+      memory: shape.memory,
+      width: shape.width,
+      height: shape.height,
+      x: track(shape.x),
+      y: track(shape.y),
+      supplies: firstSupply.slice(index, index + 2),
+      positions: Math.min(positionsOverCell(shape), NEVER),
+      must_repair_above: shape.mustRepairAbove,
+    })),
+    supplies: plan.shapes.flatMap((shape) =>
+      shape.supplies.map(({ pool, placement, x, y }) => ({
+        name: placement.text ? `${placement.name}: ${placement.text}` : placement.name,
+        pool,
+        x: [x.first, x.last, x.step],
+        y: [y.first, y.last, y.step],
+        test: x.exact && y.exact ? NONE : placementTests.add(placement),
+      })),
+    ),
+    rules: plan.rules.map((rule) => ({
+      name: rule.name,
+      source: rule.source,
+      target: rule.target,
+      by_index: rule.byIndex,
+      named: list(rule.named),
+      test: ruleTests.add(rule),
+    })),
+    partitions: plan.partitions.map(list),
+    has_named_spares: plan.rules.some((rule) => rule.named.length > 0),
+    placement_tests: placementTests.all,
+    rule_tests: ruleTests.all,
+    lists,
+    demand: demandOf(plan),
+    ceilings: CEILINGS,
+  };
+}
+
+/** Expressions as C, each once however many banks repeat it. */
+class Tests {
+  readonly all: { text: string; code: string }[] = [];
+  private readonly byCode = new Map<string, number>();
+  private readonly setting: Setting;
+
+  constructor(setting: Setting) {
+    this.setting = setting;
+  }
+
+  add({ text, condition }: { text: string; condition: Condition }): number {
+    const code = conditionInC(condition, this.setting);
+    const index = this.byCode.get(code) ?? this.all.push({ text, code }) - 1;
+    this.byCode.set(code, index);
+    return index;
+  }
+}

@@ -1,0 +1,40 @@
+import type { Die } from "../../faults/die.ts";
+import type { Device } from "../../model/device.ts";
+
+/**
+ * Many devices as one, so that one compilation serves them all. `move` turns a die of one of them into a die of the
+ * whole, which has the same least cost.
+ */
+export function sideBySide(devices: readonly Device[]): { device: Device; move(part: number, die: Die): Die } {
+  const whole = { memories: [], spares: [], placements: [], constraints: [] };
+  const starts = devices.map((device, part) => {
+    const [memory, spare] = [whole.memories.length, whole.spares.length];
+    const own = (element) => ({ ...element, name: `${element.name}_${part}` });
+    const shift = (condition) =>
+      JSON.parse(JSON.stringify(condition), (key, value) => {
+        if (key === "of" && typeof value === "number") return value + spare;
+        if (value.kind !== "memory") return value;
+        return { kind: "arithmetic", operator: "-", left: value, right: { kind: "number", value: memory } };
+      });
+    whole.memories.push(...device.memories.map(own));
+    for (const { placed, ...rest } of device.spares) {
+      whole.spares.push({ ...own(rest), ...(placed && { placed: { ...placed, memory: placed.memory + memory } }) });
+    }
+    for (const edge of device.placements) {
+      whole.placements.push({ ...own(edge), spare: edge.spare + spare, memory: edge.memory + memory });
+    }
+    for (const edge of device.constraints) {
+      const [source, target, ...named] = [edge.source, edge.target, ...edge.named].map((index) => index + spare);
+      whole.constraints.push({ ...own(edge), source, target, named, condition: shift(edge.condition) });
+    }
+    return { memory, spare };
+  });
+
+  const move = (part, { name, fails }) => {
+    const count = devices[part].memories.length;
+    const { memory, spare } = starts[part];
+    const block = (own) => (own < count ? memory + own : whole.memories.length + spare + own - count);
+    return { name: `${name}_${part}`, fails: fails.map((value, at) => (at % 3 === 0 ? block(value) : value)) };
+  };
+  return { device: whole, move };
+}
