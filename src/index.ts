@@ -4,6 +4,7 @@ import type { Diagnostic } from "./language/diagnostic.ts";
 import { decodeText } from "./model/decode.ts";
 import type { Device } from "./model/device.ts";
 
+export { type GeneratedFile, type GenerateOptions, generate } from "./codegen/generate.ts";
 export type { Die } from "./faults/die.ts";
 export { FailDataError } from "./faults/error.ts";
 export { readFails } from "./faults/read.ts";

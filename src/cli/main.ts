@@ -5,6 +5,7 @@ import { algorithmsCommand } from "./commands/algorithms.ts";
 import { checkCommand } from "./commands/check.ts";
 import { exportCommand } from "./commands/export.ts";
 import { formatCommand } from "./commands/format.ts";
+import { generateCommand } from "./commands/generate.ts";
 import { repairCommand } from "./commands/repair.ts";
 import { serveCommand } from "./commands/serve.ts";
 import { causeOf, EXIT, Failure } from "./failure.ts";
@@ -15,7 +16,15 @@ const program = new Command("respare")
   .showHelpAfterError("Add --help to see the usage.")
   .exitOverride();
 
-for (const command of [serveCommand, checkCommand, formatCommand, exportCommand, repairCommand, algorithmsCommand]) {
+for (const command of [
+  serveCommand,
+  checkCommand,
+  formatCommand,
+  exportCommand,
+  generateCommand,
+  repairCommand,
+  algorithmsCommand,
+]) {
   program.addCommand(command.copyInheritedSettings(program));
 }
 

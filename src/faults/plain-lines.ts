@@ -31,19 +31,28 @@ export class PlainLines {
     const { lot, blocks } = records;
     const { roles } = header;
     const delimiter = header.delimiter.charCodeAt(0);
-    const onlyDie = roles.includes(DIE) ? -1 : lot.die(ONLY_DIE);
+    const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    // The lead is the fields before the first number. Most lines repeat that of the line above, and so skip it.
+    const leadColumns = Math.min(roles.indexOf(ROW), roles.indexOf(COL));
+    let leadStart = 0;
+    let leadLength = 0;
+    let die = roles.includes(DIE) ? -1 : lot.die(ONLY_DIE);
+    let block = 0;
 
     let start = from;
     while (start < end && bytes[start] !== HASH) {
-      let at = start;
-      let die = onlyDie;
+      const repeats =
+        start + leadLength < end &&
+        bytes[start + leadLength] === delimiter &&
+        same(words, leadStart, start, leadLength);
+      let at = repeats ? start + leadLength : start;
       let dieStart = 0;
       let dieEnd = 0;
       let dieHash = 0;
-      let block = 0;
       let row = 0;
       let col = 0;
-      for (let column = 0; column < roles.length; column++) {
+      for (let column = repeats ? leadColumns : 0; column < roles.length; column++) {
+        if (column === leadColumns) leadLength = at - start;
         if (column > 0 && bytes[at++] !== delimiter) return start;
         const role = roles[column];
         const field = at;
@@ -69,6 +78,7 @@ export class PlainLines {
           if (block < 0) block = this.#learnBlock(bytes, field, at, hash);
           if (block < 0) return start;
         } else {
+          die = -1;
           dieStart = field;
           dieEnd = at;
           dieHash = hash;
@@ -82,6 +92,7 @@ export class PlainLines {
       if (die < 0) die = this.#learnDie(bytes, dieStart, dieEnd, dieHash);
       lot.add(die, block, row, col);
       records.line++;
+      leadStart = start;
       start = afterLineEnd(bytes, at, end);
     }
     return start;
@@ -102,6 +113,13 @@ export class PlainLines {
 
 export function afterLineEnd(bytes: Uint8Array, at: number, end: number): number {
   return at + (bytes[at] === CR && at + 1 < end && bytes[at + 1] === LF ? 2 : 1);
+}
+
+/** Whether two stretches are equal, four bytes at a time. Shorter ones are not worth it, and count as different. */
+function same(words: DataView, a: number, b: number, length: number): boolean {
+  const last = length - 4;
+  for (let at = 0; at < last; at += 4) if (words.getInt32(a + at, true) !== words.getInt32(b + at, true)) return false;
+  return last >= 0 && words.getInt32(a + last, true) === words.getInt32(b + last, true);
 }
 
 function ascii(bytes: Uint8Array, start: number, end: number): string {

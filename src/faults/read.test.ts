@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { smallDevice } from "../repair/testing/devices.ts";
 import { randomDevice, randomDies } from "../repair/testing/index.ts";
 import { FailReader, readFails } from "./read.ts";
-import { CLEAN, CLEAN_DIES, LIKE_CLEAN, ODD_NAMES, REFUSED } from "./testing/samples.ts";
+import { ALIKE, CLEAN, CLEAN_DIES, LIKE_CLEAN, ODD_NAMES, REFUSED } from "./testing/samples.ts";
 import { writeFails } from "./write.ts";
 
 const device = smallDevice();
@@ -27,6 +27,19 @@ test.each([
 
 test.each(REFUSED)("refuses with $message", ({ text, message }) => {
   expect(refusal(text)).toBe(message);
+});
+
+test("tells apart lines that start alike", () => {
+  expect(listed(readFails(device, ALIKE))).toEqual([
+    ["d1", [0, 1, 1, 0, 1, 2, 1, 1, 3, 2, 1, 0]],
+    ["d11", [0, 1, 4, 0, 1, 5]],
+    ["d12", [0, 1, 6]],
+  ]);
+  const dieLast = readFails(device, "memory,row,col,die\nRows,0,1,a\nRows,0,2,b\nRows,0,3,a\n");
+  expect(listed(dieLast)).toEqual([
+    ["a", [1, 0, 1, 1, 0, 3]],
+    ["b", [1, 0, 2]],
+  ]);
 });
 
 test("the die may be left out, and so may the memory where there is only one", () => {

@@ -4,7 +4,7 @@ import { Liquid } from "liquidjs";
 import { expect, test } from "vitest";
 import { blocksOf } from "../../faults/blocks.ts";
 import { readFails } from "../../faults/read.ts";
-import { CLEAN, LIKE_CLEAN, ODD_NAMES, REFUSED } from "../../faults/testing/samples.ts";
+import { ALIKE, CLEAN, LIKE_CLEAN, ODD_NAMES, REFUSED } from "../../faults/testing/samples.ts";
 import { writeFails } from "../../faults/write.ts";
 import { smallDevice } from "../../repair/testing/devices.ts";
 import { randomDies } from "../../repair/testing/index.ts";
@@ -63,6 +63,8 @@ test("the driver reads and refuses what the TypeScript reader does, in the same 
     ...fc
       .sample(damaged, { seed: 1, numRuns: 60 })
       .map(([at, cut, put]) => [...CLEAN].toSpliced(at, cut, put).join("")),
+    ALIKE,
+    "memory,row,col,die\nRows,0,1,a\nRows,0,2,b\nRows,0,3,a\nRows,0,4,b\n",
     "row,col\n",
     "col,row\n1,2\n3,4\n",
     Buffer.from("die,row,col\nGr\xf6\xdfe \x80\x9f,1,1\n\xed\xa0\x80\n\xc0\xaf\nend\xc3\n", "latin1"),

@@ -35,6 +35,7 @@ export const REFUSED = [
   [`${HEADER}d,M,-1,1`, '2: the row "-1" is not a whole number from 0 up'],
   [`${HEADER}d,M,1,1.000`, '2: the col "1.000" is not a whole number from 0 up'],
   [`${HEADER}d,M,0x,1`, '2: the row "0x" is not a whole number from 0 up'],
+  [`${HEADER}d1,M,1,1\nd1,M1,1,1`, '3: the device has no memory or redundancy named "M1"'],
   [`${HEADER}d,m,1,1`, '2: the device has no memory or redundancy named "m"'],
   [`${HEADER},M,1,1`, "2: the die is missing"],
   [`${HEADER}d,M`, "2: the row is missing"],
@@ -47,5 +48,8 @@ export const REFUSED = [
   [`${HEADER}${"d".repeat(65_531)},M,1,1\n`, "2: this line is longer than 65536 bytes"],
   [`${HEADER}${"d".repeat(300_000)}`, "2: this line is longer than 65536 bytes"],
 ].map(([text, message]) => ({ text, message }));
+
+/** Lines that start as the line above does, or nearly so. */
+export const ALIKE = `${HEADER}d1,M,1,1\nd1,M,1,2\nd1,Rows,1,3\nd11,M,1,4\n"d1",Cols,1,0\nd11,M,1,5\nd12,M,1,6\n`;
 
 export const ODD_NAMES = ['a "b", c', "#12", "#x", "back\\slash\ttab", "Größe € 😀", "Lot 7 12", "n".repeat(200)];

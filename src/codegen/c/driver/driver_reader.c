@@ -33,6 +33,13 @@ typedef struct {
     char buffer[BUFFER_SIZE + 1];
 } reader;
 
+/* The fields before a line's first number. Most lines repeat those of the line above, and so skip them. */
+typedef struct {
+    text bytes; /* with the delimiter that follows them */
+    size_t columns;
+    int32_t value[OTHER];
+} lead;
+
 static bool refuse(const reader *in, const char *format, ...)
 {
     va_list arguments;
@@ -163,16 +170,28 @@ static bool read_line(reader *in, text line)
  * The short cut for nearly every line: known names and decimal numbers in range, with no quotes or blanks.
  * Returns the line's end, or null to leave the line to read_line.
  */
-static const char *read_plain_line(reader *in, const char *start)
+static const char *read_plain_line(reader *in, const char *start, const char *end, lead *above)
 {
     const char *at = start;
-    int32_t value[OTHER] = {0};
+    int32_t *value = above->value;
+    size_t column = 0;
+    bool in_lead = above->columns == 0 || above->bytes.length >= (size_t)(end - at) ||
+                   memcmp(at, above->bytes.start, above->bytes.length) != 0;
     if (*at == '#' || *at == ' ' || in->columns == 0 || (!in->has[DIE] && in->all->count != 1)) return NULL;
-    for (size_t column = 0;;) {
+    if (!in_lead) {
+        at += above->bytes.length;
+        column = above->columns;
+    }
+    for (;;) {
         const char *field = at;
         int role = in->roles[column];
         if (role == ROW || role == COL) {
             uint32_t number = 0, digit;
+            if (in_lead) {
+                above->bytes = (text){start, (size_t)(at - start)};
+                above->columns = column;
+                in_lead = false;
+            }
             for (; (digit = (uint32_t)(*at - '0')) < 10; at++) number = number * 10 + digit;
             if (at == field || at - field > 9) return NULL;
             value[role] = (int32_t)number;
@@ -197,9 +216,11 @@ static const char *read_plain_line(reader *in, const char *start)
 /* Reads whole lines: the last byte before `end` is a line end. */
 static bool read_lines(reader *in, const char *at, const char *end)
 {
+    lead above = {.columns = 0};
     for (; at < end; in->line++) {
-        const char *stop = read_plain_line(in, at);
+        const char *stop = read_plain_line(in, at, end, &above);
         if (!stop) {
+            above = (lead){.columns = 0};
             for (stop = at; *stop != '\n' && *stop != '\r';) stop++;
             if (!read_line(in, (text){at, (size_t)(stop - at)})) return false;
         }
