@@ -1,0 +1,69 @@
+import { expect, test } from "./testing/ide.ts";
+
+const MODEL = "// Größe\nMemory Solo { width: 8; height: 8; };\n";
+
+test("work survives a reload straight after a keystroke", async ({ ide, page }) => {
+  await ide.focusEndOfText();
+  await page.keyboard.type("// last words");
+  await page.reload();
+  await ide.ready();
+  expect(await ide.text()).toMatch(/\/\/ last words$/);
+});
+
+test("opening a file keeps the work that was there, with its own undo history", async ({ ide, page }) => {
+  await ide.button("Add memory").click();
+  await ide.open("two-banks.rml", Buffer.from(MODEL));
+  await expect(ide.node("Solo")).toBeVisible();
+  await expect(ide.button("Undo")).toBeDisabled();
+  await ide.menu("two-banks-2.rml: switch file", "two-banks.rml");
+  await expect(ide.node("M1")).toBeVisible();
+  await ide.button("Undo").click();
+  await expect(ide.lines()).not.toContainText("M1");
+
+  await ide.menu("File", "Delete model…");
+  await ide.button("Delete").click();
+  await page.reload();
+  await ide.button("two-banks-2.rml: switch file").click();
+  await expect(page.getByRole("menuitem")).toHaveText(["two-banks-2.rml"]);
+});
+
+test("a file reads the same however it was saved", async ({ ide }) => {
+  const saved = {
+    "bom.rml": Buffer.from(`\ufeff${MODEL}`),
+    "utf-16.rml": Buffer.from(`\ufeff${MODEL.replaceAll("\n", "\r\n")}`, "utf16le"),
+    "latin-1.rml": Buffer.from(MODEL.replaceAll("\n", "\r"), "latin1"),
+  };
+  for (const [name, buffer] of Object.entries(saved)) {
+    await ide.open(name, buffer);
+    await expect(ide.button(`${name}: switch file`)).toBeVisible();
+    expect(await ide.text()).toBe(MODEL);
+  }
+});
+
+test("a file opened behind the Generate pane is drawn in sight afterwards", async ({ ide, page }) => {
+  await ide.button("Generate").click();
+  await ide.open("far.rml", Buffer.from(`${MODEL}View { Solo: (5000, 5000); };`));
+  await expect(ide.button("far.rml: switch file")).toBeVisible();
+  await page.getByRole("tab", { name: "Diagram" }).click();
+  await expect(ide.node("Solo")).toBeInViewport();
+});
+
+test("a binary or oversized file is refused", async ({ ide }) => {
+  await ide.open("photo.rml", Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 0, 0, 0]));
+  await expect(ide.toast()).toContainText("Cannot open photo.rml. It is not a text file.");
+  await ide.open("huge.rml", Buffer.alloc(5 * 2 ** 20, " "));
+  await expect(ide.toast()).toContainText("over the limit of 4 MB");
+  await expect(ide.node("Bank0")).toBeVisible();
+});
+
+test("blocked storage shows a banner, and the IDE still works", async ({ ide, page }) => {
+  await page.addInitScript(() => {
+    indexedDB.open = () => {
+      throw new DOMException("Blocked", "SecurityError");
+    };
+  });
+  await page.reload();
+  await expect(page.getByText("your work is not being saved")).toBeVisible();
+  await ide.button("Add memory").click();
+  expect(await ide.text()).toContain("Memory M1");
+});

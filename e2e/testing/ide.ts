@@ -1,0 +1,98 @@
+import { readFile } from "node:fs/promises";
+import { test as base, expect, type Locator, type Page } from "@playwright/test";
+
+async function centreOf(locator: Locator) {
+  await locator.hover();
+  const { x, y, width, height } = await locator.boundingBox();
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+/** The IDE as a user meets it. */
+export class Ide {
+  constructor(readonly page: Page) {}
+
+  pane = (id: string) => this.page.locator(`[data-pane="${id}"]`);
+  button = (name: string | RegExp) => this.page.getByRole("button", { name, exact: true });
+  field = (label: string) => this.pane("properties").getByLabel(label, { exact: true });
+  node = (name: string) => this.page.locator(`.react-flow__node[data-id="${name}"]`);
+  link = (name: string) => this.page.locator(`[data-link="${name}"]`);
+  lines = () => this.pane("text").locator(".view-lines");
+  toast = () => this.page.locator(".toast");
+
+  async ready() {
+    await expect(this.lines()).toBeVisible();
+  }
+
+  async menu(title: string, item: string) {
+    await this.button(title).click();
+    await this.page.getByRole("menuitem", { name: item }).click();
+  }
+
+  async set(label: string, value: string) {
+    await this.field(label).fill(value);
+    await this.field(label).press("Enter");
+  }
+
+  async drag(from: Locator, to: Locator | { dx: number; dy: number }) {
+    const target = "dx" in to ? undefined : await centreOf(to);
+    const start = await centreOf(from);
+    const end = target ?? { x: start.x + to.dx, y: start.y + to.dy };
+    await this.page.mouse.down();
+    await this.page.mouse.move(end.x, end.y, { steps: 8 });
+    await this.page.mouse.up();
+  }
+
+  async connect(source: string, target: string) {
+    await this.drag(this.node(source).locator(".port"), this.node(target));
+  }
+
+  /** Monaco takes only real keystrokes. */
+  async focusEndOfText() {
+    await this.pane("text").click();
+    await this.page.keyboard.press("ControlOrMeta+End");
+  }
+
+  async download(button: string) {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), this.button(button).click()]);
+    return { name: download.suggestedFilename(), buffer: await readFile(await download.path()) };
+  }
+
+  /** The whole text, by way of a download, because Monaco draws only the lines in sight. It keeps the focus. */
+  async text() {
+    const [download] = await Promise.all([
+      this.page.waitForEvent("download"),
+      this.page.keyboard.press("ControlOrMeta+s"),
+    ]);
+    return readFile(await download.path(), "utf8");
+  }
+
+  async open(name: string, buffer: Buffer) {
+    const [chooser] = await Promise.all([this.page.waitForEvent("filechooser"), this.button("Open…").click()]);
+    await chooser.setFiles({ name, mimeType: "application/octet-stream", buffer });
+  }
+
+  async expectNoProblems() {
+    await expect(this.pane("problems")).toHaveText("No problems");
+  }
+}
+
+/** Every test also holds that the IDE logs no error and asks nothing of any other host. */
+export const test = base.extend<{ ide: Ide }>({
+  ide: async ({ page, context, baseURL }, use) => {
+    const faults: string[] = [];
+    context.on("request", (request) => {
+      if (new URL(request.url()).origin !== baseURL && !request.url().startsWith("data:")) faults.push(request.url());
+    });
+    context.on("weberror", (error) => faults.push(String(error.error().stack)));
+    context.on("console", (message) => {
+      if (message.type() === "error") faults.push(message.text());
+    });
+    const ide = new Ide(page);
+    await page.goto("/");
+    await ide.ready();
+    await use(ide);
+    expect(faults).toEqual([]);
+  },
+});
+
+export { expect };

@@ -1,0 +1,31 @@
+import type { LucideIcon } from "lucide-react";
+import { messageOf } from "../ui/message-of.ts";
+import { toast } from "../ui/toast.tsx";
+
+export const MENUS = ["File", "Edit", "View"] as const;
+
+/** Something that the user can do. Menus, buttons and keys are all made from these. */
+export interface Command {
+  title: string;
+  menu: (typeof MENUS)[number];
+  icon?: LucideIcon;
+  /** Such as `Mod+Shift+Z`, where Mod is Ctrl or ⌘. The first is the one shown. */
+  keys?: readonly string[];
+  /** The pane that must have the focus for the keys to work; without it they work everywhere. */
+  pane?: string;
+  /** May read the workspace, the selection and the latest check; controls follow those. */
+  enabled?(): boolean;
+  run(): void | Promise<void>;
+}
+
+export function isEnabled(command: Command): boolean {
+  return command.enabled?.() ?? true;
+}
+
+export async function runCommand(command: Command): Promise<void> {
+  try {
+    if (isEnabled(command)) await command.run();
+  } catch (error) {
+    toast(`${command.title.replace("…", "")} failed. ${messageOf(error)}`);
+  }
+}

@@ -1,0 +1,19 @@
+import { create } from "zustand";
+import { useWorkspace } from "../workspace/store.ts";
+import { currentSource } from "./source.ts";
+
+/** The selection of every pane, by element name. It may hold names that the text has lost for the moment. */
+export const useSelection = create<{ names: ReadonlySet<string> }>(() => ({ names: new Set() }));
+
+export function select(names: Iterable<string>): void {
+  useSelection.setState({ names: new Set(names) });
+}
+
+/** The selected names that the model has. */
+export function selectedElements(): string[] {
+  return [...useSelection.getState().names].filter((name) => currentSource().elements.has(name));
+}
+
+useWorkspace.subscribe((now, before) => {
+  if (now.activeId !== before.activeId) select([]);
+});

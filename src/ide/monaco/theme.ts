@@ -1,0 +1,52 @@
+import { editor } from "monaco-editor/editor";
+
+const TOKEN_COLOURS = {
+  "": "--text",
+  keyword: "--code-keyword",
+  attribute: "--code-property",
+  delimiter: "--text-faint",
+  number: "--code-number",
+  "number.hex": "--code-number",
+  string: "--code-string",
+  comment: "--code-comment",
+};
+
+const EDITOR_COLOURS = {
+  "editor.background": "--surface",
+  "editor.foreground": "--text",
+  "editor.lineHighlightBackground": "--hover",
+  "editorLineNumber.foreground": "--code-comment",
+  "editorLineNumber.activeForeground": "--text",
+  "editorIndentGuide.background1": "--border",
+  "editorError.foreground": "--error",
+  "editorWarning.foreground": "--warning",
+  "editorWidget.background": "--surface-raised",
+  "editorWidget.border": "--border-strong",
+  "scrollbarSlider.background": "--hover",
+  focusBorder: "--accent",
+};
+
+/** Monaco takes only hex colours, so the browser resolves each design token for it. */
+function hexOf(token: string): string {
+  const probe = document.body.appendChild(document.createElement("span"));
+  probe.style.color = `var(${token})`;
+  const [red, green, blue, alpha] = (getComputedStyle(probe).color.match(/[\d.]+/g) ?? []).map(Number);
+  probe.remove();
+  const bytes = alpha === undefined ? [red, green, blue] : [red, green, blue, Math.round(alpha * 255)];
+  return `#${bytes.map((byte) => byte.toString(16).padStart(2, "0")).join("")}`;
+}
+
+function applyTheme(): void {
+  const colors = Object.fromEntries(Object.entries(EDITOR_COLOURS).map(([key, token]) => [key, hexOf(token)]));
+  const rules = Object.entries(TOKEN_COLOURS).map(([token, colour]) => ({ token, foreground: hexOf(colour) }));
+  const base = colors["editor.background"] < "#80" ? "vs-dark" : "vs";
+  editor.defineTheme("respare", { base, inherit: false, rules, colors });
+  editor.setTheme("respare");
+}
+
+/** Keeps every editor in the page's colours. */
+export function followTheme(): void {
+  applyTheme();
+  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", applyTheme);
+  new MutationObserver(applyTheme).observe(document.documentElement, { attributeFilter: ["data-theme"] });
+}

@@ -1,0 +1,39 @@
+import { Handle, type NodeProps, Position } from "@xyflow/react";
+import { Columns3, Plus } from "lucide-react";
+import type { ReactElement } from "react";
+import { KIND_ICONS, SeverityIcon } from "../../document/element-icons.tsx";
+import type { BlockNode } from "./graph.ts";
+import "./block-node.css";
+
+export function BlockNodeView({ id, data }: NodeProps<BlockNode>): ReactElement {
+  const { kind, size, count = 1, upright, trouble } = data;
+  const Icon = kind === "Redundancy" && upright ? Columns3 : KIND_ICONS[kind];
+  return (
+    <div className="block" data-kind={kind} data-severity={trouble?.severity} data-stacked={count > 1 || undefined}>
+      <span className="block-icon">
+        <Icon />
+      </span>
+      <div className="block-text">
+        <div className="block-name">
+          <strong className="truncate" title={id}>
+            {id}
+          </strong>
+          {count > 1 && <small title={`${count} copies`}>×{count}</small>}
+        </div>
+        <div className="block-size truncate" title="Width × height">
+          {size}
+        </div>
+      </div>
+      {trouble && (
+        <span className="block-trouble" title={trouble.message}>
+          <SeverityIcon severity={trouble.severity} />
+        </span>
+      )}
+      <Handle className="port" type="source" position={Position.Right} title="Drag onto a block to link">
+        <Plus />
+      </Handle>
+      {/* React Flow draws no edge without one, but a link may be dropped anywhere on the block. */}
+      <Handle type="target" position={Position.Left} isConnectable={false} />
+    </div>
+  );
+}

@@ -1,0 +1,36 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { contains, freeSpot, routeLink, routeLoop } from "./geometry.ts";
+
+const ORIGIN = { x: 0, y: 0 };
+const corner = fc.record({ x: fc.integer({ min: -900, max: 900 }), y: fc.integer({ min: -900, max: 900 }) });
+const kind = fc.constantFrom("Placement", "Constraint");
+
+test("a link's tip touches its target from outside", () => {
+  const apart = corner.filter(({ x, y }) => Math.abs(x) > 200 || Math.abs(y) > 100);
+  const property = fc.property(apart, kind, fc.nat(2), fc.boolean(), (target, kind, index, reversed) => {
+    const { tip } = routeLink(ORIGIN, target, kind, { index, count: 3, reversed });
+    expect([contains(target, tip), contains(target, tip, 3)]).toEqual([false, true]);
+  });
+  fc.assert(property, { seed: 4 });
+});
+
+test("blocks on top of each other still get a drawable link", () => {
+  expect(routeLink(ORIGIN, ORIGIN, "Constraint", { index: 0, count: 1, reversed: false }).path).not.toContain("NaN");
+});
+
+test("the labels of opposite constraints, and of nested loops, are a line apart", () => {
+  const other = { x: 400, y: 0 };
+  const there = routeLink(ORIGIN, other, "Constraint", { index: 0, count: 2, reversed: false });
+  const back = routeLink(other, ORIGIN, "Constraint", { index: 1, count: 2, reversed: true });
+  expect(Math.abs(there.label.y - back.label.y)).toBeGreaterThan(22);
+  expect(routeLoop(ORIGIN, 0).label.y - routeLoop(ORIGIN, 1).label.y).toBeGreaterThan(22);
+});
+
+test("a new block overlaps no other", () => {
+  const property = fc.property(corner, fc.array(corner, { maxLength: 60, size: "max" }), (wanted, taken) => {
+    const spot = freeSpot(wanted, taken);
+    expect(taken.filter(({ x, y }) => Math.abs(x - spot.x) < 170 && Math.abs(y - spot.y) < 64)).toEqual([]);
+  });
+  fc.assert(property, { seed: 5 });
+});

@@ -1,0 +1,104 @@
+import { NODE_SIZE } from "../../../language/diagram-layout.ts";
+import type { LinkKind } from "../../../language/edits/outline.ts";
+import type { Point } from "../../../language/syntax.ts";
+
+export const GRID = 10;
+
+/** A link's place among all those that join the same two blocks. */
+export interface Lane {
+  index: number;
+  count: number;
+  /** Whether it runs against the first of them. */
+  reversed: boolean;
+}
+
+export interface Route {
+  path: string;
+  label: Point;
+  /** Where it meets the target, and its direction there in degrees. */
+  tip: Point & { angle: number };
+}
+
+const { width, height } = NODE_SIZE;
+const LANE_WIDTH = 34;
+/** Lifts a level constraint, and its label, clear of the row of blocks that it runs along. */
+const ARCH = 56;
+const GAP = 2;
+
+export function centreOf({ x, y }: Point): Point {
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+export function contains(corner: Point, { x, y }: Point, margin = 0): boolean {
+  const centre = centreOf(corner);
+  return Math.abs(x - centre.x) <= width / 2 + margin && Math.abs(y - centre.y) <= height / 2 + margin;
+}
+
+function mix(a: Point, b: Point, t: number): Point {
+  return { x: a.x + (b.x - a.x) * t, y: a.y + (b.y - a.y) * t };
+}
+
+/** Where the line from a block's centre to a point leaves the block. */
+function exit(centre: Point, towards: Point): Point {
+  const across = Math.abs(towards.x - centre.x) / (width / 2 + GAP);
+  const down = Math.abs(towards.y - centre.y) / (height / 2 + GAP);
+  return mix(centre, towards, 1 / (Math.max(across, down) || 1));
+}
+
+function tipOf(from: Point, to: Point): Route["tip"] {
+  return { ...to, angle: (Math.atan2(to.y - from.y, to.x - from.x) * 180) / Math.PI };
+}
+
+/** Loops nest above their block, each under its label. */
+export function routeLoop(corner: Point, index: number): Route {
+  const { x } = centreOf(corner);
+  const y = corner.y - GAP;
+  const [reach, rise] = [Math.min(24 + 16 * index, width / 2 - 8), 28 + 34 * index];
+  const top = y - (rise * 4) / 3;
+  return {
+    path: `M${x - reach},${y} C${x - reach - 8},${top} ${x + reach + 8},${top} ${x + reach},${y}`,
+    label: { x, y: y - rise - 15 },
+    tip: tipOf({ x: x + reach + 1, y: top }, { x: x + reach, y }),
+  };
+}
+
+/** Floats between the borders of two blocks, bending away from the links that run beside it. */
+export function routeLink(source: Point, target: Point, kind: LinkKind, { index, count, reversed }: Lane): Route {
+  const [from, to] = [centreOf(source), centreOf(target)];
+  const length = Math.hypot(to.x - from.x, to.y - from.y) || 1;
+  const normal = { x: (to.y - from.y) / length, y: (from.x - to.x) / length };
+  const lane = (index - (count - 1) / 2) * (reversed ? -1 : 1);
+  const arch = kind === "Constraint" ? -(normal.y ** 5) * (ARCH + ((count - 1) * LANE_WIDTH) / 2) : 0;
+  const bend = 2 * (lane * LANE_WIDTH + arch);
+  const middle = mix(from, to, 0.5);
+  const aim = { x: middle.x + normal.x * bend, y: middle.y + normal.y * bend };
+  const [start, end] = [exit(from, aim), exit(to, aim)];
+  // The ends have already moved towards the bend, so the curve needs only the rest of it.
+  const chord = mix(start, end, 0.5);
+  const rest = bend - 2 * ((chord.x - middle.x) * normal.x + (chord.y - middle.y) * normal.y) * Math.abs(normal.y);
+  const control = { x: chord.x + normal.x * rest, y: chord.y + normal.y * rest };
+  // Labels are wide, so on upright links they are staggered as well.
+  const t = 0.5 + (lane / count) * 0.7 * Math.abs(normal.x);
+  return {
+    path: `M${start.x},${start.y} Q${control.x},${control.y} ${end.x},${end.y}`,
+    label: mix(mix(start, control, t), mix(control, end, t), t),
+    tip: tipOf(control, end),
+  };
+}
+
+/** The corner nearest to the wanted one at which a new block has room for links all round. */
+export function freeSpot(wanted: Point, taken: readonly Point[]): Point {
+  const isFree = ({ x, y }: Point): boolean =>
+    taken.every((other) => Math.abs(other.x - x) >= width + 50 || Math.abs(other.y - y) >= height + 66);
+  for (let radius = 0; ; radius += 4 * GRID) {
+    for (let step = 0; step < 16; step++) {
+      const angle = (step * Math.PI) / 8;
+      const spot = snap({ x: wanted.x + 1.6 * radius * Math.cos(angle), y: wanted.y + radius * Math.sin(angle) });
+      if (isFree(spot)) return spot;
+    }
+  }
+}
+
+export function snap({ x, y }: Point): Point {
+  return { x: Math.round(x / GRID) * GRID, y: Math.round(y / GRID) * GRID };
+}

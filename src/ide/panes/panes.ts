@@ -1,0 +1,34 @@
+import { Braces, FileCode, ListChecks, type LucideIcon, SlidersHorizontal, Workflow } from "lucide-react";
+import { type ComponentType, lazy } from "react";
+import { DiagramPane } from "./diagram/diagram-pane.tsx";
+import { ProblemCount, ProblemsPane } from "./problems/problems-pane.tsx";
+import { PropertiesPane } from "./properties/properties-pane.tsx";
+
+/** The four areas of the window: `main` above `details` on the left, `side` above `output` on the right. */
+export type DockId = "main" | "details" | "side" | "output";
+
+export interface Pane {
+  id: string;
+  title: string;
+  icon: LucideIcon;
+  dock: DockId;
+  /** Mounted when first shown. Wrap it in `lazy` to keep it out of the first load. */
+  content: ComponentType;
+  /** Shown in the tab, after the title. */
+  badge?: ComponentType;
+}
+
+/** Every pane. The shell makes tabs and commands from this list; each dock opens on its first. */
+export const PANES: readonly Pane[] = [
+  { id: "diagram", title: "Diagram", icon: Workflow, dock: "main", content: DiagramPane },
+  {
+    id: "generate",
+    title: "Generate",
+    icon: FileCode,
+    dock: "main",
+    content: lazy(() => import("./generate/generate-pane.tsx")),
+  },
+  { id: "text", title: "Text", icon: Braces, dock: "side", content: lazy(() => import("./text/text-pane.tsx")) },
+  { id: "properties", title: "Properties", icon: SlidersHorizontal, dock: "details", content: PropertiesPane },
+  { id: "problems", title: "Problems", icon: ListChecks, dock: "output", content: ProblemsPane, badge: ProblemCount },
+];

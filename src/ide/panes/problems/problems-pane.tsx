@@ -1,0 +1,63 @@
+import { Bug, CircleCheck } from "lucide-react";
+import type { ReactElement, ReactNode } from "react";
+import type { Diagnostic } from "../../../language/diagnostic.ts";
+import { useCheck, worstFirst } from "../../document/check.ts";
+import { SeverityIcon } from "../../document/element-icons.tsx";
+import { select } from "../../document/selection.ts";
+import { EmptyState, Loading } from "../../ui/empty-state.tsx";
+import { revealInText } from "../text/reveal.ts";
+import "./problems.css";
+
+const MAX_LISTED = 200;
+
+function Problem({ severity, code, message, line, column, range, element }: Diagnostic): ReactElement {
+  const show = (): void => {
+    select(element ? [element] : []);
+    revealInText(range);
+  };
+  return (
+    <li>
+      <button type="button" onClick={show}>
+        <SeverityIcon severity={severity} />
+        <span className="spacer">
+          {message} <small>{code}</small>
+        </span>
+        <small>
+          {line}:{column}
+        </small>
+      </button>
+    </li>
+  );
+}
+
+export function ProblemsPane(): ReactElement {
+  const { text, diagnostics, failure } = useCheck();
+  if (text === undefined) return <Loading>Checking…</Loading>;
+  if (failure !== undefined) {
+    return (
+      <EmptyState icon={Bug} title="The model could not be checked">
+        {failure}
+      </EmptyState>
+    );
+  }
+  if (diagnostics.length === 0) return <EmptyState icon={CircleCheck} title="No problems" />;
+  const listed = worstFirst(diagnostics).slice(0, MAX_LISTED);
+  return (
+    <ul className="problems">
+      {listed.map((problem) => (
+        <Problem key={`${problem.range.from} ${problem.message}`} {...problem} />
+      ))}
+      {diagnostics.length > listed.length && <li className="more">and {diagnostics.length - listed.length} more</li>}
+    </ul>
+  );
+}
+
+export function ProblemCount(): ReactNode {
+  const diagnostics = useCheck((check) => check.diagnostics);
+  if (diagnostics.length === 0) return null;
+  return (
+    <span className="problem-count" style={{ color: `var(--${worstFirst(diagnostics)[0].severity})` }}>
+      {diagnostics.length}
+    </span>
+  );
+}

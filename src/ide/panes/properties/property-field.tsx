@@ -1,0 +1,47 @@
+import type { ReactElement } from "react";
+import type { Diagnostic } from "../../../language/diagnostic.ts";
+import { writtenValue } from "../../../language/edits/outline.ts";
+import type { PropertySchema } from "../../../language/schema.ts";
+import type { Declaration } from "../../../language/syntax.ts";
+import { attempt } from "../../document/perform.ts";
+import { useSource } from "../../document/source.ts";
+import { SelectField, TextField } from "../../ui/field.tsx";
+
+interface PropertyFieldProps {
+  element: string;
+  declaration: Declaration;
+  schema: PropertySchema;
+  problem?: Diagnostic;
+}
+
+const PLACEMENT_HINT = "Where it may sit, by column x and row y. For example: y % 2 == 0";
+const CONSTRAINT_HINT = "What must hold between a source copy RS and a target copy RT. For example: RS_y[8] == RT_y[8]";
+
+/** The control for one property, chosen by its type in the schema. */
+export function PropertyField({ element, declaration, schema, problem }: PropertyFieldProps): ReactElement {
+  const { blocks } = useSource();
+  const { key } = schema;
+  const field = {
+    label: key[0].toUpperCase() + key.slice(1).replace("_", " "),
+    value: writtenValue(declaration, key).replace(/\s+/g, " "),
+    problem,
+    onCommit: (value: string) => attempt({ type: "set-property", element, key, value }),
+  };
+  switch (schema.type) {
+    case "reference": {
+      const names = [...blocks.values()].filter(({ kind }) => kind === schema.to).map(({ name }) => name);
+      return <SelectField {...field} options={names} />;
+    }
+    case "choice":
+      return <SelectField {...field} value={field.value || (schema.default ?? "")} options={schema.choices} />;
+    case "expression": {
+      const [placeholder, hint] =
+        declaration.kind === "Placement" ? ["anywhere", PLACEMENT_HINT] : ["always true", CONSTRAINT_HINT];
+      return <TextField {...field} name={key} placeholder={placeholder} hint={hint} wide />;
+    }
+    case "position":
+      return <TextField {...field} name={key} placeholder="free, or (M, x, y)" />;
+    case "integer":
+      return <TextField {...field} name={key} placeholder={schema.default ?? (schema.required ? "" : "automatic")} />;
+  }
+}

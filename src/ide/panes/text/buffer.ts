@@ -1,0 +1,59 @@
+import { Range as EditorRange, editor } from "monaco-editor/editor";
+import type { Range } from "../../../language/diagnostic.ts";
+import type { TextEdit } from "../../../language/edits/text-edit.ts";
+import { editText, type ModelFile } from "../../workspace/store.ts";
+import { LANGUAGE_ID } from "./language.ts";
+import { TypingRuns } from "./typing-runs.ts";
+
+export function editorRange(model: editor.ITextModel, { from, to }: Range): EditorRange {
+  return EditorRange.fromPositions(model.getPositionAt(from), model.getPositionAt(to));
+}
+
+/** Monaco's copy of a file. Typing goes from here to the store, and every other change comes back as edits. */
+export class TextBuffer {
+  readonly model: editor.ITextModel;
+  viewState: editor.ICodeEditorViewState | null = null;
+  readonly #runs = new TypingRuns();
+  #file: ModelFile;
+  #direction?: "to-store" | "from-store";
+
+  constructor(file: ModelFile) {
+    this.#file = file;
+    this.model = editor.createModel(file.text, LANGUAGE_ID);
+    this.model.setEOL(editor.EndOfLineSequence.LF);
+    this.model.updateOptions({ tabSize: 2, indentSize: 2 });
+    this.model.onDidChangeContent(({ changes }) => {
+      if (this.#direction) return;
+      // Monaco lists changes from the end of the text backwards.
+      const edits = changes.toReversed().map(({ rangeOffset, rangeLength, text }): TextEdit => {
+        return { from: rangeOffset, to: rangeOffset + rangeLength, insert: text };
+      });
+      this.#copy("to-store", () => editText(edits, this.#runs.continues(edits, performance.now())));
+    });
+  }
+
+  /** Catches up with the file, and returns the offset at which the last of its changes ends. */
+  follow(file: ModelFile): number | undefined {
+    const changed = file.text !== this.#file.text;
+    this.#file = file;
+    if (!changed || this.#direction) return undefined;
+    this.#runs.interrupt();
+    this.#copy("from-store", () => {
+      for (const edits of file.lastStep) {
+        this.model.applyEdits(edits.map((edit) => ({ range: editorRange(this.model, edit), text: edit.insert })));
+      }
+      if (this.model.getValue() !== file.text) this.model.setValue(file.text);
+    });
+    const [first] = file.lastStep.at(-1) ?? [];
+    return first && first.from + first.insert.length;
+  }
+
+  #copy(direction: "to-store" | "from-store", copy: () => void): void {
+    this.#direction = direction;
+    try {
+      copy();
+    } finally {
+      this.#direction = undefined;
+    }
+  }
+}

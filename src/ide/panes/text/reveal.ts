@@ -1,0 +1,12 @@
+import { create } from "zustand";
+import type { Range } from "../../../language/diagnostic.ts";
+import { showPane } from "../../shell/shown-panes.ts";
+
+/** A request waits here, because the editor may not have loaded yet. */
+export const useReveal = create<{ range?: Range }>(() => ({}));
+
+/** Selects a range in the text pane and gives it the focus. */
+export function revealInText(range: Range): void {
+  showPane("text");
+  useReveal.setState({ range });
+}

@@ -1,0 +1,32 @@
+import { Bug } from "lucide-react";
+import { Component, type ReactNode } from "react";
+import { Button } from "./button.tsx";
+import { EmptyState } from "./empty-state.tsx";
+import { messageOf } from "./message-of.ts";
+
+interface State {
+  failure?: string;
+}
+
+/** Keeps a crash inside one pane, so that the text and the other panes live on. */
+export class ErrorBoundary extends Component<{ children: ReactNode }, State> {
+  override state: State = {};
+
+  static getDerivedStateFromError(error: unknown): State {
+    return { failure: messageOf(error) };
+  }
+
+  override render(): ReactNode {
+    if (this.state.failure === undefined) return this.props.children;
+    const retry = (
+      <Button variant="outline" onClick={() => this.setState({ failure: undefined })}>
+        Try again
+      </Button>
+    );
+    return (
+      <EmptyState icon={Bug} title="This pane has stopped. Your model is unharmed." action={retry}>
+        {this.state.failure}
+      </EmptyState>
+    );
+  }
+}

@@ -1,0 +1,90 @@
+import { type ReactElement, useId, useState } from "react";
+import type { Severity } from "../../language/diagnostic.ts";
+import "./field.css";
+
+interface FieldProps {
+  label: string;
+  value: string;
+  /** What is wrong with the value as it stands. */
+  problem?: { severity: Severity; message: string };
+  hint?: string;
+  /** Takes a new value, or returns the reason why not. */
+  onCommit(value: string): string | undefined;
+}
+
+interface ControlProps {
+  id: string;
+  "aria-invalid": boolean;
+  "aria-describedby"?: string;
+}
+
+type FrameProps = Pick<FieldProps, "label" | "problem" | "hint"> & {
+  wide?: boolean;
+  children(control: ControlProps): ReactElement;
+};
+
+function Frame({ label, problem, hint, wide, children }: FrameProps): ReactElement {
+  const id = useId();
+  const note = problem?.message ?? hint;
+  return (
+    <div className="field" data-severity={problem?.severity} data-wide={wide || undefined}>
+      <label htmlFor={id}>{label}</label>
+      {children({ id, "aria-invalid": problem?.severity === "error", "aria-describedby": note && `${id}-note` })}
+      {note && (
+        <p id={`${id}-note`} title={note}>
+          {note}
+        </p>
+      )}
+    </div>
+  );
+}
+
+type TextFieldProps = FieldProps & { name?: string; placeholder?: string; wide?: boolean };
+
+/** Commits on Enter or on leaving, so that a value is one undo step. Escape drops the draft. */
+export function TextField({ value, onCommit, name, placeholder, problem, ...frame }: TextFieldProps): ReactElement {
+  const [draft, setDraft] = useState<{ text: string; refusal?: string }>();
+  const commit = (): void => {
+    if (!draft) return;
+    const refusal = draft.text === value ? undefined : onCommit(draft.text.trim());
+    setDraft(refusal === undefined ? undefined : { ...draft, refusal });
+  };
+  return (
+    <Frame {...frame} problem={draft?.refusal ? { severity: "error", message: draft.refusal } : problem}>
+      {(control) => (
+        <input
+          {...control}
+          name={name}
+          value={draft?.text ?? value}
+          placeholder={placeholder}
+          autoComplete="off"
+          spellCheck={false}
+          data-committed={draft ? undefined : ""}
+          onChange={(event) => setDraft({ text: event.target.value })}
+          onBlur={commit}
+          onKeyDown={({ key }) => {
+            if (key === "Enter") commit();
+            if (key === "Escape") setDraft(undefined);
+          }}
+        />
+      )}
+    </Frame>
+  );
+}
+
+type SelectFieldProps = FieldProps & { options: readonly string[] };
+
+export function SelectField({ value, options, onCommit, ...frame }: SelectFieldProps): ReactElement {
+  return (
+    <Frame {...frame}>
+      {(control) => (
+        <select {...control} value={value} onChange={(event) => onCommit(event.target.value)}>
+          {!options.includes(value) && <option disabled>{value}</option>}
+          {options.map((option) => (
+            <option key={option}>{option}</option>
+          ))}
+        </select>
+      )}
+    </Frame>
+  );
+}
