@@ -8,6 +8,8 @@ const ide: BuildEnvironmentOptions = {
   assetsInlineLimit: 0,
   // Monaco is one large chunk, and loads lazily.
   chunkSizeWarningLimit: 5000,
+  // React libraries carry directives such as "use client", which mean nothing in a plain browser bundle.
+  rolldownOptions: { checks: { moduleLevelDirective: false } },
 };
 
 const node: BuildEnvironmentOptions = {
