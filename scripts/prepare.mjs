@@ -1,6 +1,7 @@
 // Installs and builds, each only where it is needed. npm runs this for `npm pack` and for a git URL, and so does `npm start`.
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { undoLinkToClone } from "./global-git.mjs";
 import { ensurePackages } from "./packages.mjs";
 import { ASIDE, npm, ROOT } from "./run.mjs";
 
@@ -21,3 +22,4 @@ if (Math.min(...times(OUTPUTS)) <= Math.max(...times(SOURCES))) {
   console.error("Building...");
   npm(["run", "--silent", "build"], ASIDE);
 }
+undoLinkToClone();
