@@ -7,25 +7,26 @@ interface TabsProps {
   tabs: readonly { id: string; title: ReactNode }[];
   active: string;
   onChange(id: string): void;
-  /** Controls at the far end of the bar. */
-  actions?: ReactNode;
+  /** Vertical suits a long list. */
+  orientation?: "horizontal" | "vertical";
   /** `<TabPanel>`s. */
   children: ReactNode;
 }
 
-export function Tabs({ label, tabs, active, onChange, actions, children }: TabsProps): ReactElement {
+function bringIntoView(tab: HTMLElement | null): void {
+  tab?.scrollIntoView({ block: "nearest", inline: "nearest" });
+}
+
+export function Tabs({ label, tabs, active, onChange, orientation, children }: TabsProps): ReactElement {
   return (
-    <Radix.Root className="tabs" value={active} onValueChange={onChange}>
-      <div className="tab-bar">
-        <Radix.List className="tab-list" aria-label={label}>
-          {tabs.map(({ id, title }) => (
-            <Radix.Trigger key={id} className="tab" value={id}>
-              {title}
-            </Radix.Trigger>
-          ))}
-        </Radix.List>
-        {actions}
-      </div>
+    <Radix.Root className="tabs" orientation={orientation} value={active} onValueChange={onChange}>
+      <Radix.List className="tab-list" aria-label={label}>
+        {tabs.map(({ id, title }) => (
+          <Radix.Trigger key={id} className="tab" value={id} ref={id === active ? bringIntoView : undefined}>
+            {title}
+          </Radix.Trigger>
+        ))}
+      </Radix.List>
       {children}
     </Radix.Root>
   );

@@ -49,6 +49,9 @@ function Flow(): ReactElement {
       }}
       fitView={fitAtFirst}
       fitViewOptions={FIT}
+      // Raised edges would strike through their own labels.
+      elevateEdgesOnSelect={false}
+      zIndexMode="manual"
       minZoom={0.1}
       snapToGrid
       snapGrid={SNAP_GRID}

@@ -14,6 +14,7 @@ export function CodeView({ path, text }: GeneratedFile): ReactElement {
     const created = createEditor(host.current as HTMLElement, {
       model,
       ariaLabel: path,
+      guides: { indentation: false },
       readOnly: true,
       readOnlyMessage: { value: "This code is generated. Edit the model to change it." },
     });

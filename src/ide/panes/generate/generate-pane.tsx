@@ -70,6 +70,7 @@ function Files({ files }: { files: readonly GeneratedFile[] }): ReactElement {
   return (
     <Tabs
       label="Generated files"
+      orientation="vertical"
       tabs={files.map(({ path }) => ({ id: path, title: path }))}
       active={shown.path}
       onChange={setWanted}
