@@ -2,7 +2,7 @@ import type { LucideIcon } from "lucide-react";
 import { messageOf } from "../ui/message-of.ts";
 import { toast } from "../ui/toast.tsx";
 
-export const MENUS = ["File", "Edit", "View"] as const;
+export const MENUS = ["File", "Edit", "Model", "View", "Help"] as const;
 
 /** Something that the user can do. Menus, buttons and keys are all made from these. */
 export interface Command {
