@@ -1,5 +1,6 @@
 import { create } from "zustand";
 import { useWorkspace } from "../workspace/store.ts";
+import { useScope } from "./scope.ts";
 import { currentSource } from "./source.ts";
 
 /** The selection of every pane, by element name. It may hold names that the text has lost for the moment. */
@@ -16,4 +17,8 @@ export function selectedElements(): string[] {
 
 useWorkspace.subscribe((now, before) => {
   if (now.activeId !== before.activeId) select([]);
+});
+
+useScope.subscribe((now, before) => {
+  if (now.module !== before.module) select([]);
 });

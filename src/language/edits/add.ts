@@ -1,6 +1,7 @@
 import { integerOf } from "../syntax.ts";
 import { requireFreeName } from "./names.ts";
 import { type Block, type BlockKind, type LinkKind, writtenValue } from "./outline.ts";
+import { type Properties, writeDeclaration } from "./set-property.ts";
 import { elementOf, Refusal, type Source } from "./source.ts";
 import { insertDeclaration } from "./splice.ts";
 import type { TextEdit } from "./text-edit.ts";
@@ -14,14 +15,14 @@ function memorySides({ syntax }: Source, key: "width" | "height"): number[] {
 }
 
 /** A new memory is the size of the last one, and a new redundancy is a row that fits every memory. */
-export function addBlock(source: Source, kind: BlockKind, name: string): TextEdit[] {
+export function addBlock(source: Source, kind: BlockKind, name: string, properties?: Properties): TextEdit[] {
   requireFreeName(source, name);
   const widths = memorySides(source, "width");
   const size =
     kind === "Memory"
-      ? `width: ${widths.at(-1)}; height: ${memorySides(source, "height").at(-1)};`
-      : `width: ${widths.reduce((a, b) => Math.min(a, b))}; height: 1;`;
-  return [insertDeclaration(source, kind, `${kind} ${name} { ${size} };`)];
+      ? { width: widths[widths.length - 1], height: memorySides(source, "height").slice(-1)[0] }
+      : { width: widths.reduce((a, b) => Math.min(a, b)), height: 1 };
+  return [insertDeclaration(source, kind, writeDeclaration(kind, name, { ...size, ...properties }))];
 }
 
 type End = Pick<Block, "name" | "kind">;
@@ -33,7 +34,7 @@ export function linkBetween(from: End, to: End): { kind: LinkKind } | { refusal:
   return { refusal: `A placement starts at the redundancy: link ${to.name} to ${from.name}.` };
 }
 
-export function addLink(source: Source, name: string, from: string, to: string): TextEdit[] {
+export function addLink(source: Source, name: string, from: string, to: string, properties?: Properties): TextEdit[] {
   requireFreeName(source, name);
   const [start, end] = [from, to].map((block) => {
     const found = source.blocks.get(block);
@@ -42,5 +43,11 @@ export function addLink(source: Source, name: string, from: string, to: string):
   });
   const link = linkBetween(start, end);
   if ("refusal" in link) throw new Refusal(link.refusal);
-  return [insertDeclaration(source, link.kind, `${link.kind} ${name} { source: ${from}; target: ${to}; };`)];
+  return [
+    insertDeclaration(
+      source,
+      link.kind,
+      writeDeclaration(link.kind, name, { ...properties, source: from, target: to }),
+    ),
+  ];
 }
