@@ -18,4 +18,8 @@ export interface Diagnostic {
   /** The element that the problem belongs to, by name, and the property within it. */
   element?: string;
   property?: string;
+  /** The module that the element is declared in. */
+  module?: string;
+  /** The imported file that the range, line and column refer to. Absent for the text that was checked. */
+  file?: string;
 }

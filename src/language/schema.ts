@@ -1,8 +1,10 @@
-export type ElementKind = "Memory" | "Redundancy" | "Placement" | "Constraint";
+export type ElementKind = "Memory" | "Redundancy" | "Placement" | "Constraint" | "Instance";
 
 export type PropertyType =
   | { type: "integer"; min: number }
   | { type: "reference"; to: ElementKind }
+  /** The name of a module. */
+  | { type: "module" }
   /** `0`, `none` or `(memory, x, y)`. */
   | { type: "position" }
   | { type: "expression" }
@@ -43,11 +45,26 @@ export const SCHEMA: Record<ElementKind, readonly PropertySchema[]> = {
     { key: "expression", type: "expression", default: "", summary: "What must hold when both are placed" },
     { key: "pairs", type: "choice", choices: ["all", "same_index"], default: "all", summary: "Which copies it binds" },
   ],
+  Instance: [
+    { key: "module", type: "module", required: true, summary: "The module to copy" },
+    { key: "count", type: "integer", min: 1, default: "1", summary: "Copies of the module, numbered from 0" },
+    { key: "origin_row", type: "integer", min: 0, summary: "The first copy's top row on the die" },
+    { key: "origin_col", type: "integer", min: 0, summary: "The first copy's left column on the die" },
+  ],
 };
 
-export type Keyword = ElementKind | "View";
+export type Keyword = ElementKind | "View" | "Module" | "Import";
 
-export const KEYWORDS: readonly Keyword[] = [...(Object.keys(SCHEMA) as ElementKind[]), "View"];
+export const KEYWORDS: readonly Keyword[] = [
+  "Import",
+  "Module",
+  "Memory",
+  "Redundancy",
+  "Instance",
+  "Placement",
+  "Constraint",
+  "View",
+];
 
 const BY_LOWER_CASE = new Map(KEYWORDS.map((keyword) => [keyword.toLowerCase(), keyword]));
 

@@ -2,10 +2,28 @@
 import type { Range } from "./diagnostic.ts";
 import type { ElementKind } from "./schema.ts";
 
-export interface Syntax {
+/** What a file's top level and a module both hold. */
+export interface Body {
   declarations: Declaration[];
   views: View[];
+}
+
+export interface Syntax extends Body {
+  imports: Import[];
+  modules: Module[];
   comments: Token[];
+}
+
+export interface Import {
+  /** From the keyword to the `;`. */
+  range: Range;
+  keyword: Token;
+  /** Its text is without the quotes, and its range with them. */
+  path?: Token;
+}
+
+export interface Module extends Body, Omit<Braced, "properties"> {
+  name?: Token;
 }
 
 export interface Token {
@@ -85,9 +103,9 @@ export function pointOf(entry: Property): Point | undefined {
 }
 
 /** The diagram positions of all views, by element name. The first entry for a name counts. */
-export function viewPositions(syntax: Syntax): Map<string, Point> {
+export function viewPositions(body: Body): Map<string, Point> {
   const positions = new Map<string, Point>();
-  for (const entry of syntax.views.flatMap((view) => view.properties)) {
+  for (const entry of body.views.flatMap((view) => view.properties)) {
     const point = pointOf(entry);
     if (point && !positions.has(entry.key.text)) positions.set(entry.key.text, point);
   }

@@ -12,6 +12,14 @@ export const LIMITS = {
   origin: 2 ** 40,
   /** Characters in a model's text. */
   modelLength: 10_000_000,
+  /** Files that a model imports, directly or not. */
+  files: 256,
+  /** Instances inside one another. */
+  nesting: 16,
+  /** Memories and redundancies, once instances are flattened. */
+  blocks: 100_000,
+  /** Placements and constraints, once instances and ranges are flattened. */
+  edges: 500_000,
   /** Characters in an element's name. */
   nameLength: 200,
   /** Characters in an expression. */

@@ -1,9 +1,10 @@
-import { CircleX, Grid3x3, Link2, type LucideIcon, MoveRight, Rows3, TriangleAlert } from "lucide-react";
+import { Boxes, CircleX, Grid3x3, Link2, type LucideIcon, MoveRight, Rows3, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
 import type { Severity } from "../../language/diagnostic.ts";
 import type { ElementKind } from "../../language/schema.ts";
 
 export const KIND_ICONS: Record<ElementKind, LucideIcon> = {
+  Instance: Boxes,
   Memory: Grid3x3,
   Redundancy: Rows3,
   Placement: MoveRight,

@@ -46,7 +46,7 @@ export function outlineOf(syntax: Syntax): Outline {
     const { kind } = declaration;
     if (kind === "Memory" || kind === "Redundancy") {
       nodes.push({ name, kind, position: pins.get(name) });
-    } else {
+    } else if (kind !== "Instance") {
       edges.push({
         name,
         kind,

@@ -1,13 +1,13 @@
 import { type Problems, quote, rangeOf } from "../problems.ts";
 import { KEYWORDS, type Keyword, keywordOf } from "../schema.ts";
 import { didYouMean, listOf, nearest } from "../suggest.ts";
-import { type Braced, isName, type Syntax, type Token } from "../syntax.ts";
+import { type Body, type Braced, isName, type Token } from "../syntax.ts";
 import { type Node, tokenOf } from "./node.ts";
 import { readProperty } from "./property.ts";
 
 export const EXPECTED_KEYWORD = `A declaration starts with ${listOf(KEYWORDS, "or")}`;
 
-function checkName(kind: Keyword, keyword: Token, name: Token | undefined, problems: Problems): void {
+export function checkName(kind: Keyword, keyword: Token, name: Token | undefined, problems: Problems): void {
   if (kind === "View") {
     if (name) problems.report("syntax", "A View has no name. Write 'View {'", { range: name.range });
   } else if (!name) {
@@ -48,20 +48,28 @@ function readBody(node: Node, name: Token | undefined, source: string, problems:
   };
 }
 
+/** The keyword that a node starts with, or most likely misspells. */
+export function kindOf(node: Node, source: string): Keyword | undefined {
+  const { text } = tokenOf(node.children[0], source);
+  return keywordOf(text) ?? keywordOf(nearest(text, KEYWORDS) ?? "");
+}
+
+export function reportKeyword({ text, range }: Token, problems: Problems): void {
+  const advice = didYouMean(text, KEYWORDS) ?? EXPECTED_KEYWORD;
+  problems.report("unknown-keyword", `Unknown keyword ${quote(text)}. ${advice}`, { range });
+}
+
 /** Adds a declaration to the tree. One with a misspelt keyword is kept, so that references to it still resolve. */
-export function addDeclaration(syntax: Syntax, node: Node, source: string, problems: Problems): void {
+export function addDeclaration(parent: Body, node: Node, source: string, problems: Problems): void {
   const keyword = tokenOf(node.children[0], source);
   const name = node.children[1]?.type === "Name" ? tokenOf(node.children[1], source) : undefined;
-  const kind = keywordOf(keyword.text) ?? keywordOf(nearest(keyword.text, KEYWORDS) ?? "");
-  if (!keywordOf(keyword.text)) {
-    const advice = didYouMean(keyword.text, KEYWORDS) ?? EXPECTED_KEYWORD;
-    problems.report("unknown-keyword", `Unknown keyword ${quote(keyword.text)}. ${advice}`, { range: keyword.range });
-  }
-  if (!kind) return;
+  const kind = kindOf(node, source);
+  if (!keywordOf(keyword.text)) reportKeyword(keyword, problems);
+  if (!kind || kind === "Module" || kind === "Import") return;
   const isBareKeyword = node.children.slice(1).every((part) => part.type === "Missing");
   checkName(kind, keyword, name, problems);
   if (isBareKeyword && kind !== "View") return;
   const body = readBody(node, name, source, problems);
-  if (kind === "View") syntax.views.push(body);
-  else syntax.declarations.push({ ...body, kind, name });
+  if (kind === "View") parent.views.push(body);
+  else parent.declarations.push({ ...body, kind, name });
 }

@@ -12,6 +12,8 @@ export function tokenOf({ from, to }: Range, text: string): Token {
   return { text: text.slice(from, to), range: { from, to } };
 }
 
+const MAY_END_IN_MISSING = new Set(["Declaration", "Property", "ModuleHeading", "Import"]);
+
 /** Sets comments aside, and moves each `Missing` back from the next token to the end of the one before. */
 export function separateComments(tree: Tree): { nodes: Node[]; comments: Node[] } {
   const comments: Node[] = [];
@@ -21,7 +23,7 @@ export function separateComments(tree: Tree): { nodes: Node[]; comments: Node[] 
     do {
       const node = { type: cursor.name, from: cursor.from, to: cursor.to, children: childrenAt(cursor) };
       if (node.type === "Missing") node.from = node.to = nodes.at(-1)?.to ?? node.from;
-      if (node.type === "Declaration" || node.type === "Property") node.to = node.children.at(-1)?.to ?? node.to;
+      if (MAY_END_IN_MISSING.has(node.type)) node.to = node.children.at(-1)?.to ?? node.to;
       (node.type.endsWith("Comment") ? comments : nodes).push(node);
     } while (cursor.nextSibling());
     cursor.parent();

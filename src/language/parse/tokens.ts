@@ -1,5 +1,13 @@
 import { ExternalTokenizer, type InputStream, type Stack } from "@lezer/lr";
-import { Keyword, keyWord, Missing, nameWord, Word } from "../../../grammar/model.grammar.terms";
+import {
+  ImportKeyword,
+  Keyword,
+  keyWord,
+  Missing,
+  ModuleKeyword,
+  nameWord,
+  Word,
+} from "../../../grammar/model.grammar.terms";
 import { keywordOf } from "../schema.ts";
 
 function characterAt(input: InputStream, offset: number): string {
@@ -40,14 +48,16 @@ function skipBlanks(input: InputStream, start: number): number {
 function classify(word: string, input: InputStream, stack: Stack): number {
   const next = skipBlanks(input, word.length);
   if (characterAt(input, next) === ":") return keyWord;
-  if (stack.canShift(Keyword)) return Keyword;
+  const keyword = keywordOf(word);
+  const term = keyword === "Module" ? ModuleKeyword : keyword === "Import" ? ImportKeyword : Keyword;
+  if (stack.canShift(Keyword)) return term;
 
   const inHeading = stack.canShift(nameWord);
-  if (keywordOf(word)) {
+  if (keyword) {
     // A heading inside a declaration means that the declaration was never closed.
     const name = wordAt(input, next);
     const opens = characterAt(input, skipBlanks(input, next + name.length)) === "{";
-    if (opens && (name !== "" || !inHeading)) return Keyword;
+    if (opens && (name !== "" || !inHeading)) return term;
   }
   return inHeading ? nameWord : Word;
 }

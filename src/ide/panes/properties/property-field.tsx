@@ -39,6 +39,7 @@ export function PropertyField({ element, declaration, schema, problem }: Propert
         declaration.kind === "Placement" ? ["anywhere", PLACEMENT_HINT] : ["always true", CONSTRAINT_HINT];
       return <TextField {...field} name={key} placeholder={placeholder} hint={hint} wide />;
     }
+    case "module":
     case "position":
       return <TextField {...field} name={key} placeholder="free, or (M, x, y)" />;
     case "integer":
