@@ -1,6 +1,7 @@
 /** The library. Whatever is exported here stays compatible; docs/library.md describes it. */
 import { check as checkText } from "./language/check/check.ts";
 import type { Diagnostic } from "./language/diagnostic.ts";
+import type { Files } from "./language/scope.ts";
 import { decodeText } from "./model/decode.ts";
 import type { Device } from "./model/device.ts";
 
@@ -12,10 +13,16 @@ export type { Solver } from "./repair/algorithm.ts";
 export { createSolver, type SolverOptions } from "./repair/create-solver.ts";
 export type { Repair, Result, Status } from "./repair/result.ts";
 export { verify } from "./repair/verify.ts";
-export type { Device, Diagnostic };
+export type { Device, Diagnostic, Files };
 
-/** Every problem in a model, given as text or as a file's bytes, and its device where none of them is an error. */
-export function check(model: string | Uint8Array): { diagnostics: Diagnostic[]; device: Device | undefined } {
-  const { diagnostics, device } = checkText(typeof model === "string" ? model : decodeText(model));
+/**
+ * Every problem in a model, given as text or as a file's bytes, and its device where none of them is an error.
+ * `files` serves its imports. A file that holds only modules has no device.
+ */
+export function check(
+  model: string | Uint8Array,
+  files?: Files,
+): { diagnostics: Diagnostic[]; device: Device | undefined } {
+  const { diagnostics, device } = checkText(typeof model === "string" ? model : decodeText(model), files);
   return { diagnostics, device };
 }

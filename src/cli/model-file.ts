@@ -1,4 +1,5 @@
-import { type Checked, check } from "../language/check/check.ts";
+import { closeSync, openSync, readSync, statSync } from "node:fs";
+import { type Checked, check, ONLY_MODULES } from "../language/check/check.ts";
 import { decodeText } from "../model/decode.ts";
 import type { Device } from "../model/device.ts";
 import { LIMITS } from "../model/limits.ts";
@@ -28,16 +29,43 @@ export async function readModelText(path: string): Promise<ModelText> {
   return { label, text: decodeText(Buffer.concat(chunks)) };
 }
 
-export async function readModel(path: string): Promise<ModelText & Checked> {
+/** Undefined for anything but a readable file. Of one that is too long, enough is read to be refused. */
+function readImported(path: string): string | undefined {
+  try {
+    const status = statSync(path);
+    if (!status.isFile()) return undefined;
+    const bytes = Buffer.alloc(Math.min(status.size, BYTES_PER_CHARACTER * (LIMITS.modelLength + 2)));
+    const file = openSync(path, "r");
+    try {
+      return decodeText(bytes.subarray(0, readSync(file, bytes)));
+    } finally {
+      closeSync(file);
+    }
+  } catch {
+    return undefined;
+  }
+}
+
+export async function readModel(path: string): Promise<ModelText & Checked & { imported: Map<string, string> }> {
   const model = await readModelText(path);
-  return { ...model, ...check(model.text) };
+  const imported = new Map<string, string>();
+  const read = (file: string): string | undefined => {
+    const text = readImported(file);
+    if (text !== undefined) imported.set(file, text);
+    return text;
+  };
+  return { ...model, ...check(model.text, { path, read }), imported };
+}
+
+export function hasErrors({ diagnostics }: Checked): boolean {
+  return diagnostics.some(({ severity }) => severity === "error");
 }
 
 /** A model without errors. Its warnings go to standard error. */
 export async function readSoundModel(path: string): Promise<Checked & { device: Device }> {
   const model = await readModel(path);
-  const { device, diagnostics } = model;
-  if (!device) throw new Failure(renderDiagnostics(model));
+  const { device, diagnostics, label } = model;
+  if (!device) throw new Failure(hasErrors(model) ? renderDiagnostics(model) : `${label}: ${ONLY_MODULES}`);
   if (diagnostics.length > 0) console.error(renderDiagnostics(model));
   return { ...model, device };
 }

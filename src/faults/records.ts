@@ -1,4 +1,5 @@
 import type { Device } from "../model/device.ts";
+import { flatName } from "../model/flat-name.ts";
 import { blocksOf, type FailBlock } from "./blocks.ts";
 import { isNumber, looksLikeCell, split, trim } from "./csv.ts";
 import { FailDataError } from "./error.ts";
@@ -22,7 +23,12 @@ export class Records {
 
   constructor(device: Device) {
     this.blocks = blocksOf(device);
-    this.blockNumbers = new Map(this.blocks.map(({ name }, number) => [name, number]));
+    this.blockNumbers = new Map(
+      this.blocks.flatMap(({ name }, number) => [
+        [name, number],
+        [flatName(name), number],
+      ]),
+    );
     this.#oneMemory = device.memories.length === 1;
   }
 

@@ -13,6 +13,10 @@ export const CODES = {
   "invalid-value": "error",
   "out-of-range": "error",
   "limit-exceeded": "error",
+  "missing-file": "error",
+  "import-cycle": "error",
+  "module-cycle": "error",
+  "invalid-index": "error",
   "no-memory": "error",
   "placement-source": "error",
   "placement-target": "error",
@@ -33,6 +37,7 @@ export const CODES = {
   "unrepairable-cells": "warning",
   "impossible-constraint": "warning",
   "idle-constraint": "warning",
+  "crossed-ranges": "warning",
   "unused-view-entry": "warning",
 } as const satisfies Record<string, Severity>;
 

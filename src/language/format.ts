@@ -1,27 +1,37 @@
 import type { Range } from "./diagnostic.ts";
 import { parse } from "./parse.ts";
 import { type Piece, print } from "./printer.ts";
-import { type Braced, type Declaration, keyOf, type Property, type Token, type View } from "./syntax.ts";
+import {
+  type Body,
+  type Braced,
+  type Declaration,
+  type Import,
+  keyOf,
+  type Module,
+  type Property,
+  type Token,
+  type View,
+} from "./syntax.ts";
 
 function valueText({ value }: Property, key: string | undefined, source: string): string {
   if (!value) return '""';
   const written = source.slice(value.range.from, value.range.to);
   if (value.quoted) return `"${value.text.trim()}"`;
-  if (/\/[/*]|["“”]/.test(written)) return written;
+  if (/\/[/*]|["“”„‘’«»]/.test(written)) return written;
   if (key === "expression") return `"${value.text.replace(/\s+/g, " ")}"`;
   return value.items ? `(${value.items.map((item) => item.text).join(", ")})` : written;
 }
 
-function piecesOf(block: Declaration | View, source: string): Piece[] {
+function piecesOf(block: Declaration | View, depth: number, source: string): Piece[] {
   // The text has no syntax error, so all punctuation is there.
   const { keyword, open, close, properties, range } = block as Required<Braced>;
   const declaration = "kind" in block ? block : undefined;
   const isOneLine = !source.slice(range.from, close.to).includes("\n");
   const next = isOneLine ? "space" : "line";
 
-  const pieces: Piece[] = [{ text: declaration?.kind ?? "View", range: keyword.range, before: "line", depth: 0 }];
-  const add = (text: string, at: Range, before: Piece["before"], depth: number): void => {
-    pieces.push({ text, range: at, before, depth });
+  const pieces: Piece[] = [{ text: declaration?.kind ?? "View", range: keyword.range, before: "line", depth }];
+  const add = (text: string, at: Range, before: Piece["before"], indent: number): void => {
+    pieces.push({ text, range: at, before, depth: depth + indent });
   };
   if (declaration) add((declaration.name as Token).text, (declaration.name as Token).range, "space", 0);
   add("{", open, "space", 0);
@@ -33,8 +43,31 @@ function piecesOf(block: Declaration | View, source: string): Piece[] {
     add(valueText(property, schemaKey, source), value?.range ?? { from: colon.to, to: colon.to }, "space", 1);
     add(";", semicolon, "nothing", 1);
   }
-  pieces.push({ text: "};", range: close, before: next, depth: 0, closes: true });
+  pieces.push({ text: "};", range: close, before: next, depth, closes: true });
   return pieces;
+}
+
+function bodyPieces({ declarations, views }: Body, depth: number, source: string): Piece[] {
+  return [...declarations, ...views].flatMap((block) => piecesOf(block, depth, source));
+}
+
+function modulePieces(module: Module, source: string): Piece[] {
+  const { keyword, name, open, close } = module as Required<Module>;
+  return [
+    { text: "Module", range: keyword.range, before: "line", depth: 0 },
+    { ...name, before: "space", depth: 0 },
+    { text: "{", range: open, before: "space", depth: 0 },
+    ...bodyPieces(module, 1, source),
+    { text: "};", range: close, before: "line", depth: 0, closes: true },
+  ];
+}
+
+function importPieces(declared: Import): Piece[] {
+  const { keyword, path } = declared as Required<Import>;
+  return [
+    { text: "Import", range: keyword.range, before: "line", depth: 0 },
+    { text: `"${path.text}";`, range: path.range, before: "space", depth: 0 },
+  ];
 }
 
 /**
@@ -45,7 +78,10 @@ export function format(text: string): string {
   const source = text.replace(/\r\n?/g, "\n");
   const { syntax, diagnostics } = parse(source);
   if (diagnostics.length > 0) return text;
-  const blocks = [...syntax.declarations, ...syntax.views].sort((a, b) => a.range.from - b.range.from);
-  const pieces = blocks.flatMap((block) => piecesOf(block, source));
+  const pieces = [
+    ...syntax.imports.flatMap(importPieces),
+    ...syntax.modules.flatMap((module) => modulePieces(module, source)),
+    ...bodyPieces(syntax, 0, source),
+  ].sort((a, b) => a.range.from - b.range.from);
   return print(pieces, syntax.comments, source);
 }

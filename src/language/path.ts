@@ -55,3 +55,6 @@ function printStep({ name, indices }: Step): string {
 export function printPath(steps: readonly Step[]): string {
   return steps.map(printStep).join(".");
 }
+
+/** The names in an expression, with their paths: `y` in `y[3]`, but all of `B[3].R_y`. */
+export const VARIABLES = /\b[A-Za-z_]\w*(?:(?:\[[\w*. ]+\])?\.[A-Za-z_]\w*)*/g;

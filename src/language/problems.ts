@@ -2,15 +2,30 @@ import { CODES, type Code } from "./codes.ts";
 import type { Diagnostic, Range } from "./diagnostic.ts";
 
 /** Where a problem lies: in the text, and in the model. */
-export type Place = Pick<Diagnostic, "range" | "element" | "property">;
+export type Place = Pick<Diagnostic, "range" | "element" | "property" | "file">;
 
-/** Collects the diagnostics of one text. */
+type Found = Omit<Diagnostic, "line" | "column">;
+
+function located(found: readonly Found[], text: string): Diagnostic[] {
+  if (found.length === 0) return [];
+  const starts = [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
+  let line = 1;
+  return found
+    .toSorted((a, b) => a.range.from - b.range.from)
+    .map((problem) => {
+      while (starts[line] <= problem.range.from) line++;
+      return { ...problem, line, column: problem.range.from - starts[line - 1] + 1 };
+    });
+}
+
+/** Collects the diagnostics of one text, and of the files that it imports. */
 export class Problems {
-  readonly #text: string;
-  readonly #found: Omit<Diagnostic, "line" | "column">[] = [];
+  readonly #texts = new Map<string | undefined, string>();
+  readonly #found: Found[] = [];
+  readonly #seen = new Set<string>();
 
   constructor(text: string) {
-    this.#text = text;
+    this.#texts.set(undefined, text);
   }
 
   get count(): number {
@@ -21,21 +36,31 @@ export class Problems {
     return this.#found.some((problem) => problem.severity === "error");
   }
 
-  report(code: Code, message: string, place: Place): void {
-    this.#found.push({ severity: CODES[code], code, message, ...place });
+  addFile(file: string, text: string): void {
+    this.#texts.set(file, text);
   }
 
-  /** In the order of the text. */
+  /** Takes over what was found elsewhere. */
+  adopt(found: readonly Found[], file?: string): void {
+    for (const problem of found) this.#found.push(file === undefined ? problem : { ...problem, file });
+  }
+
+  /** One fault in a module or a range shows in every copy. Only the first is kept. */
+  report(code: Code, message: string, { file, ...place }: Place): void {
+    const key = `${code} ${place.range.from} ${place.range.to} ${place.property} ${file}`;
+    if (code !== "syntax" && this.#seen.has(key)) return;
+    this.#seen.add(key);
+    this.adopt([{ severity: CODES[code], code, message, ...place }], file);
+  }
+
+  /** File by file, in the order of the text. */
   list(): Diagnostic[] {
-    if (this.#found.length === 0) return [];
-    const starts = [0, ...Array.from(this.#text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
-    let line = 1;
-    return this.#found
-      .toSorted((a, b) => a.range.from - b.range.from)
-      .map((problem) => {
-        while (starts[line] <= problem.range.from) line++;
-        return { ...problem, line, column: problem.range.from - starts[line - 1] + 1 };
-      });
+    return [...this.#texts].flatMap(([file, text]) =>
+      located(
+        this.#found.filter((problem) => problem.file === file),
+        text,
+      ),
+    );
   }
 }
 

@@ -37,3 +37,8 @@ export function didYouMean(word: string, candidates: Iterable<string>): string |
 export function listOf(words: readonly string[], conjunction: "and" | "or"): string {
   return words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} ${conjunction} ${words.at(-1)}`;
 }
+
+/** "A Memory", "An Instance" */
+export function withArticle(noun: string, article: "A" | "a" = "A"): string {
+  return `${article}${/^[aeiou]/i.test(noun) ? "n" : ""} ${noun}`;
+}

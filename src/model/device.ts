@@ -52,7 +52,7 @@ export interface Constraint {
   target: number;
   pairs: "all" | "same_index";
   condition: Condition;
-  /** The expression as the user wrote it, without quotes. */
+  /** The expression as the user wrote it, without quotes, and with the blocks that it names spelt in full. */
   text: string;
   /** The single-copy spares that the expression names. The constraint binds only while they are all placed. */
   named: readonly number[];

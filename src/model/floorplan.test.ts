@@ -23,9 +23,14 @@ it("finds the overlaps that comparing all pairs finds", () => {
 });
 
 it("keeps what is written, and lays out the rest clear of everything", () => {
-  const property = fc.property(outlines(["width", "height"]), (written) => {
+  const property = fc.property(outlines(["width", "height"]), fc.infiniteStream(fc.nat(40)), (plain, picks) => {
+    // Every other block is a spare, of one of the rest or of none.
+    const written = plain.map((outline, i) => {
+      const pick = picks.next().value;
+      return i % 2 ? { ...outline, spare: { beside: pick & ~1, isTall: pick % 2 === 1 } } : outline;
+    });
     const blocks = layOutBlocks(written);
-    for (const [i, outline] of written.entries()) {
+    for (const [i, outline] of plain.entries()) {
       expect(blocks[i]).toMatchObject({ ...outline });
       if (!("row" in outline && "col" in outline))
         expect(blocks.filter((other) => meet(blocks[i], other))).toHaveLength(1);

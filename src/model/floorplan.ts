@@ -8,32 +8,103 @@ export interface Rectangle extends Size {
 export interface Outline extends Size {
   row?: number;
   col?: number;
+  /** For a spare: the index of the only memory that it serves, and whether it goes to the right instead of below. */
+  spare?: { beside?: number; isTall: boolean };
+}
+
+/** From the die's corner to the far sides of the rectangles. */
+export function sizeAround(rectangles: readonly Rectangle[]): Size {
+  return {
+    width: rectangles.reduce((most, { col, width }) => Math.max(most, col + width), 0),
+    height: rectangles.reduce((most, { row, height }) => Math.max(most, row + height), 0),
+  };
+}
+
+/** A grid of equal tiles that is about square, and has full rows where it can. */
+export function gridOf({ width, height }: Size, count: number): Size & { columns: number } {
+  const ideal = Math.min(count, Math.max(1, Math.sqrt((count * height) / width) || 1));
+  const misfit = (columns: number): number =>
+    Math.abs(Math.log2(columns / ideal) - 0.1) + (count % columns > 0 ? 0.7 : 0);
+  let columns = 1;
+  for (let next = 2; next <= Math.min(count, 2 * ideal); next++) if (misfit(next) < misfit(columns)) columns = next;
+  return { columns, width: width * columns, height: height * Math.ceil(count / columns) };
+}
+
+/** Spares round a core at (0, 0): tall ones to its right, and the others underneath. */
+function surround(core: Size, spares: readonly Outline[]): Rectangle[] {
+  const tall = spares.filter(({ spare }) => spare?.isTall);
+  const flat = spares.filter(({ spare }) => !spare?.isTall);
+  const juts = flat.some(({ width }) => width > core.width);
+  let row = juts ? tall.reduce((most, { height }) => Math.max(most, height), core.height) : core.height;
+  let col = core.width;
+  return spares.map(({ width, height, spare }) => {
+    const rectangle = spare?.isTall ? { row: 0, col, width, height } : { row, col: 0, width, height };
+    if (spare?.isTall) col += width;
+    else row += height;
+    return rectangle;
+  });
+}
+
+function moved({ row, col, width, height }: Rectangle, down: number, across: number): Rectangle {
+  return { row: row + down, col: col + across, width, height };
+}
+
+/** Tiles in rows from (0, 0), as many to a row as makes the whole about square. */
+function shelve(tiles: readonly Size[]): Rectangle[] {
+  const mean = (side: keyof Size): number => tiles.reduce((sum, tile) => sum + tile[side], 0) / tiles.length;
+  const { columns } = gridOf({ width: mean("width"), height: mean("height") }, tiles.length);
+  let [row, col, bottom] = [0, 0, 0];
+  return tiles.map(({ width, height }, i) => {
+    if (i % columns === 0) [row, col] = [bottom, 0];
+    [col, bottom] = [col + width, Math.max(bottom, row + height)];
+    return { row, col: col - width, width, height };
+  });
 }
 
 /**
- * Fills in missing origins so that those blocks overlap nothing. A block with no origin goes below all others,
- * or, if it is tall, beside the one before; a block with half an origin slides along the free axis.
+ * Fills in missing origins so that those blocks overlap nothing. A block with half an origin slides along the free
+ * axis. Memories go in rows below what is placed, each with its own spares round it; shared spares go round them all.
  */
 export function layOutBlocks(outlines: readonly Outline[]): Rectangle[] {
-  const rectangles: Rectangle[] = new Array(outlines.length);
-  let [bottom, right] = [0, 0];
-  const put = (index: number, row: number, col: number): Rectangle => {
+  const placed = new Map<number, Rectangle>();
+  const whole = { width: 0, height: 0 };
+  const put = (index: number, row: number, col: number): void => {
     const { width, height } = outlines[index];
-    [bottom, right] = [Math.max(bottom, row + height), Math.max(right, col + width)];
-    rectangles[index] = { row, col, width, height };
-    return rectangles[index];
+    [whole.height, whole.width] = [Math.max(whole.height, row + height), Math.max(whole.width, col + width)];
+    placed.set(index, { row, col, width, height });
   };
+  const unplaced = (): number[] => [...outlines.keys()].filter((index) => !placed.has(index));
+  const around = (core: Size, spares: number[]): Rectangle[] =>
+    surround(
+      core,
+      spares.map((index) => outlines[index]),
+    );
 
   for (const [i, { row, col }] of outlines.entries()) if (row !== undefined && col !== undefined) put(i, row, col);
   for (const [i, { row, col }] of outlines.entries()) {
-    if ((row === undefined) !== (col === undefined)) put(i, row ?? bottom, col ?? right);
+    if ((row === undefined) !== (col === undefined)) put(i, row ?? whole.height, col ?? whole.width);
   }
-  let previous: Rectangle | undefined;
-  for (const [i, { width, height }] of outlines.entries()) {
-    if (rectangles[i]) continue;
-    previous = previous && height > width ? put(i, previous.row, previous.col + previous.width) : put(i, bottom, 0);
+  const sparesOf = outlines.map((): number[] => []);
+  for (const index of unplaced()) sparesOf[outlines[index].spare?.beside ?? -1]?.push(index);
+
+  // The spares of a memory that has an origin join it where there is room.
+  const wishes = [...placed].flatMap(([core, at]) =>
+    around(at, sparesOf[core]).map((spot, i) => ({ index: sparesOf[core][i], spot: moved(spot, at.row, at.col) })),
+  );
+  const clashes =
+    wishes.length > 0 ? findOverlaps([...placed.values(), ...wishes.map(({ spot }) => spot)]).slice(placed.size) : [];
+  for (const [i, { index, spot }] of wishes.entries()) if (clashes[i] === undefined) put(index, spot.row, spot.col);
+
+  const cores = unplaced().filter((index) => !outlines[index].spare);
+  const tiles = cores.map((core) => [{ ...outlines[core], row: 0, col: 0 }, ...around(outlines[core], sparesOf[core])]);
+  const top = whole.height;
+  for (const [i, { row, col }] of shelve(tiles.map(sizeAround)).entries()) {
+    for (const [j, index] of [cores[i], ...sparesOf[cores[i]]].entries())
+      put(index, top + row + tiles[i][j].row, col + tiles[i][j].col);
   }
-  return rectangles;
+  const shared = unplaced();
+  for (const [i, { row, col }] of around(whole, shared).entries()) put(shared[i], row, col);
+  return outlines.map((_, index) => placed.get(index) as Rectangle);
 }
 
 /** A tree of bounding boxes. `first` is the lowest index in it. */
@@ -66,7 +137,14 @@ export function findOverlaps(rectangles: readonly Rectangle[]): (number | undefi
     const [a, b] = cluster.halves;
     return a ? (search(a, index) ?? search(b, index)) : cluster.first;
   };
-  const leaves = rectangles.map((rectangle, first) => ({ ...rectangle, first, halves: [] }));
+  const leaves = rectangles.map(({ row, col, width, height }, first) => ({
+    row,
+    col,
+    width,
+    height,
+    first,
+    halves: [],
+  }));
   const root = clusterOf(leaves, "row");
   return rectangles.map((_, index) => search(root, index));
 }

@@ -19,7 +19,9 @@ export const LIMITS = {
   /** Memories and redundancies, once instances are flattened. */
   blocks: 100_000,
   /** Placements and constraints, once instances and ranges are flattened. */
-  edges: 500_000,
+  edges: 250_000,
+  /** Copies of modules, once instances are flattened. */
+  instances: 200_000,
   /** Characters in an element's name. */
   nameLength: 200,
   /** Characters in an expression. */

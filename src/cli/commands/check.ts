@@ -9,9 +9,9 @@ export const checkCommand = new Command("check")
   .argument("<model>", MODEL_HELP)
   .option("--json", "print a JSON list")
   .action(async (path: string, { json }: { json?: boolean }) => {
-    const { readModel } = await import("../model-file.ts");
+    const { hasErrors, readModel } = await import("../model-file.ts");
     const model = await readModel(path);
-    if (!model.device) process.exitCode = EXIT.faultyInput;
-    const keys = ["severity", "code", "message", "line", "column"];
+    if (hasErrors(model)) process.exitCode = EXIT.faultyInput;
+    const keys = ["severity", "code", "message", "line", "column", "file"];
     await print(`${json ? JSON.stringify(model.diagnostics, keys) : renderDiagnostics(model)}\n`);
   });

@@ -8,15 +8,18 @@ interface Checked {
   label: string;
   text: string;
   diagnostics: readonly Diagnostic[];
+  /** The texts of imported files, by path. */
+  imported?: ReadonlyMap<string, string>;
 }
 
 /** Each problem as compilers print them, with its source line, and then a count. */
-export function renderDiagnostics({ label, text, diagnostics }: Checked): string {
+export function renderDiagnostics({ label, text, diagnostics, imported }: Checked): string {
   const errors = diagnostics.filter(({ severity }) => severity === "error").length;
   const counts = `${counted(errors, "error")}, ${counted(diagnostics.length - errors, "warning")}`;
   const problems = diagnostics.map((diagnostic) => {
-    const { line, column, severity, code, message } = diagnostic;
-    return `${label}:${line}:${column}: ${severity} ${code}: ${printable(message)}\n${excerpt(text, diagnostic)}\n`;
+    const { line, column, severity, code, message, file } = diagnostic;
+    const [name, source] = file === undefined ? [label, text] : [printable(file), imported?.get(file) ?? ""];
+    return `${name}:${line}:${column}: ${severity} ${code}: ${printable(message)}\n${excerpt(source, diagnostic)}\n`;
   });
   return `${problems.join("")}${label}: ${diagnostics.length > 0 ? counts : "no problems"}`;
 }

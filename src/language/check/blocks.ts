@@ -1,32 +1,29 @@
 import { type Block, type Size, type Spare, stackSize } from "../../model/device.ts";
-import { findOverlaps, layOutBlocks, type Outline, type Rectangle } from "../../model/floorplan.ts";
+import { findOverlaps, type Rectangle } from "../../model/floorplan.ts";
 import { LIMITS } from "../../model/limits.ts";
 import { quote } from "../problems.ts";
+import { lineageOf } from "./copy.ts";
 import type { Draft } from "./draft.ts";
-import { type Element, placeOf } from "./elements.ts";
-import { readInteger } from "./values.ts";
+import { placeOf } from "./elements.ts";
 
-type Outlines = Map<Block, Outline>;
-
-function readBlock(draft: Draft, element: Element, outlines: Outlines): void {
-  const read = (key: string, max: number): number | undefined => readInteger(draft, element, key, max);
-  const [row, col] = [read("origin_row", LIMITS.origin), read("origin_col", LIMITS.origin)];
-  const [width, height] = [read("width", LIMITS.side), read("height", LIMITS.side)];
-  const [count, cost = 1] = [read("count", LIMITS.count), read("cost", LIMITS.totalCost)];
-  if (width === undefined || height === undefined) return;
-
-  const block = { name: element.name, width, height, originRow: 0, originCol: 0 };
-  if (element.kind === "Memory") {
-    draft.add(draft.memories, block, element);
-    outlines.set(block, { row, col, width, height });
-  } else if (count !== undefined) {
-    const spare = { ...block, count, cost };
-    draft.add(draft.spares, spare, element);
-    outlines.set(spare, { row, col, ...stackSize(spare) });
-  }
+/** A block on the die. Its width and height are those of one copy. */
+export interface FlatBlock extends Block {
+  kind: "Memory" | "Redundancy";
+  count: number;
+  /** The top-level element that it comes from: itself, or an instance. */
+  element: string;
 }
 
-function checkTotals(draft: Draft): void {
+export function flatBlocksOf(draft: Draft): FlatBlock[] {
+  return [...draft.memories, ...draft.spares].map((block: Block | Spare) => {
+    const { name, width, height, originRow, originCol } = block;
+    const element = lineageOf(draft.originOf(block))[0].element.name;
+    const [kind, count] = "count" in block ? (["Redundancy", block.count] as const) : (["Memory", 1] as const);
+    return { name, kind, width, height, count, originRow, originCol, element };
+  });
+}
+
+export function checkTotals(draft: Draft): void {
   const refuse = (spare: Spare, key: string, message: string): void =>
     draft.problems.report("limit-exceeded", message, placeOf(draft.elementOf(spare), key));
   const firstPast = (limit: number, amount: (spare: Spare) => number): Spare | undefined => {
@@ -60,22 +57,29 @@ function describeExtent(block: Block | Spare, { row, col, width, height }: Recta
   return `${quote(block.name)} (${copies}${span("row", row, height)}, ${span("column", col, width)})`;
 }
 
-function placeOnDie(draft: Draft, outlines: Outlines): void {
-  const blocks = [...outlines.keys()];
-  const rectangles = layOutBlocks([...outlines.values()]);
-  const describe = (index: number): string => describeExtent(blocks[index], rectangles[index]);
-  for (const [index, other] of findOverlaps(rectangles).entries()) {
-    blocks[index].originRow = rectangles[index].row;
-    blocks[index].originCol = rectangles[index].col;
-    if (other === undefined) continue;
-    const message = `${describe(index)} overlaps ${describe(other)}. Move one, or leave out its origin`;
-    draft.problems.report("overlap", message, { ...placeOf(draft.elementOf(blocks[index])), property: "origin_row" });
-  }
+function rectangleOf(block: Block | Spare): Rectangle {
+  const { width, height } = "count" in block ? stackSize(block) : block;
+  return { row: block.originRow, col: block.originCol, width, height };
 }
 
-export function readBlocks(draft: Draft): void {
-  const outlines: Outlines = new Map();
-  for (const element of draft.elements.ofKind("Memory", "Redundancy")) readBlock(draft, element, outlines);
-  checkTotals(draft);
-  placeOnDie(draft, outlines);
+export function checkFloorplan(draft: Draft): void {
+  const blocks = [...draft.memories, ...draft.spares];
+  const rectangles = blocks.map(rectangleOf);
+  for (const [index, other] of findOverlaps(rectangles).entries()) {
+    if (other === undefined) continue;
+    // The fault lies in the innermost body that holds both, with whichever of the two comes later there.
+    const [ours, theirs] = [index, other].map((at) => lineageOf(draft.originOf(blocks[at])));
+    const depth = ours.findIndex(({ element }, i) => element !== theirs[i].element);
+    const [a, b] = [ours[depth].element, theirs[depth].element];
+    const [element, order] =
+      a.declaration.range.from > b.declaration.range.from ? [a, [index, other]] : [b, [other, index]];
+    const [later, earlier] = order.map((at) => describeExtent(blocks[at], rectangles[at]));
+    const message = `${later} overlaps ${earlier}. Move one, or leave out its origin`;
+    draft.problems.report("overlap", message, { ...placeOf(element), property: "origin_row" });
+  }
+  const remote = blocks.find(({ originRow, originCol }) => Math.max(originRow, originCol) > LIMITS.origin);
+  if (remote) {
+    const message = `${quote(remote.name)} would lie past row or column ${LIMITS.origin}. Use smaller origins`;
+    draft.problems.report("limit-exceeded", message, placeOf(draft.elementOf(remote)));
+  }
 }

@@ -1,41 +1,90 @@
 import type { Device } from "../../model/device.ts";
-import { type Parsed, readSyntax } from "../parse.ts";
+import type { Diagnostic } from "../diagnostic.ts";
+import { type Parsed, parse } from "../parse.ts";
 import { Problems } from "../problems.ts";
-import { readBlocks } from "./blocks.ts";
+import type { Files } from "../scope.ts";
+import { checkFloorplan, checkTotals, type FlatBlock, flatBlocksOf } from "./blocks.ts";
+import { type Definition, Definitions } from "./definitions.ts";
 import { Draft } from "./draft.ts";
 import { readEdges } from "./edges.ts";
-import { Elements } from "./elements.ts";
+import { Expansion } from "./expansion.ts";
 import { readFixedPlacements } from "./fixed-placements.ts";
+import { flatten } from "./flatten.ts";
+import { Imports } from "./imports.ts";
 import { checkReach } from "./reach.ts";
-import { checkViews } from "./views.ts";
 
 export interface Checked extends Parsed {
-  /** Present only where there is no error. */
+  /** Present only where there is no error, and the file is no library. */
   device: Device | undefined;
+  /** The file holds only modules, for others to import. */
+  isLibrary: boolean;
+  /** Every block that could be read, errors or not. */
+  blocks(): FlatBlock[];
 }
 
-/** Finds every problem in a model's text, in one pass. */
-export function check(text: string): Checked {
-  const problems = new Problems(text);
-  const syntax = readSyntax(text, problems);
-  const parsedWhole = !problems.hasErrors;
-  const draft = new Draft(new Elements(syntax, problems), problems);
-  if (!parsedWhole) {
-    // The text that did not parse may hold the very placement that seems to be lacking.
-    draft.doubt("Memory");
-    draft.doubt("Redundancy");
-  } else if (draft.elements.ofKind("Memory").length === 0) {
-    const message = "The model has no memory. Add one, such as 'Memory M1 { width: 256; height: 256; };'";
-    problems.report("no-memory", message, { range: { from: 0, to: 0 } });
-  }
+export const ONLY_MODULES =
+  "This file holds only modules, so it describes no device. Add an Instance, or use a model that imports it.";
 
-  readBlocks(draft);
+/** Unless the roots are known `inFull`, the placement that seems to be lacking may lie elsewhere. */
+function draftOf(roots: ReadonlyMap<string, Definition>, inFull: boolean, problems: Problems): Draft {
+  const draft = new Draft(problems);
+  const expansion = new Expansion();
+  if (roots.size === 0 || ![...roots.values()].every((root) => expansion.admits(root, problems))) return draft;
+  if (!inFull) draft.doubt("Memory", "Redundancy");
+  flatten(draft, roots);
+  checkFloorplan(draft);
   readEdges(draft);
   readFixedPlacements(draft);
   checkReach(draft);
-  checkViews(draft, syntax.views);
+  return draft;
+}
+
+/** Whether a definition has a memory, or may have one that a fault hides. */
+function mayHaveMemory(top: Definition): boolean {
+  const reached = new Set([top]);
+  for (const { elements, instances } of reached) {
+    if (elements.ofKind("Memory", "Instance").length > instances.size) return true;
+    for (const { definition } of instances.values()) reached.add(definition);
+  }
+  return false;
+}
+
+function withModule(problem: Diagnostic, { syntaxes }: Imports): Diagnostic {
+  const { from } = problem.range;
+  const module = syntaxes.get(problem.file)?.modules.find(({ range }) => range.from <= from && from < range.to)
+    ?.name?.text;
+  return module === undefined ? problem : { ...problem, module };
+}
+
+/** Finds every problem in a model's text and in what it imports, in one pass. */
+export function check(text: string, files?: Files): Checked {
+  const problems = new Problems(text);
+  const { syntax, diagnostics } = parse(text);
+  problems.adopt(diagnostics);
+  const imports = new Imports(syntax, files, problems);
+  const isWhole = !problems.hasErrors;
+  const isLibrary = syntax.declarations.length === 0 && imports.modules.size > 0;
+
+  const definitions = new Definitions(imports.modules, isWhole, problems);
+  const top = definitions.read(syntax, undefined, []);
+  if (isWhole && !isLibrary && !mayHaveMemory(top)) {
+    const message = "The model has no memory. Add one, such as 'Memory M1 { width: 256; height: 256; };'";
+    problems.report("no-memory", message, { range: { from: 0, to: 0 } });
+  }
+  const draft = draftOf(new Map([["", top]]), isWhole, problems);
+  checkTotals(draft);
+
+  // The file's own modules are checked even where nothing uses them yet.
+  const own = syntax.modules.map((module) => ({ module, definition: definitions.read(module, undefined, [module]) }));
+  const unused = own.filter(({ module }) => !definitions.isUsed(module));
+  draftOf(new Map(unused.map(({ module, definition }) => [`${module.name?.text}.`, definition])), false, problems);
 
   const { memories, spares, placements, constraints } = draft;
-  const device = problems.hasErrors ? undefined : { memories, spares, placements, constraints };
-  return { syntax, diagnostics: problems.list(), device };
+  return {
+    syntax,
+    diagnostics: problems.list().map((problem) => withModule(problem, imports)),
+    device: problems.hasErrors || isLibrary ? undefined : { memories, spares, placements, constraints },
+    isLibrary,
+    blocks: () => flatBlocksOf(draft),
+  };
 }

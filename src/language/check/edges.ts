@@ -2,37 +2,49 @@ import type { Constraint, Size } from "../../model/device.ts";
 import { type Condition, leavesOf } from "../../model/expression.ts";
 import { quote } from "../problems.ts";
 import { describeSize } from "./blocks.ts";
+import { blocksAt, type Origin } from "./copy.ts";
 import type { Draft } from "./draft.ts";
-import { type Element, placeOf } from "./elements.ts";
+import { placeOf } from "./elements.ts";
 import { ExpressionReader } from "./expressions.ts";
-import { readChoice, readReference } from "./values.ts";
+import type { Ends } from "./references.ts";
+import { readChoice } from "./values.ts";
 import { constraintVariables, placementVariables } from "./variables.ts";
 
 function fits(copy: Size, memory: Size): boolean {
   return copy.width <= memory.width && copy.height <= memory.height;
 }
 
-function readPlacement(draft: Draft, element: Element, expressions: ExpressionReader): void {
-  const source = readReference(draft, element, "source", "placement-source");
-  const target = readReference(draft, element, "target", "placement-target");
-  const [spare, memory] = [source, target].map((block) => block && draft.indexOf.get(block));
-  const expression = expressions.read(element, placementVariables(draft.memories[memory ?? -1]));
+/** Edges that come from one declaration are numbered, as copies are. */
+function edgeName({ copy, element }: Origin, index: number, count: number): string {
+  return `${copy.prefix}${element.name}${count > 1 ? `[${index}]` : ""}`;
+}
 
-  if (spare !== undefined && memory !== undefined) {
-    draft.homes.set(spare, (draft.homes.get(spare) ?? new Set<number>()).add(memory));
-    const [copy, home] = [draft.spares[spare], draft.memories[memory]];
-    if (!fits(copy, home)) {
-      const sizes = `${quote(copy.name)} (${describeSize(copy)}) does not fit in ${quote(home.name)} (${describeSize(home)})`;
-      draft.problems.report("spare-too-large", `${sizes}. Shrink it, or change the target`, placeOf(element, "target"));
-    } else if (expression) {
-      const placement = { name: element.name, spare, memory, condition: expression.condition, text: expression.text };
-      draft.add(draft.placements, placement, element);
-      draft.divisors.set(placement, expression.divisors);
-      return;
+function readPlacements(draft: Draft, origin: Origin, ends: Ends, expressions: ExpressionReader): void {
+  const { copy, element } = origin;
+  const [sources, targets] = [blocksAt(copy, ends.source), blocksAt(copy, ends.target)];
+  // All blocks at one end come from one declaration, so the first stands for the rest.
+  const [first, home] = [draft.spares[sources[0]], draft.memories[targets[0]]];
+  const expression = expressions.readPlacement(element, () => placementVariables(home));
+  const isTooLarge = first && home && !fits(first, home);
+  if (isTooLarge) {
+    const sizes = `${quote(first.name)} (${describeSize(first)}) does not fit in ${quote(home.name)} (${describeSize(home)})`;
+    draft.problems.report("spare-too-large", `${sizes}. Shrink it, or change the target`, placeOf(element, "target"));
+  }
+  for (const [i, spare] of sources.entries()) {
+    for (const [j, memory] of targets.entries()) {
+      draft.homes.set(spare, (draft.homes.get(spare) ?? new Set<number>()).add(memory));
+      if (!expression || isTooLarge) continue;
+      const name = edgeName(origin, i * targets.length + j, sources.length * targets.length);
+      const placement = { name, spare, memory, condition: expression.condition, text: expression.text };
+      draft.add(draft.placements, placement, origin);
+      if (expression.divisors.length > 0) draft.divisors.set(placement, expression.divisors);
     }
   }
-  draft.doubt(source ?? "Redundancy");
-  draft.doubt(target ?? "Memory");
+  if (first && home && expression && !isTooLarge) return;
+  if (!ends.source) draft.doubt("Redundancy");
+  if (!ends.target) draft.doubt("Memory");
+  for (const spare of sources) draft.doubt(draft.spares[spare]);
+  for (const memory of targets) draft.doubt(draft.memories[memory]);
 }
 
 function sparesNamedIn(condition: Condition): number[] {
@@ -40,16 +52,14 @@ function sparesNamedIn(condition: Condition): number[] {
   return [...new Set(subjects.filter((subject) => typeof subject === "number"))];
 }
 
-function readConstraint(draft: Draft, element: Element, expressions: ExpressionReader): void {
-  const [source, target] = ["source", "target"].map((key) => {
-    const block = readReference(draft, element, key, "constraint-on-memory");
-    return block && draft.indexOf.get(block);
-  });
-  const pairs = readChoice(draft, element, "pairs") as Constraint["pairs"] | undefined;
-  const expression = expressions.read(element, constraintVariables(draft, source, target));
-  if (source === undefined || target === undefined || !pairs) return;
+function readConstraints(draft: Draft, origin: Origin, ends: Ends, expressions: ExpressionReader): void {
+  const { copy, element } = origin;
+  const [sources, targets] = [blocksAt(copy, ends.source), blocksAt(copy, ends.target)];
+  const pairs = readChoice(draft.problems, element, "pairs") as Constraint["pairs"] | undefined;
+  const expression = expressions.read(element, constraintVariables(draft, copy, sources, targets));
+  const [a, b] = [draft.spares[sources[0]], draft.spares[targets[0]]];
+  if (!a || !b || !pairs) return;
 
-  const [a, b] = [draft.spares[source], draft.spares[target]];
   if (pairs === "same_index" && a.count !== b.count) {
     const counts = `${quote(a.name)} has ${a.count} and ${quote(b.name)} has ${b.count}`;
     const message = `same_index pairs copies one to one, but ${counts}. Make the counts equal, or use 'pairs: all'`;
@@ -57,13 +67,29 @@ function readConstraint(draft: Draft, element: Element, expressions: ExpressionR
   }
   if (!expression) return;
   const { condition, text, divisors } = expression;
-  const constraint = { name: element.name, source, target, pairs, condition, text, named: sparesNamedIn(condition) };
-  draft.add(draft.constraints, constraint, element);
-  draft.divisors.set(constraint, divisors);
+  const named = sparesNamedIn(condition);
+  // Where ranges meet, a block is bound to itself only if it has two copies to bind. A lone loop stays, to be warned of.
+  const keepsLoops = sources.length * targets.length === 1 || (pairs === "all" && a.count > 1);
+  const bound = sources.flatMap((source) =>
+    targets.filter((target) => keepsLoops || target !== source).map((target) => [source, target]),
+  );
+  for (const [i, [source, target]] of bound.entries()) {
+    const constraint = { name: edgeName(origin, i, bound.length), source, target, pairs, condition, text, named };
+    draft.add(draft.constraints, constraint, origin);
+    if (divisors.length > 0) draft.divisors.set(constraint, divisors);
+  }
 }
 
 export function readEdges(draft: Draft): void {
   const expressions = new ExpressionReader(draft.problems);
-  for (const element of draft.elements.ofKind("Placement")) readPlacement(draft, element, expressions);
-  for (const element of draft.elements.ofKind("Constraint")) readConstraint(draft, element, expressions);
+  for (const [kind, read] of [
+    ["Placement", readPlacements],
+    ["Constraint", readConstraints],
+  ] as const) {
+    for (const copy of draft.copies) {
+      for (const [element, ends] of copy.definition.ends) {
+        if (element.kind === kind) read(draft, { copy, element }, ends, expressions);
+      }
+    }
+  }
 }

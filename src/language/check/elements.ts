@@ -1,41 +1,47 @@
 import { LIMITS } from "../../model/limits.ts";
 import { type Place, type Problems, quote } from "../problems.ts";
 import { type ElementKind, propertySchema, SCHEMA } from "../schema.ts";
-import { didYouMean, listOf, nearest } from "../suggest.ts";
-import { type Declaration, isName, keyOf, type Property, type Syntax } from "../syntax.ts";
+import { didYouMean, listOf, nearest, withArticle } from "../suggest.ts";
+import { type Body, type Declaration, isName, keyOf, type Property } from "../syntax.ts";
 
-/** One element of the flat device, before its values are read. */
+/** One declared element, before its values are read. */
 export interface Element {
   kind: ElementKind;
   name: string;
   declaration: Declaration;
+  /** The imported file that declares it. */
+  file?: string;
   /** The first property with each known key. */
   properties: Map<string, Property>;
 }
 
 /** A property's value, or the element's name where there is none. */
-export function placeOf({ name, declaration, properties }: Element, key?: string): Place {
+export function placeOf({ name, declaration, properties, file }: Element, key?: string): Place {
   const value = key === undefined ? undefined : properties.get(key)?.value;
-  return { range: (value ?? declaration.name ?? declaration.keyword).range, element: name, property: key };
+  return { range: (value ?? declaration.name ?? declaration.keyword).range, element: name, property: key, file };
 }
 
-function readElement(declaration: Declaration, problems: Problems): Element {
+function readElement(declaration: Declaration, file: string | undefined, problems: Problems): Element {
   const { kind } = declaration;
   const name = declaration.name?.text ?? "";
-  const element: Element = { kind, name, declaration, properties: new Map() };
+  const element: Element = { kind, name, declaration, file, properties: new Map() };
   const keys = SCHEMA[kind].map((property) => property.key);
   const misspelt = new Set<string | undefined>();
 
   for (const property of declaration.properties) {
     const key = keyOf(property);
-    const place = { range: property.key.range, element: name, property: key };
+    const place = { range: property.key.range, element: name, property: key, file };
     if (element.properties.has(key)) {
       problems.report("repeated-property", `${key} is given twice in ${quote(name)}. Remove one`, place);
     } else if (propertySchema(kind, key)) {
       element.properties.set(key, property);
     } else if (property.colon) {
       const advice = didYouMean(key, keys) ?? `It takes ${listOf(keys, "and")}`;
-      problems.report("unknown-property", `A ${kind} has no property ${quote(property.key.text)}. ${advice}`, place);
+      problems.report(
+        "unknown-property",
+        `${withArticle(kind)} has no property ${quote(property.key.text)}. ${advice}`,
+        place,
+      );
       misspelt.add(nearest(key, keys));
     }
   }
@@ -53,19 +59,19 @@ function readElement(declaration: Declaration, problems: Problems): Element {
 /** Each search reads every name, so a file with very many unknown names gets suggestions for the first few. */
 const MAX_SEARCHES = 25;
 
-/** The elements of a model. All kinds share one set of names. */
+/** The elements of a module, or of a file's top level. All kinds share one set of names. */
 export class Elements {
   readonly #all: Element[];
   readonly #byName = new Map<string, Element>();
   readonly #suggestions = new Map<string, string | undefined>();
 
-  constructor(syntax: Syntax, problems: Problems) {
-    this.#all = syntax.declarations.map((declaration) => readElement(declaration, problems));
+  constructor(body: Body, file: string | undefined, problems: Problems) {
+    this.#all = body.declarations.map((declaration) => readElement(declaration, file, problems));
     for (const element of this.#all) {
       const { name } = element;
       const earlier = this.#byName.get(name);
       if (earlier && isName(name)) {
-        const message = `There is already a ${earlier.kind} called ${quote(name)}. Rename one of them`;
+        const message = `There is already ${withArticle(earlier.kind, "a")} called ${quote(name)}. Rename one of them`;
         problems.report("duplicate-name", message, placeOf(element));
       } else {
         this.#byName.set(name, element);

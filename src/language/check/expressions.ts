@@ -25,9 +25,16 @@ export class ExpressionReader {
   readonly #problems: Problems;
   /** Large devices repeat a few expressions many times. */
   readonly #trees = new Map<string, Tree | Fault>();
+  readonly #placements = new Map<Element, CheckedExpression | undefined>();
 
   constructor(problems: Problems) {
     this.#problems = problems;
+  }
+
+  /** A placement names no block, so it means the same in every copy of its module. */
+  readPlacement(element: Element, variables: () => Variables): CheckedExpression | undefined {
+    if (!this.#placements.has(element)) this.#placements.set(element, this.read(element, variables()));
+    return this.#placements.get(element);
   }
 
   read(element: Element, variables: Variables): CheckedExpression | undefined {
@@ -42,6 +49,7 @@ export class ExpressionReader {
     for (const { code, message, range } of lowering.faults) {
       this.#problems.report(code, message, placeInExpression(element, range));
     }
-    return condition && { condition, text: text.trim().replace(/\s+/g, " "), divisors: lowering.divisors };
+    const inFull = variables.inFull?.(text) ?? text;
+    return condition && { condition, text: inFull.trim().replace(/\s+/g, " "), divisors: lowering.divisors };
   }
 }

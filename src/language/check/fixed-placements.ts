@@ -5,12 +5,14 @@ import { quote } from "../problems.ts";
 import { listOf } from "../suggest.ts";
 import { integerOf } from "../syntax.ts";
 import { describeSize } from "./blocks.ts";
+import { blocksAt, type Origin } from "./copy.ts";
 import type { Draft } from "./draft.ts";
-import { type Element, placeOf } from "./elements.ts";
-import { resolve, writtenValue } from "./values.ts";
+import { placeOf } from "./elements.ts";
+import { resolve } from "./references.ts";
+import { refuse, writtenValue } from "./values.ts";
 
 /** Null for a free spare; undefined for a value with a fault. */
-function readPosition(draft: Draft, element: Element): Position | null | undefined {
+function readPosition(draft: Draft, { copy, element }: Origin): Position | null | undefined {
   const value = writtenValue(element, "placement");
   if (!value) return element.properties.has("placement") ? undefined : null;
   if (integerOf(value.text) === 0 || value.text.trim().toLowerCase() === "none") return null;
@@ -26,8 +28,11 @@ function readPosition(draft: Draft, element: Element): Position | null | undefin
     );
     return undefined;
   }
-  const block = resolve(draft, name.text, "Memory", "illegal-fixed-placement", { ...place, range: name.range });
-  const memory = block && draft.indexOf.get(block);
+  const at = { ...place, range: name.range };
+  const reference = resolve(draft.problems, copy.definition, name.text, "Memory", "illegal-fixed-placement", at);
+  const [memory, another] = blocksAt(copy, reference);
+  if (another !== undefined)
+    return refuse(draft.problems, "invalid-index", "A spare sits in one memory. Give one index", at);
   return memory === undefined ? undefined : { memory, x, y };
 }
 
@@ -67,16 +72,15 @@ export function readFixedPlacements(draft: Draft): void {
   const placementsOf = draft.spares.map((): Placement[] => []);
   for (const placement of draft.placements) placementsOf[placement.spare].push(placement);
 
-  for (const element of draft.elements.ofKind("Redundancy")) {
-    const [position, index] = [readPosition(draft, element), draft.indexOf.get(element)];
-    if (position === null || index === undefined) continue;
-    const reason = position && objection(draft, draft.spares[index], position, placementsOf[index]);
+  for (const [index, spare] of draft.spares.entries()) {
+    const [position, element] = [readPosition(draft, draft.originOf(spare)), draft.elementOf(spare)];
+    if (position === null) continue;
+    const reason = position && objection(draft, spare, position, placementsOf[index]);
     if (reason) draft.problems.report("illegal-fixed-placement", reason, placeOf(element, "placement"));
     if (position && !reason) {
-      draft.spares[index].placed = position;
+      spare.placed = position;
     } else {
-      draft.doubt(element);
-      draft.doubt(position ? draft.elementOf(draft.memories[position.memory]) : "Memory");
+      draft.doubt(spare, position ? draft.memories[position.memory] : "Memory");
     }
   }
   for (const constraint of draft.constraints) checkBetweenPlaced(draft, constraint);

@@ -43,8 +43,7 @@ function checkPlacement(draft: Draft, placement: Placement, analysis: PositionAn
     const message = `The expression allows ${quote(spare.name)} no position in ${quote(memory.name)}, where ${room}. Loosen it`;
     draft.problems.report("no-position", message, placeOf(draft.elementOf(placement), "expression"));
   }
-  draft.doubt(draft.elementOf(spare));
-  draft.doubt(draft.elementOf(memory));
+  draft.doubt(spare, memory);
 }
 
 function checkConstraint(draft: Draft, constraint: Constraint, analysis: PositionAnalysis): void {

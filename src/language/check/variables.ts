@@ -2,10 +2,13 @@ import type { Size } from "../../model/device.ts";
 import type { Subject, Term } from "../../model/expression.ts";
 import { type Bounded, constant } from "../expression/bounds.ts";
 import type { Lookup, Variables } from "../expression/lower-term.ts";
+import { VARIABLES } from "../path.ts";
 import { quote } from "../problems.ts";
+import type { ElementKind } from "../schema.ts";
 import { didYouMean, listOf } from "../suggest.ts";
+import { blocksAt, type Copy } from "./copy.ts";
 import type { Draft } from "./draft.ts";
-import { unknownName } from "./values.ts";
+import { lookUp, type Objection, sizeOf } from "./references.ts";
 
 type Axis = "x" | "y";
 
@@ -39,12 +42,32 @@ export function placementVariables(memory: Size | undefined): Variables {
   };
 }
 
+interface Named {
+  kind: ElementKind;
+  /** Absent where the element is no block, or has a fault. */
+  index?: number;
+}
+
+/** The one element that an expression names, by its path or its flat spelling. */
+function named(draft: Draft, copy: Copy, name: string, ...kinds: ElementKind[]): Named | Objection | undefined {
+  const spelt = copy.definition.elements.named(name) || name.includes(".") ? undefined : draft.spelt(name, copy);
+  if (spelt) return { kind: spelt.element.kind, index: spelt.copy.blocks.get(spelt.element) };
+  const found = lookUp(copy.definition, name, ...kinds);
+  if (!found || "code" in found) return found;
+  if (sizeOf(found) === 1) return { kind: found.element.kind, index: blocksAt(copy, found)[0] };
+  return {
+    code: "invalid-index",
+    message: `${quote(name)} is ${sizeOf(found)} blocks, and an expression takes one. Give one index`,
+  };
+}
+
 /** The built-in variables come first, so `M_x` keeps its meaning beside a memory called `M`. */
-export function constraintVariables(draft: Draft, source: number | undefined, target: number | undefined): Variables {
-  const homesOf = (spare: number | undefined): Size[] =>
-    Array.from(draft.homes.get(spare ?? -1) ?? [], (memory) => draft.memories[memory]);
-  const position = (of: Subject, spare: number | undefined, axis: Axis): Bounded =>
-    upToSide({ kind: "position", of, axis }, homesOf(spare));
+export function constraintVariables(draft: Draft, copy: Copy, sources: number[], targets: number[]): Variables {
+  const fullNames = new Map<string, string>();
+  const homesOf = (spares: number[]): Size[] =>
+    spares.flatMap((spare) => Array.from(draft.homes.get(spare) ?? [], (memory) => draft.memories[memory]));
+  const position = (of: Subject, spares: number[], axis: Axis): Bounded =>
+    upToSide({ kind: "position", of, axis }, homesOf(spares));
 
   const memoryOfCopy = (name: string): Term | undefined =>
     name === "RS_mem" || name === "RT_mem"
@@ -52,12 +75,13 @@ export function constraintVariables(draft: Draft, source: number | undefined, ta
       : undefined;
 
   const unknown = (name: string): Lookup => {
-    if (memoryOfCopy(name) || draft.elements.named(name)?.kind === "Memory") {
+    const found = named(draft, copy, name, "Memory");
+    if (memoryOfCopy(name) || (found && "kind" in found && found.kind === "Memory")) {
       const message = `${quote(name)} is a memory, not a number. Use it as in RS_mem == RT_mem or RS_mem != Name`;
       return { code: "type-mismatch", message };
     }
     if (name === "x" || name === "y") return unknownVariable(name, "constraint", `Use RS_${name} or RT_${name}`);
-    const block = /_[xy]$/.test(name) && draft.elements.nearest(name.slice(0, -2), "Memory", "Redundancy");
+    const block = /_[xy]$/.test(name) && copy.definition.elements.nearest(name.slice(0, -2), "Memory", "Redundancy");
     const guess = didYouMean(name, block ? [...IN_CONSTRAINT, block + name.slice(-2)] : IN_CONSTRAINT);
     return unknownVariable(
       name,
@@ -70,32 +94,35 @@ export function constraintVariables(draft: Draft, source: number | undefined, ta
     number(name) {
       if (!/_[xy]$/.test(name)) return unknown(name);
       const [owner, axis] = [name.slice(0, -2), name.slice(-1) as Axis];
-      if (owner === "RS") return position("source", source, axis);
-      if (owner === "RT") return position("target", target, axis);
-      if (owner === "M") return upToSide({ kind: "size", axis }, homesOf(source));
+      if (owner === "RS") return position("source", sources, axis);
+      if (owner === "RT") return position("target", targets, axis);
+      if (owner === "M") return upToSide({ kind: "size", axis }, homesOf(sources));
 
-      const block = draft.elements.named(owner);
-      if (block?.kind !== "Memory" && block?.kind !== "Redundancy") return unknown(name);
-      const index = draft.indexOf.get(block);
+      const found = named(draft, copy, owner, "Redundancy", "Memory");
+      if (!found) return undefined;
+      if ("code" in found) return owner.includes(".") ? found : unknown(name);
+      const { kind, index } = found;
+      if (kind !== "Memory" && kind !== "Redundancy") return unknown(name);
       if (index === undefined) return undefined;
-      if (block.kind === "Memory") return constant(draft.memories[index][SIDE[axis]]);
+      fullNames.set(name, `${(kind === "Memory" ? draft.memories : draft.spares)[index].name}_${axis}`);
+      if (kind === "Memory") return constant(draft.memories[index][SIDE[axis]]);
       const { count } = draft.spares[index];
-      if (count === 1) return position(index, index, axis);
+      if (count === 1) return position(index, [index], axis);
       const advice = `${quote(owner)} has ${count} copies, and only a single copy has one position. Use RS_${axis} or RT_${axis}`;
       return unknownVariable(name, "constraint", advice);
     },
     memoryOfCopy,
     memoryNamed(name) {
-      const element = draft.elements.named(name);
-      if (element?.kind === "Memory") {
-        const index = draft.indexOf.get(element);
-        return index === undefined ? undefined : constant(index);
+      const found = named(draft, copy, name, "Memory");
+      if (!found || ("code" in found && !IN_CONSTRAINT.includes(name))) return found;
+      if ("code" in found || found.kind !== "Memory") {
+        const message = `${quote(name)} is not a memory. Compare with RS_mem, RT_mem or a memory's name`;
+        return { code: "type-mismatch", message };
       }
-      if (!element && !IN_CONSTRAINT.includes(name)) {
-        return { code: "unknown-name", message: unknownName(draft, name, "Memory") };
-      }
-      const message = `${quote(name)} is not a memory. Compare with RS_mem, RT_mem or a memory's name`;
-      return { code: "type-mismatch", message };
+      if (found.index === undefined) return undefined;
+      fullNames.set(name, draft.memories[found.index].name);
+      return constant(found.index);
     },
+    inFull: (text) => (fullNames.size > 0 ? text.replace(VARIABLES, (name) => fullNames.get(name) ?? name) : text),
   };
 }

@@ -21,7 +21,7 @@ describe("exports", () => {
     const json = JSON.parse(exported("json"));
     expect(Object.keys(json)).toEqual(["format", "version", "memories", "redundancies", "placements", "constraints"]);
     expect(json).toMatchObject({ format: "respare-device", version: 1 });
-    expect(json.memories[1]).toEqual({ name: "Right", origin_row: 32, origin_col: 0, width: 64, height: 32 });
+    expect(json.memories[1]).toEqual({ name: "Right", origin_row: 34, origin_col: 0, width: 64, height: 32 });
     expect(json.redundancies[0]).toMatchObject({ count: 2, cost: 3, placement: null });
     expect(json.redundancies[2].placement).toEqual({ memory: "Right", x: 0, y: 5 });
     expect(json.placements[4]).toEqual({ name: "P5", source: "Cols", target: "Right", expression: "x % 2" });

@@ -1,4 +1,6 @@
 import type { Device } from "../../model/device.ts";
+import { flatName } from "../../model/flat-name.ts";
+import { VARIABLES } from "../path.ts";
 import type { Point } from "../syntax.ts";
 import { recordsOf } from "./records.ts";
 
@@ -6,9 +8,19 @@ function block(heading: string, properties: [string, unknown][]): string {
   return `${heading} {\n${properties.map(([key, value]) => `  ${key}: ${value};\n`).join("")}};\n`;
 }
 
+function flatSpelt({ memories, spares, placements, constraints }: Device): Device {
+  const rename = <Part extends { name: string }>(part: Part): Part => ({ ...part, name: flatName(part.name) });
+  return {
+    memories: memories.map(rename),
+    spares: spares.map(rename),
+    placements: placements.map(rename),
+    constraints: constraints.map((edge) => ({ ...rename(edge), text: edge.text.replace(VARIABLES, flatName) })),
+  };
+}
+
 /** The device as model text, with every property and origin spelt out. */
 export function toFlat(device: Device, positions: ReadonlyMap<string, Point>): string {
-  const { memories, redundancies, placements, constraints } = recordsOf(device);
+  const { memories, redundancies, placements, constraints } = recordsOf(flatSpelt(device));
   const declare = <Fields extends { name: string }>(keyword: string, { name, ...properties }: Fields): string =>
     block(`${keyword} ${name}`, Object.entries(properties));
   const view = [...memories, ...redundancies].flatMap(({ name }): [string, string][] => {

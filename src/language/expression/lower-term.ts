@@ -16,6 +16,8 @@ export interface Variables {
   /** `RS_mem` and `RT_mem`, where they exist. */
   memoryOfCopy(name: string): Term | undefined;
   memoryNamed(name: string): Lookup;
+  /** The text, with each block that was looked up under the name that it has in the flat device. */
+  inFull?(text: string): string;
 }
 
 export interface Divisor {

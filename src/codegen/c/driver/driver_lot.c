@@ -40,11 +40,12 @@ static void grow(name_table *table)
     free(old.slots);
 }
 
-text name_add(name_table *table, text name)
+text name_add(name_table *table, text name, int32_t number)
 {
     char *copy = memcpy(resize(NULL, name.length + 1, 1), name.start, name.length);
     if (2 * table->count >= table->capacity) grow(table);
-    insert(table, (name_slot){copy, (uint32_t)name.length, (int32_t)table->count++});
+    insert(table, (name_slot){copy, (uint32_t)name.length, number});
+    table->count++;
     return (text){copy, name.length};
 }
 
@@ -62,7 +63,7 @@ die *lot_die(lot *all, text name)
         all->capacity = 2 * all->capacity + 64;
         all->dies = resize(all->dies, all->capacity, sizeof *all->dies);
     }
-    all->dies[all->count] = (die){.name = name_add(&all->names, name)};
+    all->dies[all->count] = (die){.name = name_add(&all->names, name, (int32_t)all->count)};
     return &all->dies[all->count++];
 }
 

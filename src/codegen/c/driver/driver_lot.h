@@ -16,7 +16,7 @@ typedef struct {
     int32_t number;
 } name_slot;
 
-/* A hash table that numbers names from 0 in the order in which they are added. It starts as all zeros. */
+/* A hash table from names to numbers. It starts as all zeros. */
 typedef struct {
     name_slot *slots;
     size_t capacity, count;
@@ -40,7 +40,7 @@ void *resize(void *items, size_t count, size_t size);
 
 uint32_t name_hash(text name);
 /* Adds a name that is not yet there, and returns the table's own copy of it. */
-text name_add(name_table *table, text name);
+text name_add(name_table *table, text name, int32_t number);
 void name_table_free(name_table *table);
 
 /* The die of this name, which is added if it is new. The pointer holds until the next die is added. */

@@ -248,6 +248,20 @@ static bool read_file(reader *in, FILE *file)
     return in->columns > 0 || refuse(in, NO_HEADER);
 }
 
+/* A block inside an instance also goes by its flat spelling: B[3].M is B_3_M. */
+static void add_block_names(name_table *names, int block)
+{
+    const char *name = respare_blocks[block].name;
+    size_t length = strlen(name), flat_length = 0;
+    char *flat = resize(NULL, length + 1, 1);
+    for (const char *at = name; *at; at++) {
+        if (*at != ']') flat[flat_length++] = *at == '[' || *at == '.' ? '_' : *at;
+    }
+    name_add(names, (text){name, length}, block);
+    if (flat_length < length) name_add(names, (text){flat, flat_length}, block);
+    free(flat);
+}
+
 bool read_fails(FILE *file, const char *path, lot *all)
 {
     reader *in = resize(NULL, 1, sizeof *in);
@@ -257,9 +271,7 @@ bool read_fails(FILE *file, const char *path, lot *all)
     in->all = all;
     in->blocks = (name_table){0};
     in->columns = 0;
-    for (int block = 0; block < RESPARE_BLOCK_COUNT; block++) {
-        name_add(&in->blocks, (text){respare_blocks[block].name, strlen(respare_blocks[block].name)});
-    }
+    for (int block = 0; block < RESPARE_BLOCK_COUNT; block++) add_block_names(&in->blocks, block);
     done = read_file(in, file);
     name_table_free(&in->blocks);
     free(in);

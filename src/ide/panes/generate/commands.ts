@@ -2,12 +2,12 @@ import { FolderDown } from "lucide-react";
 import type { Command } from "../../commands/command.ts";
 import { activeFile } from "../../workspace/store.ts";
 import { download } from "../../workspace/transfer.ts";
-import { generateFrom, useGenerateOptions } from "./generation.ts";
+import { generateCode, useGenerateOptions } from "./generation.ts";
 
 async function downloadCode(): Promise<void> {
-  const { name, text } = activeFile();
+  const { name } = activeFile();
   const options = useGenerateOptions.getState();
-  const [generation, { strToU8, zipSync }] = await Promise.all([generateFrom(text, options), import("fflate")]);
+  const [generation, { strToU8, zipSync }] = await Promise.all([generateCode(options), import("fflate")]);
   if ("obstacle" in generation) throw new Error(generation.obstacle);
   const folder = `${name.replace(/\.[^.]*$/, "").replace(/[^\w-]+/g, "_")}-${options.algorithm}`;
   const zip = zipSync(

@@ -7,10 +7,10 @@ import { EmptyState, Loading } from "../../ui/empty-state.tsx";
 import { SelectField } from "../../ui/field.tsx";
 import { TabPanel, Tabs } from "../../ui/tabs.tsx";
 import { core } from "../../worker/core.ts";
-import { useActiveFile } from "../../workspace/store.ts";
+import { useWorkspace } from "../../workspace/store.ts";
 import { CodeView } from "./code-view.tsx";
 import { generateCommands } from "./commands.ts";
-import { type Generation, generateFrom, useGenerateOptions } from "./generation.ts";
+import { type Generation, generateCode, useGenerateOptions } from "./generation.ts";
 import "./generate.css";
 
 const DELAY_MS = 200;
@@ -18,22 +18,23 @@ const DELAY_MS = 200;
 const algorithms = core.algorithms();
 
 function useGeneration(): Generation | undefined {
-  const text = useActiveFile((file) => file.text);
+  // Any file may be one that the model imports.
+  const workspace = useWorkspace();
   const options = useGenerateOptions();
   const shown = use(PaneIsShown);
   const [generation, setGeneration] = useState<Generation>();
   useEffect(() => {
-    if (!shown) return;
+    if (!shown || workspace.files.length === 0) return;
     let current = true;
     const timer = setTimeout(async () => {
-      const result = await generateFrom(text, options);
+      const result = await generateCode(options);
       if (current) setGeneration(result);
     }, DELAY_MS);
     return () => {
       current = false;
       clearTimeout(timer);
     };
-  }, [text, options, shown]);
+  }, [workspace, options, shown]);
   return generation;
 }
 

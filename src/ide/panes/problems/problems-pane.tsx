@@ -1,18 +1,22 @@
 import { Bug, CircleCheck } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import type { Diagnostic } from "../../../language/diagnostic.ts";
+import { resolveImport } from "../../../language/scope.ts";
 import { useCheck, worstFirst } from "../../document/check.ts";
 import { SeverityIcon } from "../../document/element-icons.tsx";
 import { select } from "../../document/selection.ts";
 import { EmptyState, Loading } from "../../ui/empty-state.tsx";
+import { switchToFile, useWorkspace } from "../../workspace/store.ts";
 import { revealInText } from "../text/reveal.ts";
 import "./problems.css";
 
 const MAX_LISTED = 200;
 
-function Problem({ severity, code, message, line, column, range, element }: Diagnostic): ReactElement {
+function Problem({ severity, code, message, line, column, range, element, module, file }: Diagnostic): ReactElement {
   const show = (): void => {
-    select(element ? [element] : []);
+    const imported = useWorkspace.getState().files.find(({ name }) => resolveImport("", name) === file);
+    if (imported) switchToFile(imported.id);
+    select(element && module === undefined ? [element] : []);
     revealInText(range);
   };
   return (
@@ -23,6 +27,7 @@ function Problem({ severity, code, message, line, column, range, element }: Diag
           {message} <small>{code}</small>
         </span>
         <small>
+          {file && `${file}:`}
           {line}:{column}
         </small>
       </button>
@@ -45,7 +50,7 @@ export function ProblemsPane(): ReactElement {
   return (
     <ul className="problems">
       {listed.map((problem) => (
-        <Problem key={`${problem.range.from} ${problem.message}`} {...problem} />
+        <Problem key={`${problem.file} ${problem.range.from} ${problem.message}`} {...problem} />
       ))}
       {diagnostics.length > listed.length && <li className="more">and {diagnostics.length - listed.length} more</li>}
     </ul>

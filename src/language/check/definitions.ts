@@ -1,0 +1,129 @@
+import type { Size } from "../../model/device.ts";
+import { LIMITS } from "../../model/limits.ts";
+import { type Problems, quote } from "../problems.ts";
+import type { FoundModule } from "../scope.ts";
+import { didYouMean } from "../suggest.ts";
+import type { Body, Module } from "../syntax.ts";
+import { type Element, Elements, placeOf } from "./elements.ts";
+import { type Ends, readEnds } from "./references.ts";
+import { readInteger, refuse, textOf } from "./values.ts";
+import { checkViews } from "./views.ts";
+
+interface Origin {
+  row?: number;
+  col?: number;
+}
+
+export interface Shape extends Size, Origin {
+  count: number;
+  cost: number;
+}
+
+export interface Instance extends Origin {
+  definition: Definition;
+  count: number;
+}
+
+/** A module, or a file's top level, read once however many copies there are. The maps lack elements with a fault. */
+export interface Definition {
+  elements: Elements;
+  shapes: Map<Element, Shape>;
+  instances: Map<Element, Instance>;
+  ends: Map<Element, Ends>;
+  /** How deep instances nest inside it. */
+  depth: number;
+}
+
+/** Each suggestion reads every module's name. */
+const MAX_SUGGESTIONS = 25;
+
+function readOrigin(problems: Problems, element: Element): Origin {
+  const [row, col] = ["origin_row", "origin_col"].map((key) => readInteger(problems, element, key, LIMITS.origin));
+  return { row, col };
+}
+
+function readShape(problems: Problems, element: Element): Shape | undefined {
+  const read = (key: string, max: number): number | undefined => readInteger(problems, element, key, max);
+  const { row, col } = readOrigin(problems, element);
+  const [width, height] = [read("width", LIMITS.side), read("height", LIMITS.side)];
+  const [count, cost = 1] =
+    element.kind === "Memory" ? [1] : [read("count", LIMITS.count), read("cost", LIMITS.totalCost)];
+  return width && height && count ? { row, col, width, height, count, cost } : undefined;
+}
+
+/** Reads bodies, and the modules that they use. */
+export class Definitions {
+  readonly #modules: ReadonlyMap<string, FoundModule>;
+  readonly #problems: Problems;
+  readonly #isWhole: boolean;
+  readonly #read = new Map<Body, Definition>();
+  readonly #used = new Set<Module>();
+  #suggestions = 0;
+
+  /** Unless every file was read `isWhole`, a module that seems to be lacking may lie in the part that was not. */
+  constructor(modules: ReadonlyMap<string, FoundModule>, isWhole: boolean, problems: Problems) {
+    this.#modules = modules;
+    this.#isWhole = isWhole;
+    this.#problems = problems;
+  }
+
+  /** Whether a body read so far has an instance of the module. */
+  isUsed(module: Module): boolean {
+    return this.#used.has(module);
+  }
+
+  /** `chain` holds the modules that are being read, outermost first. */
+  read(body: Body, file: string | undefined, chain: readonly Module[]): Definition {
+    const known = this.#read.get(body);
+    if (known) return known;
+    const problems = this.#problems;
+    const elements = new Elements(body, file, problems);
+    const definition: Definition = { elements, shapes: new Map(), instances: new Map(), ends: new Map(), depth: 0 };
+    for (const element of elements.ofKind("Memory", "Redundancy")) {
+      const shape = readShape(problems, element);
+      if (shape) definition.shapes.set(element, shape);
+    }
+    for (const element of elements.ofKind("Instance")) {
+      const origin = readOrigin(problems, element);
+      const count = readInteger(problems, element, "count", LIMITS.instances);
+      const inner = this.#moduleOf(element, chain);
+      if (!inner || !count) continue;
+      definition.instances.set(element, { ...origin, definition: inner, count });
+      definition.depth = Math.max(definition.depth, inner.depth + 1);
+    }
+    for (const element of elements.ofKind("Placement", "Constraint")) {
+      definition.ends.set(element, readEnds(problems, definition, element));
+    }
+    checkViews(problems, elements, body.views, file);
+    this.#read.set(body, definition);
+    return definition;
+  }
+
+  #moduleOf(element: Element, chain: readonly Module[]): Definition | undefined {
+    const [name, place] = [textOf(element, "module"), placeOf(element, "module")];
+    if (name === undefined) return undefined;
+    const found = this.#modules.get(name);
+    if (!found) {
+      if (!this.#isWhole) return undefined;
+      const guess = this.#suggestions++ < MAX_SUGGESTIONS ? didYouMean(name, this.#modules.keys()) : undefined;
+      const message = `There is no Module called ${quote(name)}. ${guess ?? "Declare it, or import its file"}`;
+      return refuse(this.#problems, "unknown-name", message, place);
+    }
+    const { module, file } = found;
+    if (chain.includes(module)) {
+      const cycle = [...chain.slice(chain.indexOf(module)), module].map((link) => link.name?.text).join(" → ");
+      return refuse(
+        this.#problems,
+        "module-cycle",
+        `A module cannot hold itself: ${cycle}. Remove one instance`,
+        place,
+      );
+    }
+    if (chain.length < LIMITS.nesting) {
+      const inner = this.read(module, file, [...chain, module]);
+      this.#used.add(module);
+      if (chain.length + inner.depth < LIMITS.nesting) return inner;
+    }
+    return refuse(this.#problems, "limit-exceeded", `Instances may nest at most ${LIMITS.nesting} deep`, place);
+  }
+}
