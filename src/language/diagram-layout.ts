@@ -2,7 +2,7 @@ import type { Point } from "./syntax.ts";
 
 export interface DiagramNode {
   name: string;
-  kind: "Memory" | "Redundancy";
+  kind: "Memory" | "Redundancy" | "Instance";
   /** Where the user put it. */
   position?: Point;
 }
@@ -24,10 +24,10 @@ interface Cluster {
   local: string[];
 }
 
-/** A cluster for each memory with the spares that serve it alone; the remaining spares are shared or unattached. */
+/** A cluster for each memory or instance, with the spares that serve it alone; the remaining spares are shared or unattached. */
 function clustersOf(nodes: readonly DiagramNode[], edges: readonly DiagramEdge[]): [Cluster[], string[]] {
   const clusters = new Map<string, Cluster>();
-  for (const { name, kind } of nodes) if (kind === "Memory") clusters.set(name, { memory: name, local: [] });
+  for (const { name, kind } of nodes) if (kind !== "Redundancy") clusters.set(name, { memory: name, local: [] });
   const served = new Map<string, Set<string>>();
   for (const { source, target } of edges) {
     if (clusters.has(target)) served.set(source, (served.get(source) ?? new Set<string>()).add(target));
@@ -74,19 +74,26 @@ function arrange(nodes: readonly DiagramNode[], edges: readonly DiagramEdge[]): 
 /** The top left corner of every node. Nodes with a position keep it, and the others keep clear of them. */
 export function layOutDiagram(nodes: readonly DiagramNode[], edges: readonly DiagramEdge[]): Map<string, Point> {
   const positions = new Map<string, Point>();
-  const taken: Point[] = [];
+  const room = { x: NODE_SIZE.width + CLEARANCE, y: NODE_SIZE.height + CLEARANCE };
+  /** By horizontal band, so that a node is compared with its neighbours alone. */
+  const taken = new Map<number, Point[]>();
+  const bandOf = ({ y }: Point): number => Math.floor(y / room.y);
   const settle = (name: string, point: Point): void => {
     positions.set(name, point);
-    taken.push(point);
+    const band = taken.get(bandOf(point));
+    if (band) band.push(point);
+    else taken.set(bandOf(point), [point]);
   };
   const collides = (point: Point): boolean =>
-    taken.some(
-      ({ x, y }) =>
-        Math.abs(x - point.x) < NODE_SIZE.width + CLEARANCE && Math.abs(y - point.y) < NODE_SIZE.height + CLEARANCE,
+    [-1, 0, 1].some((step) =>
+      taken
+        .get(bandOf(point) + step)
+        ?.some(({ x, y }) => Math.abs(x - point.x) < room.x && Math.abs(y - point.y) < room.y),
     );
 
   for (const { name, position } of nodes) if (position) settle(name, position);
-  const anyPositioned = taken.length > 0;
+  if (positions.size === nodes.length) return positions;
+  const anyPositioned = positions.size > 0;
   const displaced: [string, Point][] = [];
   // Positioned nodes keep their place in the grid, so that moving one node leaves the others where they are.
   for (const [name, cell] of arrange(nodes, edges)) {

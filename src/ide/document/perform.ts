@@ -1,18 +1,28 @@
+import { follow } from "../../language/edits/ends.ts";
 import { freeName } from "../../language/edits/names.ts";
 import { type Operation, planOperation } from "../../language/edits/operation.ts";
 import { toast } from "../ui/toast.tsx";
 import { editText } from "../workspace/store.ts";
+import { useScope } from "./scope.ts";
 import { select, selectedElements } from "./selection.ts";
 import { currentSource } from "./source.ts";
 
-/** Carries out an operation as one undo step, or returns the reason why not. */
+/** Carries out an operation as one undo step and selects what it adds, or returns the reason why not. */
 export function attempt(operation: Operation): string | undefined {
-  const plan = planOperation(currentSource(), operation);
+  const before = currentSource();
+  const plan = planOperation(before, operation);
   if ("refusal" in plan) return plan.refusal;
   const selected = selectedElements();
   editText(plan.edits);
-  if ("name" in operation) select([operation.name]);
-  if (operation.type === "rename") select(selected.map((name) => (name === operation.element ? operation.to : name)));
+  if (operation.type === "rename-module" && before.module === operation.module) {
+    useScope.setState({ module: operation.to });
+  } else if (operation.type === "rename") {
+    select(selected.map((name) => (name === operation.element ? operation.to : name)));
+  } else {
+    const added = [...currentSource().elements.keys()].filter((name) => !before.elements.has(name));
+    if ("name" in operation) select([operation.name]);
+    else if (added.length > 0) select(added);
+  }
   return undefined;
 }
 
@@ -23,6 +33,6 @@ export function perform(operation: Operation): void {
 }
 
 export function link(source: string, target: string): void {
-  const stem = currentSource().blocks.get(target)?.kind === "Memory" ? "P" : "C";
+  const stem = follow(currentSource(), target)?.at(-1)?.declaration.kind === "Memory" ? "P" : "C";
   perform({ type: "add-link", name: freeName(currentSource(), stem), source, target });
 }

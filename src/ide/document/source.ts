@@ -1,19 +1,40 @@
-import { readSource, type Source } from "../../language/edits/source.ts";
-import { activeFile, useActiveFile } from "../workspace/store.ts";
+import { readSource, reread, type Source, within } from "../../language/edits/source.ts";
+import type { Files } from "../../language/scope.ts";
+import { activeFile, useActiveFile, useWorkspace } from "../workspace/store.ts";
+import { useScope } from "./scope.ts";
 
-let latest = readSource("");
+/** The workspace as the active file's imports see it. */
+const files: Files = {
+  get path() {
+    return activeFile().name;
+  },
+  read: (path) => useWorkspace.getState().files.find(({ name }) => name === path)?.text,
+};
 
-/** Parses each text once, however many panes ask. */
-function sourceOf(text: string): Source {
-  if (latest.text !== text) latest = readSource(text);
-  return latest;
+let latest: { fileId?: string; names?: string; module?: string; source: Source } = { source: readSource("") };
+
+/** The active file, parsed once however many panes ask, and outlined within the open module. It is never behind. */
+export function currentSource(): Source {
+  const { id: fileId, text } = activeFile();
+  const { module } = useScope.getState();
+  const names = fileNames(useWorkspace.getState());
+  let { source } = latest;
+  if (fileId !== latest.fileId || names !== latest.names) source = within(readSource(text, files), module);
+  else if (text !== source.text) source = reread(source, text, module);
+  if (module !== latest.module) source = within(source, module, source);
+  latest = { fileId, names, module, source };
+  return source;
 }
 
-/** The active file, parsed. Unlike the check, it is never behind the text. */
-export function currentSource(): Source {
-  return sourceOf(activeFile().text);
+/** When these change, so may what an import finds. */
+function fileNames(workspace: { files: readonly { name: string }[] }): string {
+  return workspace.files.map(({ name }) => name).join("\n");
 }
 
 export function useSource(): Source {
-  return sourceOf(useActiveFile((file) => file.text));
+  useActiveFile((file) => file.id);
+  useActiveFile((file) => file.text);
+  useWorkspace(fileNames);
+  useScope((scope) => scope.module);
+  return currentSource();
 }

@@ -1,53 +1,96 @@
-import { integerOf } from "../syntax.ts";
+import { type Body, integerOf } from "../syntax.ts";
+import { type End, follow, moduleBodyOf } from "./ends.ts";
 import { requireFreeName } from "./names.ts";
-import { type Block, type BlockKind, type LinkKind, writtenValue } from "./outline.ts";
-import { type Properties, writeDeclaration } from "./set-property.ts";
+import { type BlockKind, type LinkKind, writtenValue } from "./outline.ts";
+import { type Properties, setProperty, writeDeclaration } from "./set-property.ts";
 import { elementOf, Refusal, type Source } from "./source.ts";
-import { insertDeclaration } from "./splice.ts";
+import { insertDeclaration, lineEndOf } from "./splice.ts";
 import type { TextEdit } from "./text-edit.ts";
 
 const DEFAULT_SIDE = 1024;
 
-function memorySides({ syntax }: Source, key: "width" | "height"): number[] {
-  const memories = syntax.declarations.filter(({ kind }) => kind === "Memory");
+/** Some bodies, and those of the modules that they use, directly or not. */
+export function bodiesUnder(source: Source, bodies: readonly Body[]): Set<Body> {
+  const reached = new Set(bodies);
+  for (const { declarations } of reached) {
+    for (const declaration of declarations) {
+      const inner = moduleBodyOf(source, declaration);
+      if (inner) reached.add(inner);
+    }
+  }
+  return reached;
+}
+
+function memorySides(source: Source, key: "width" | "height"): number[] {
+  const declarations = [...bodiesUnder(source, [source.body])].toReversed().flatMap((body) => body.declarations);
+  const memories = declarations.filter(({ kind }) => kind === "Memory");
   const sides = memories.map((memory) => integerOf(writtenValue(memory, key)) ?? 0).filter((side) => side > 0);
   return sides.length > 0 ? sides : [DEFAULT_SIDE];
 }
 
 /** A new memory is the size of the last one, and a new redundancy is a row that fits every memory. */
-export function addBlock(source: Source, kind: BlockKind, name: string, properties?: Properties): TextEdit[] {
-  requireFreeName(source, name);
-  const widths = memorySides(source, "width");
-  const size =
-    kind === "Memory"
-      ? { width: widths[widths.length - 1], height: memorySides(source, "height").slice(-1)[0] }
-      : { width: widths.reduce((a, b) => Math.min(a, b)), height: 1 };
-  return [insertDeclaration(source, kind, writeDeclaration(kind, name, { ...size, ...properties }))];
+function defaultsFor(source: Source, kind: BlockKind): Properties {
+  if (kind === "Instance") return {};
+  const [widths, heights] = [memorySides(source, "width"), memorySides(source, "height")];
+  if (kind === "Memory") return { width: widths[widths.length - 1], height: heights[heights.length - 1] };
+  return { width: widths.reduce((a, b) => Math.min(a, b)), height: 1 };
 }
 
-type End = Pick<Block, "name" | "kind">;
+/** Whether an instance of a module may stand in the source's body: no module can hold itself. */
+export function mayHold(source: Source, module: string): boolean {
+  const body = source.modules().get(module)?.module;
+  return !body || !bodiesUnder(source, [body]).has(source.body);
+}
+
+export function addBlock(source: Source, kind: BlockKind, name: string, properties: Properties = {}): TextEdit[] {
+  requireFreeName(source, name);
+  if (kind === "Instance" && !mayHold(source, String(properties.module))) {
+    throw new Refusal(`${source.module} would then hold itself.`);
+  }
+  const declaration = writeDeclaration(kind, name, { ...defaultsFor(source, kind), ...properties });
+  return [insertDeclaration(source, kind, declaration)];
+}
+
+export function addImport({ text, syntax }: Source, path: string): TextEdit[] {
+  if (/["“”„‘’«»{\r\n]/.test(path)) throw new Refusal(`Rename ${path} first: an import cannot hold quotes or braces.`);
+  const eol = lineEndOf(text);
+  const at = syntax.imports[0]?.range.from;
+  return [{ from: at ?? 0, to: at ?? 0, insert: `Import "${path}";${eol}${at === undefined && text ? eol : ""}` }];
+}
 
 /** What a link between two blocks would be, or why there can be none. */
 export function linkBetween(from: End, to: End): { kind: LinkKind } | { refusal: string } {
   if (from.kind === "Redundancy") return { kind: to.kind === "Memory" ? "Placement" : "Constraint" };
   if (to.kind === "Memory") return { refusal: "Memories cannot be linked. Start from a redundancy." };
-  return { refusal: `A placement starts at the redundancy: link ${to.name} to ${from.name}.` };
+  return { refusal: `A placement starts at the redundancy: link ${to.path} to ${from.path}.` };
+}
+
+function endAt(source: Source, path: string): End {
+  const { kind } = follow(source, path)?.at(-1)?.declaration ?? elementOf(source, path);
+  if (kind === "Memory" || kind === "Redundancy") return { path, kind };
+  throw new Refusal(`${path} is neither a memory nor a redundancy.`);
 }
 
 export function addLink(source: Source, name: string, from: string, to: string, properties?: Properties): TextEdit[] {
   requireFreeName(source, name);
-  const [start, end] = [from, to].map((block) => {
-    const found = source.blocks.get(block);
-    if (!found) throw new Refusal(`${block} is a ${elementOf(source, block).kind.toLowerCase()}, not a block.`);
-    return found;
-  });
-  const link = linkBetween(start, end);
+  const link = linkBetween(endAt(source, from), endAt(source, to));
   if ("refusal" in link) throw new Refusal(link.refusal);
-  return [
-    insertDeclaration(
-      source,
-      link.kind,
-      writeDeclaration(link.kind, name, { ...properties, source: from, target: to }),
-    ),
-  ];
+  const declaration = writeDeclaration(link.kind, name, { ...properties, source: from, target: to });
+  return [insertDeclaration(source, link.kind, declaration)];
+}
+
+export type LinkEnd = "source" | "target";
+
+export function kindAtEnd(link: string, end: LinkEnd): End["kind"] {
+  return link === "Placement" && end === "target" ? "Memory" : "Redundancy";
+}
+
+/** A link keeps its kind, because its expression would mean nothing in the other. */
+export function reconnect(source: Source, element: string, end: LinkEnd, to: string): TextEdit[] {
+  const { kind } = elementOf(source, element);
+  const wanted = kindAtEnd(kind, end);
+  if (endAt(source, to).kind !== wanted) {
+    throw new Refusal(`The ${end} of a ${kind.toLowerCase()} is a ${wanted.toLowerCase()}, which ${to} is not.`);
+  }
+  return setProperty(source, element, end, to);
 }

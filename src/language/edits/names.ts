@@ -2,16 +2,33 @@ import { LIMITS } from "../../model/limits.ts";
 import { isName } from "../syntax.ts";
 import { Refusal, type Source } from "./source.ts";
 
-export function requireFreeName(source: Source, name: string): void {
+function requireName(name: string, taken: boolean): void {
   if (!isName(name)) throw new Refusal("Use letters, digits and _, and start with a letter.");
   if (name.length > LIMITS.nameLength) throw new Refusal(`Use at most ${LIMITS.nameLength} characters.`);
-  if (source.elements.has(name)) throw new Refusal(`${name} is already in use.`);
+  if (taken) throw new Refusal(`${name} is already in use.`);
 }
 
-/** The stem and the first number that make a name which nothing in the text uses or refers to. */
-export function freeName({ text }: Source, stem: string): string {
+export function requireFreeName(source: Source, name: string): void {
+  requireName(name, source.elements.has(name));
+}
+
+export function requireFreeModuleName(source: Source, name: string): void {
+  requireName(name, source.modules().has(name));
+}
+
+/** Gives a stem the first number that makes a name which nothing in the text uses or refers to, never twice. */
+export function nameSupply(text: string): (stem: string) => string {
   const words = new Set(text.match(/\w+/g));
-  let number = 1;
-  while (words.has(stem + number)) number++;
-  return stem + number;
+  const reached = new Map<string, number>();
+  return (stem) => {
+    let number = reached.get(stem) ?? 1;
+    while (words.has(stem + number)) number++;
+    reached.set(stem, number);
+    words.add(stem + number);
+    return stem + number;
+  };
+}
+
+export function freeName({ text }: Source, stem: string): string {
+  return nameSupply(text)(stem);
 }

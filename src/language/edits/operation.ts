@@ -1,98 +1,139 @@
 import type { Point } from "../syntax.ts";
-import { addBlock, addLink } from "./add.ts";
+import { addBlock, addImport, addLink, type LinkEnd, reconnect } from "./add.ts";
+import { type Paste, preparePaste } from "./clipboard.ts";
+import { extractModule, insertModule } from "./make-module.ts";
 import type { BlockKind } from "./outline.ts";
 import { remove } from "./remove.ts";
-import { rename } from "./rename.ts";
+import { rename, renameModule } from "./rename.ts";
 import { type Properties, setProperty } from "./set-property.ts";
-import { Refusal, readSource, type Source } from "./source.ts";
+import { BROKEN_TEXT, Refusal, reread, type Source } from "./source.ts";
+import { insertDeclaration } from "./splice.ts";
 import { applyEdits, composeEdits, type TextEdit } from "./text-edit.ts";
-import { writePositions } from "./view.ts";
+import { type Positions, writePositions } from "./view.ts";
 
-/** What a gesture on the diagram or in the property panel means. */
-export type Operation = Step | { type: "batch"; operations: readonly Operation[] };
+/** What a gesture on the diagram or in the property panel means. It applies within the source's module. */
+export type Operation = Single | { type: "batch"; operations: readonly Operation[] };
 
-type Step =
+type Single =
   | { type: "add-block"; kind: BlockKind; name: string; at?: Point; properties?: Properties }
   | { type: "add-link"; name: string; source: string; target: string; properties?: Properties }
+  | { type: "add-import"; path: string }
   | { type: "set-property"; element: string; key: string; value: string }
+  | { type: "reconnect"; element: string; end: LinkEnd; to: string }
   | { type: "rename"; element: string; to: string }
+  | { type: "rename-module"; module: string; to: string }
   | { type: "remove"; elements: readonly string[] }
-  | { type: "move"; positions: ReadonlyMap<string, Point> };
+  | { type: "move"; positions: Positions }
+  /** `name` is that of the instance that takes the elements' place. */
+  | { type: "make-module"; elements: readonly string[]; module: string; name: string; count?: number }
+  | ({ type: "paste" } & Paste);
 
 export type Plan = { edits: TextEdit[] } | { refusal: string };
 
-interface Change {
-  edits: TextEdit[];
-  positions?: ReadonlyMap<string, Point>;
+/** A text under change. Each revision is worked out on the result of those before it. */
+class Draft {
+  edits: TextEdit[] = [];
+  source: Source;
+  readonly #original: string;
+
+  constructor(source: Source) {
+    this.source = source;
+    this.#original = source.text;
+  }
+
+  revise(edits: readonly TextEdit[], module?: string): void {
+    if (edits.length === 0) return;
+    const after = reread(this.source, applyEdits(this.source.text, edits), module);
+    if (after.syntaxErrors.length > this.source.syntaxErrors.length) throw new Refusal(BROKEN_TEXT);
+    this.edits = composeEdits(this.#original, this.edits, edits);
+    this.source = after;
+  }
 }
 
-function changeFor(source: Source, operation: Step): Change {
+function editsFor(source: Source, operation: Single): TextEdit[] {
   switch (operation.type) {
     case "add-block":
-      return {
-        edits: addBlock(source, operation.kind, operation.name, operation.properties),
-        positions: operation.at && new Map([[operation.name, operation.at]]),
-      };
+      return addBlock(source, operation.kind, operation.name, operation.properties);
     case "add-link":
-      return { edits: addLink(source, operation.name, operation.source, operation.target, operation.properties) };
+      return addLink(source, operation.name, operation.source, operation.target, operation.properties);
+    case "add-import":
+      return addImport(source, operation.path);
     case "set-property":
-      return { edits: setProperty(source, operation.element, operation.key, operation.value) };
+      return setProperty(source, operation.element, operation.key, operation.value);
+    case "reconnect":
+      return reconnect(source, operation.element, operation.end, operation.to);
     case "rename":
-      return { edits: rename(source, operation.element, operation.to) };
+      return rename(source, operation.element, operation.to);
     case "remove":
-      return { edits: remove(source, operation.elements) };
+      return remove(source, operation.elements);
+    default:
+      return [];
+  }
+}
+
+/** Changes the model, and returns the positions that the operation asks for. */
+function change(draft: Draft, operation: Single): Positions {
+  switch (operation.type) {
     case "move":
-      return { edits: [], positions: operation.positions };
+      return operation.positions;
+    case "rename-module": {
+      const { module, to } = operation;
+      draft.revise(renameModule(draft.source, module, to), draft.source.module === module ? to : undefined);
+      return new Map();
+    }
+    case "make-module": {
+      const { elements, module, name, count = "" } = operation;
+      const extraction = extractModule(draft.source, elements, module, name);
+      draft.revise(extraction.edits);
+      draft.revise([insertModule(draft.source, extraction.module)]);
+      draft.revise(addBlock(draft.source, "Instance", name, { module, count }));
+      return new Map([[name, extraction.at]]);
+    }
+    case "paste": {
+      const { imports, modules, declarations, positions } = preparePaste(draft.source, operation);
+      for (const path of imports) draft.revise(addImport(draft.source, path));
+      for (const module of modules) draft.revise([insertModule(draft.source, module)]);
+      draft.revise([insertDeclaration(draft.source, "View", declarations)]);
+      return positions;
+    }
+    default:
+      draft.revise(editsFor(draft.source, operation));
+      return new Map(operation.type === "add-block" && operation.at ? [[operation.name, operation.at]] : []);
   }
 }
 
 /** The automatic layout follows the model. Where it would shift a node, this pins them all as they were. */
-function pinsToHold(before: Source, after: Source): [string, Point][] {
-  const loose = [...after.blocks.values()].flatMap(({ name, position, pinned }) => {
+function pinsToHold(before: Source, after: Source): Positions {
+  const loose = [...after.blocks.values()].flatMap(({ name, position, pin }) => {
     const was = before.blocks.get(name)?.position;
-    return was && !pinned ? [{ name, was, shifted: was.x !== position.x || was.y !== position.y }] : [];
+    return was && !pin ? [{ name, was, shifted: was.x !== position.x || was.y !== position.y }] : [];
   });
-  return loose.some(({ shifted }) => shifted) ? loose.map(({ name, was }) => [name, was]) : [];
+  return new Map(loose.some(({ shifted }) => shifted) ? loose.map(({ name, was }) => [name, was]) : []);
 }
 
-interface Outcome {
-  edits: TextEdit[];
-  after: Source;
+function place(draft: Draft, positions: Positions): void {
+  draft.revise(writePositions(draft.source, positions));
+  if ([...positions.keys()].some((name) => !draft.source.blocks.get(name)?.pin)) throw new Refusal(BROKEN_TEXT);
 }
 
-function inTurn(source: Source, operations: readonly Operation[]): Outcome {
-  let outcome: Outcome = { edits: [], after: source };
-  for (const operation of operations) {
-    const { edits, after } = carryOut(outcome.after, operation);
-    outcome = { edits: composeEdits(source.text, outcome.edits, edits), after };
+function carryOut(draft: Draft, operation: Operation): void {
+  if (operation.type === "batch") {
+    for (const part of operation.operations) carryOut(draft, part);
+    return;
   }
-  return outcome;
-}
-
-function carryOut(source: Source, operation: Operation): Outcome {
-  if (operation.type === "batch") return inTurn(source, operation.operations);
-  const change = changeFor(source, operation);
-  const tryWith = (pins: [string, Point][]): Outcome => {
-    const positions = new Map([...pins, ...(change.positions ?? [])]);
-    const edits = [...change.edits, ...writePositions(source, positions)];
-    const after = readSource(applyEdits(source.text, edits));
-    // Broken text, such as a comment that never closes, can swallow what is added to it.
-    const swallowed = "name" in operation && !after.elements.has(operation.name);
-    const unplaced = [...positions.keys()].some((name) => !after.blocks.get(name)?.pinned);
-    if (swallowed || unplaced || after.syntaxErrors.length > source.syntaxErrors.length) {
-      throw new Refusal("Mend the syntax error in the text first.");
-    }
-    return { edits, after };
-  };
-  const outcome = tryWith([]);
-  const pins = pinsToHold(source, outcome.after);
-  return pins.length === 0 ? outcome : tryWith(pins);
+  const before = draft.source;
+  place(draft, change(draft, operation));
+  // Broken text, such as a comment that never closes, can swallow what is added to it.
+  if ("name" in operation && !draft.source.elements.has(operation.name)) throw new Refusal(BROKEN_TEXT);
+  place(draft, pinsToHold(before, draft.source));
 }
 
 /** The smallest edits that carry out an operation, leaving comments, formatting and the other nodes as they are. */
 export function planOperation(source: Source, operation: Operation): Plan {
+  const draft = new Draft(source);
   try {
-    return { edits: carryOut(source, operation).edits };
+    carryOut(draft, operation);
+    return { edits: draft.edits };
   } catch (error) {
     if (error instanceof Refusal) return { refusal: error.message };
     throw error;

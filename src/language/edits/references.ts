@@ -1,54 +1,106 @@
 import type { Range } from "../diagnostic.ts";
+import { parsePath } from "../path.ts";
 import { propertySchema } from "../schema.ts";
-import { type Declaration, keyOf, type Value } from "../syntax.ts";
+import { type Body, type Declaration, keyOf, type Token, type Value } from "../syntax.ts";
+import { elementsOf, writtenValue } from "./outline.ts";
+import { viewEntries } from "./pins.ts";
 import type { Source } from "./source.ts";
-import { viewEntries } from "./view.ts";
 
+/** A use of an element's name. A path such as `B[3].M` holds one for each of its steps. */
 export interface Reference {
   name: string;
   range: Range;
-  /** Inside an expression, what follows the name: `_x`, `_y` or nothing. */
+  /** The module that declares the element; absent for the top level. */
+  module?: string;
+  /** Whether it follows an instance's name in a path. */
+  inner: boolean;
+  /** What it stands in; absent in a view. */
+  holder?: { declaration: Declaration; key: string };
+  /** For a lone name inside an expression, what follows it: `_x`, `_y` or nothing. */
   suffix?: string;
 }
 
+type Path = { steps: readonly { name: string; range: Range }[]; suffix?: string };
+
 const BUILT_IN = /^(M_[xy]|R[ST]_([xy]|mem))$/;
 
-/** A word, with the comparison to a copy's memory that it may stand in. */
-const WORD = /(?<=(R[ST]_mem[\s)]*(?:==?|!=)[\s(]*)?)\b[A-Za-z_]\w*(?=([\s)]*(?:==?|!=)[\s(]*R[ST]_mem\b)?)/g;
+/** A word or a path, with the comparison to a copy's memory that it may stand in. */
+const WORD =
+  /(?<=(R[ST]_mem[\s)]*(?:==?|!=)[\s(]*)?)\b(?:[A-Za-z_]\w*\s*(?:\[[^\]]*\])?\s*\.\s*)*[A-Za-z_]\w*(?=([\s)]*(?:==?|!=)[\s(]*R[ST]_mem\b)?)/g;
 
 export function isBuiltIn(word: string): boolean {
   return BUILT_IN.test(word);
 }
 
-function at(name: string, from: number): Reference {
-  return { name, range: { from, to: from + name.length } };
+function startOf(value: Value): number {
+  return value.range.from + Number(value.quoted);
 }
 
 /** As for the checker, a word beside `RS_mem ==` is a memory's name, and elsewhere `Name_x` or `Name_y`. */
-function* inExpression(value: Value): Generator<Reference> {
+function* inExpression(value: Value): Generator<Path> {
   for (const { 0: word, 1: before, 2: after, index } of value.text.matchAll(WORD)) {
-    const name = before || after ? word : /^(\w+)_[xy]$/.exec(word)?.[1];
-    if (!name || isBuiltIn(word)) continue;
-    yield { ...at(name, value.range.from + Number(value.quoted) + index), suffix: word.slice(name.length) };
+    const path = before || after ? word : /^(.+)_[xy]$/s.exec(word)?.[1];
+    const steps = path && !isBuiltIn(word) && parsePath(path, startOf(value) + index);
+    if (steps) yield { steps, suffix: steps.length === 1 ? word.slice(path.length) : undefined };
   }
 }
 
-function* inDeclaration(declaration: Declaration): Generator<Reference> {
-  for (const property of declaration.properties) {
-    const { value } = property;
-    if (!value) continue;
-    const type = propertySchema(declaration.kind, keyOf(property))?.type;
-    const name = value.text.trim();
-    if (type === "reference") yield at(name, value.range.from + Number(value.quoted) + value.text.indexOf(name));
-    if (type === "position" && value.items) yield at(value.items[0].text, value.items[0].range.from);
-    if (type === "expression") yield* inExpression(value);
-  }
+function pathsIn(type: string | undefined, value: Value): Iterable<Path> {
+  if (type === "expression") return inExpression(value);
+  const memory = type === "position" ? value.items?.[0] : undefined;
+  if (memory) return [{ steps: parsePath(memory.text, memory.range.from) ?? [] }];
+  return type === "reference" ? [{ steps: parsePath(value.text, startOf(value)) ?? [] }] : [];
 }
 
-/** Every use of an element's name, in properties, expressions and views. Comments are left alone. */
+function bodiesOf({ syntax }: Source): [string | undefined, Body][] {
+  return [[undefined, syntax], ...syntax.modules.map((module): [string, Body] => [module.name?.text ?? "", module])];
+}
+
+/** Every use of any element's name in the file: in properties, expressions and views. Comments are left alone. */
+export function referencesIn(source: Source): Reference[] {
+  const known = new Map<string | undefined, ReadonlyMap<string, Declaration>>();
+  const find = (module: string | undefined, name: string): Declaration | undefined => {
+    const body = module === undefined ? source.syntax : source.modules().get(module)?.module;
+    if (body && !known.has(module)) known.set(module, elementsOf(body));
+    return known.get(module)?.get(name);
+  };
+  const references: Reference[] = [];
+  const walk = ({ steps, suffix }: Path, start: string | undefined, holder: Reference["holder"]): void => {
+    let module = start;
+    for (const [index, { name, range }] of steps.entries()) {
+      references.push({ name, range, module, inner: index > 0, holder, suffix });
+      const instance = index < steps.length - 1 ? find(module, name) : undefined;
+      if (instance?.kind !== "Instance") return;
+      module = writtenValue(instance, "module");
+    }
+  };
+  for (const [module, body] of bodiesOf(source)) {
+    for (const declaration of body.declarations) {
+      for (const property of declaration.properties) {
+        const key = keyOf(property);
+        const paths = property.value ? pathsIn(propertySchema(declaration.kind, key)?.type, property.value) : [];
+        for (const path of paths) walk(path, module, { declaration, key });
+      }
+    }
+    for (const { key } of viewEntries(body))
+      references.push({ name: key.text, range: key.range, module, inner: false });
+  }
+  return references;
+}
+
+/** The uses, anywhere in the file, of an element of the source's own body. */
 export function referencesTo(source: Source, name: string): Reference[] {
-  return [
-    ...source.syntax.declarations.flatMap((declaration) => [...inDeclaration(declaration)]),
-    ...viewEntries(source).map(({ key }) => at(key.text, key.range.from)),
-  ].filter((reference) => reference.name === name);
+  return referencesIn(source).filter((reference) => reference.name === name && reference.module === source.module);
+}
+
+/** Where the file's instances name a module. */
+export function referencesToModule(source: Source, name: string): Token[] {
+  const instances = bodiesOf(source).flatMap(([, body]) => body.declarations.filter(({ kind }) => kind === "Instance"));
+  return instances
+    .flatMap(({ properties }) => properties.filter((property) => keyOf(property) === "module"))
+    .flatMap(({ value }) => {
+      if (value?.text.trim() !== name) return [];
+      const from = startOf(value) + value.text.indexOf(name);
+      return [{ text: name, range: { from, to: from + name.length } }];
+    });
 }

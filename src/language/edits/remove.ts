@@ -1,23 +1,20 @@
-import { writtenValue } from "./outline.ts";
+import { referencesIn } from "./references.ts";
 import { elementOf, type Source } from "./source.ts";
 import { removeRanges } from "./splice.ts";
 import type { TextEdit } from "./text-edit.ts";
-import { viewEntries } from "./view.ts";
+import { entriesFor } from "./view.ts";
 
 /**
- * Blocks take their links and view entries with them. An expression or a fixed placement that names one is left
- * for the checker to point out, because dropping it would change the device unseen.
+ * Blocks take their links, from outside their module too, and their view entries with them. An expression or a fixed
+ * placement that names one is left for the checker to point out, because dropping it would change the device unseen.
  */
 export function remove(source: Source, names: readonly string[]): TextEdit[] {
   const gone = new Set(names);
-  const attached = source.syntax.declarations.filter(
-    (declaration) => gone.has(writtenValue(declaration, "source")) || gone.has(writtenValue(declaration, "target")),
-  );
-  const parts = new Set([
-    ...names.map((name) => elementOf(source, name)),
-    ...attached,
-    ...viewEntries(source).filter(({ key }) => gone.has(key.text)),
-  ]);
+  const attached = referencesIn(source).flatMap(({ name, module, holder }) => {
+    const isEnd = holder?.key === "source" || holder?.key === "target";
+    return isEnd && module === source.module && gone.has(name) ? [holder.declaration] : [];
+  });
+  const parts = new Set([...names.map((name) => elementOf(source, name)), ...attached, ...entriesFor(source, gone)]);
   return removeRanges(
     source.text,
     [...parts].map(({ range }) => range),

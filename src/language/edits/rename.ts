@@ -1,10 +1,10 @@
 import type { Token } from "../syntax.ts";
-import { requireFreeName } from "./names.ts";
-import { isBuiltIn, referencesTo } from "./references.ts";
-import { elementOf, Refusal, type Source } from "./source.ts";
+import { requireFreeModuleName, requireFreeName } from "./names.ts";
+import { viewEntries } from "./pins.ts";
+import { isBuiltIn, referencesTo, referencesToModule } from "./references.ts";
+import { elementOf, ownModule, Refusal, type Source } from "./source.ts";
 import { removeRanges } from "./splice.ts";
 import type { TextEdit } from "./text-edit.ts";
-import { viewEntries } from "./view.ts";
 
 export function rename(source: Source, from: string, to: string): TextEdit[] {
   const declaration = elementOf(source, from);
@@ -19,7 +19,7 @@ export function rename(source: Source, from: string, to: string): TextEdit[] {
   }
 
   // An entry left behind by an earlier bearer of the name would move the node.
-  const stale = viewEntries(source).filter(({ key }) => key.text === to);
+  const stale = viewEntries(source.body).filter(({ key }) => key.text === to);
   return [
     ...[declaration.name as Token, ...references].map(({ range }) => ({ ...range, insert: to })),
     ...removeRanges(
@@ -27,4 +27,12 @@ export function rename(source: Source, from: string, to: string): TextEdit[] {
       stale.map(({ range }) => range),
     ),
   ];
+}
+
+export function renameModule(source: Source, from: string, to: string): TextEdit[] {
+  const name = ownModule(source, from)?.name;
+  if (!name) throw new Refusal(`This file does not declare the module ${from}.`);
+  if (to === from) return [];
+  requireFreeModuleName(source, to);
+  return [name, ...referencesToModule(source, from)].map(({ range }) => ({ ...range, insert: to }));
 }

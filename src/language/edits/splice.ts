@@ -1,8 +1,8 @@
 /** Puts text in and takes it out in the manner of what surrounds it. */
 import type { Range } from "../diagnostic.ts";
-import { type ElementKind, KEYWORDS } from "../schema.ts";
+import { KEYWORDS, type Keyword } from "../schema.ts";
 import type { Braced } from "../syntax.ts";
-import { Refusal, type Source } from "./source.ts";
+import { BROKEN_TEXT, ownModule, Refusal, type Source } from "./source.ts";
 import type { TextEdit } from "./text-edit.ts";
 
 export function lineEndOf(text: string): string {
@@ -30,14 +30,14 @@ function startsLine(text: string, at: number): boolean {
 }
 
 /** The indentation of something that is first on its line. */
-function indentAt(text: string, at: number): string | undefined {
+export function indentAt(text: string, at: number): string | undefined {
   const from = spaceBefore(text, at);
   return startsLine(text, from) ? text.slice(from, at) : undefined;
 }
 
 /** Adds `key: value;` texts before the closing brace: on lines of their own if the brace has its own. */
 export function insertProperties(text: string, { close, properties }: Braced, added: readonly string[]): TextEdit {
-  if (!close || properties.at(-1)?.damaged) throw new Refusal("Mend the syntax error in the text first.");
+  if (!close || properties.at(-1)?.damaged) throw new Refusal(BROKEN_TEXT);
   const outer = indentAt(text, close.from);
   if (outer === undefined) {
     return insertion(close.from, `${/\s/.test(text[close.from - 1]) ? "" : " "}${added.join(" ")} `);
@@ -47,29 +47,62 @@ export function insertProperties(text: string, { close, properties }: Braced, ad
   return insertion(close.from - outer.length, added.map((line) => indent + line + lineEndOf(text)).join(""));
 }
 
-/** Adds a paragraph at the end of the text. */
-export function append(text: string, paragraph: string): TextEdit {
-  const eol = lineEndOf(text);
-  const gap = text === "" || text.endsWith(eol + eol) ? "" : text.endsWith(eol) ? eol : eol + eol;
-  return insertion(text.length, gap + paragraph + eol);
+/** Swaps the indentation of every line but the first. Blank lines and the insides of comments stay as they are. */
+export function reindent(text: string, from: string, to: string): string {
+  return text.replace(/\/\*[\s\S]*?\*\/|\/\/.*|\n([ \t]*)(?=\S)/g, (match, indent?: string) => {
+    return indent === undefined ? match : `\n${to}${indent.startsWith(from) ? indent.slice(from.length) : ""}`;
+  });
 }
 
-/** Adds a declaration after the last of its kind or, failing that, after the kinds that usually precede it. */
-export function insertDeclaration({ text, syntax }: Source, kind: ElementKind, declaration: string): TextEdit {
+/** Skips the comment, if any, that ends the line at an offset. */
+export function afterTrailingComment(text: string, at: number): number {
+  return at + (matchAt(/[ \t]*(\/\/.*|\/\*((?!\*\/).)*\*\/[ \t]*)?$/my, text, at) ?? "").length;
+}
+
+/** Widens a range over the comment that ends its line and those just above it, unless they head the file. */
+export function withComments({ text, syntax }: Source, { from, to }: Range): Range {
+  let start = from;
+  for (let i = syntax.comments.findLastIndex(({ range }) => range.to <= from); i >= 0; i--) {
+    const { range } = syntax.comments[i];
+    const adjoins = /^[ \t]*(\r?\n)?[ \t]*$/.test(text.slice(range.to, start));
+    if (!adjoins || indentAt(text, range.from) === undefined) break;
+    start = range.from;
+  }
+  return { from: start === 0 ? from : start, to: afterTrailingComment(text, to) };
+}
+
+/** Adds a paragraph at the end of the source's module, or of its text. */
+export function append(source: Source, paragraph: string): TextEdit {
+  const { text } = source;
   const eol = lineEndOf(text);
-  const closed = syntax.declarations.filter((other) => other.close);
+  const module = ownModule(source, source.module);
+  if (!module) {
+    const gap = text === "" || text.endsWith(eol + eol) ? "" : text.endsWith(eol) ? eol : eol + eol;
+    return insertion(text.length, gap + paragraph + eol);
+  }
+  if (!module.close) throw new Refusal(BROKEN_TEXT);
+  const outer = indentAt(text, module.close.from) ?? "";
+  const indent = indentAt(text, module.declarations[0]?.range.from ?? 0) || `${outer}  `;
+  return insertion(module.close.from - outer.length, reindent(eol + paragraph, "", indent) + eol);
+}
+
+/** Adds declarations after the last of their kind or, failing that, after the kinds that usually precede it. */
+export function insertDeclaration(source: Source, kind: Keyword, declaration: string): TextEdit {
+  const { text, body } = source;
+  const eol = lineEndOf(text);
+  const closed = body.declarations.filter((other) => other.close);
   const anchor =
     closed.findLast((other) => other.kind === kind) ??
-    closed.findLast((other) => KEYWORDS.indexOf(other.kind) < KEYWORDS.indexOf(kind)) ??
-    closed.at(-1);
-  if (!anchor) {
-    const [view] = syntax.views;
-    return view ? insertion(view.range.from, declaration + eol + eol) : append(text, declaration);
-  }
-  // A comment at the end of the anchor's line stays with the anchor.
-  const trailing = matchAt(/[ \t]*(\/\/.*|\/\*((?!\*\/).)*\*\/[ \t]*)?$/my, text, anchor.range.to) ?? "";
-  const gap = anchor.kind === kind ? eol : eol + eol;
-  return insertion(anchor.range.to + trailing.length, gap + (indentAt(text, anchor.range.from) ?? "") + declaration);
+    closed.findLast((other) => KEYWORDS.indexOf(other.kind) < KEYWORDS.indexOf(kind));
+  const neighbour = anchor ?? closed[0] ?? body.views[0];
+  if (!neighbour) return append(source, declaration);
+  const indent = indentAt(text, neighbour.range.from) ?? "";
+  const written = reindent(declaration, "", indent);
+  if (!anchor) return insertion(withComments(source, neighbour.range).from, written + eol + eol + indent);
+  // A comment at the end of the anchor's line stays with the anchor, and one that is added must hide nothing.
+  const at = afterTrailingComment(text, anchor.range.to);
+  const hides = /\/\/.*$/.test(written) && matchAt(/$/my, text, at) === undefined;
+  return insertion(at, (anchor.kind === kind ? eol : eol + eol) + indent + written + (hides ? eol : ""));
 }
 
 function widen(text: string, { from, to }: Range): Range {

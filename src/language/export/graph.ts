@@ -15,6 +15,7 @@ export interface GraphEdge extends DiagramEdge {
 export const COLOURS = {
   Memory: "#2563c9",
   Redundancy: "#0b7a6e",
+  Instance: "#a8500b",
   Placement: "#667085",
   Constraint: "#8443ce",
 } as const;

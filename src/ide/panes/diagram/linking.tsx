@@ -1,6 +1,7 @@
 import { type ConnectionLineComponentProps, Panel, useConnection } from "@xyflow/react";
 import type { ReactElement, ReactNode } from "react";
 import { linkBetween } from "../../../language/edits/add.ts";
+import { endsAt } from "../../../language/edits/ends.ts";
 import type { Block } from "../../../language/edits/outline.ts";
 import type { Point } from "../../../language/syntax.ts";
 import { link } from "../../document/perform.ts";
@@ -18,7 +19,7 @@ function blockAt(point: Point): Block | undefined {
 function outcomeAt(from: string, point: Point): { kind?: string; words: string } {
   const [source, target] = [currentSource().blocks.get(from), blockAt(point)];
   if (!source || !target) return { words: INSTRUCTION };
-  const outcome = linkBetween(source, target);
+  const outcome = linkBetween(endsAt(currentSource(), from)[0], endsAt(currentSource(), target.name)[0]);
   if ("refusal" in outcome) return { kind: "refused", words: outcome.refusal };
   const other = source === target ? "its own copies" : target.name;
   const words = outcome.kind === "Placement" ? `Place ${from} in ${other}` : `Constrain ${from} with ${other}`;

@@ -1,0 +1,113 @@
+/** What is copied is model text, and any model text can be pasted. */
+import { type Declaration, findProperty, integerOf, type Point } from "../syntax.ts";
+import { bodiesUnder, mayHold } from "./add.ts";
+import { excerpt } from "./excerpt.ts";
+import { nameSupply } from "./names.ts";
+import { writtenValue } from "./outline.ts";
+import { referencesIn } from "./references.ts";
+import { Refusal, readSource, type Source } from "./source.ts";
+import { lineEndOf, removeRanges, withComments } from "./splice.ts";
+import type { TextEdit } from "./text-edit.ts";
+import { type Positions, writeView } from "./view.ts";
+
+/** The most elements that one paste may add. More are better made as an instance with a count. */
+const MOST_PASTED = 5000;
+
+/** Blocks with the links among them and the modules that they need; or, where no block is named, just links. */
+export function copyText(source: Source, elements: readonly string[]): string {
+  const { text, syntax } = source;
+  const blocks = new Map(elements.flatMap((name) => source.blocks.get(name) ?? []).map((b) => [b.name, b.position]));
+  const among = source.links.filter((link) => blocks.has(link.source) && blocks.has(link.target));
+  const names = new Set(blocks.size > 0 ? [...blocks.keys(), ...among.map(({ name }) => name)] : elements);
+  const declarations = [...source.elements].filter(([name]) => names.has(name)).map(([, found]) => found);
+  const needed = bodiesUnder(source, [{ declarations, views: [] }]);
+  const modules = syntax.modules.filter((module) => needed.has(module));
+  const imports = needed.size - 1 > modules.length ? syntax.imports : [];
+  const eol = lineEndOf(text);
+  const parts = [...imports, ...modules, ...declarations].map(({ range }) =>
+    excerpt(text, withComments(source, range)),
+  );
+  return [...parts, ...(blocks.size > 0 ? [writeView(blocks, eol)] : []), ""].join(eol);
+}
+
+export interface Paste {
+  text: string;
+  /** How far each copy lies from the one before on the diagram, the first from where the text puts it. */
+  offset: Point;
+  /** The same on the die, in cells. Without it, a copy beside its original loses its origin, as it would overlap. */
+  originOffset?: Point;
+  times?: number;
+}
+
+function originEdits(clip: Source, declaration: Declaration, shift: Point | undefined): TextEdit[] {
+  const origins = (["x", "y"] as const).flatMap((axis) => {
+    const property = findProperty(declaration, axis === "x" ? "origin_col" : "origin_row");
+    return property ? [{ axis, ...property }] : [];
+  });
+  if (!shift) {
+    return removeRanges(
+      clip.text,
+      origins.map(({ range }) => range),
+    );
+  }
+  return origins.flatMap(({ axis, value }) => {
+    const origin = integerOf(value?.text ?? "");
+    return value && origin !== undefined && shift[axis] !== 0
+      ? [{ ...value.range, insert: `${origin + shift[axis]}` }]
+      : [];
+  });
+}
+
+export interface Pasted {
+  /** The imports and modules that the file lacks. */
+  imports: string[];
+  modules: string[];
+  declarations: string;
+  positions: Positions;
+}
+
+/** Names that are taken give way to new ones, in all that refers to them within the pasted text. */
+export function preparePaste(source: Source, { text, offset, originOffset, times = 1 }: Paste): Pasted {
+  const eol = lineEndOf(source.text);
+  // After a line end, a comment that heads the text counts as being about what follows it.
+  const clip = readSource(eol + text.replace(/\r\n?|\n/g, eol));
+  const [error] = clip.syntaxErrors;
+  if (error) throw new Refusal(`That is not model text. Line ${error.line - 1}: ${error.message}.`);
+  if (clip.elements.size === 0) throw new Refusal("There is no block or link to paste.");
+  if (times * clip.elements.size > MOST_PASTED) {
+    throw new Refusal(`That would add more than ${MOST_PASTED} elements. Make a module, and give it a count.`);
+  }
+  for (const declaration of clip.elements.values()) {
+    if (!mayHold(source, writtenValue(declaration, "module")))
+      throw new Refusal(`${source.module} would then hold itself.`);
+  }
+
+  const nextName = nameSupply(`${source.text} ${text}`);
+  const references = referencesIn(clip).filter(({ module, holder }) => module === undefined && holder);
+  const positions = new Map<string, Point>();
+  const copies = Array.from({ length: times }, (_, index) => {
+    const scaled = ({ x, y }: Point): Point => ({ x: x * (index + 1), y: y * (index + 1) });
+    const taken = [...clip.elements.keys()].filter((name) => index > 0 || source.elements.has(name));
+    const names = new Map(taken.map((name) => [name, nextName(name.replace(/\d+$/, ""))]));
+    for (const { name, position } of clip.blocks.values()) {
+      positions.set(names.get(name) ?? name, { x: position.x + scaled(offset).x, y: position.y + scaled(offset).y });
+    }
+    const renames = references.map(({ name, range }) => ({ ...range, insert: names.get(name) ?? name }));
+    return Array.from(clip.elements, ([name, declaration]) => {
+      const edits = [...renames];
+      if (declaration.name) edits.push({ ...declaration.name.range, insert: names.get(name) ?? name });
+      if (names.has(name)) edits.push(...originEdits(clip, declaration, originOffset && scaled(originOffset)));
+      return excerpt(clip.text, withComments(clip, declaration.range), edits);
+    }).join(eol);
+  });
+
+  const imported = new Set(source.syntax.imports.map(({ path }) => path?.text)).add(source.files?.path);
+  return {
+    imports: clip.syntax.imports.flatMap(({ path }) => (path && !imported.has(path.text) ? [path.text] : [])),
+    modules: clip.syntax.modules
+      .filter(({ name }) => !source.modules().has(name?.text ?? ""))
+      .map(({ range }) => excerpt(clip.text, withComments(clip, range))),
+    declarations: copies.join(eol + eol),
+    positions,
+  };
+}
