@@ -21,6 +21,21 @@ beforeAll(() => {
 });
 
 describe("check", () => {
+  test("reads imports beside the importing file, and names the file with the fault", () => {
+    write("chip/top.rml", 'Import "lib/bank.rml"; Instance B { module: Bank; count: 2; }');
+    write("chip/lib/bank.rml", Buffer.from(`\ufeffModule Bank { ${MODEL} }`.replaceAll("\n", "\r\n"), "utf16le"));
+    expect(respare("repair chip/top.rml - --json", "memory,row,col\nB_1_M,0,0\n").stdout).toContain("B[1].Rows");
+    expect(respare("check chip/lib/bank.rml").status).toBe(0);
+    expect(respare("repair chip/lib/bank.rml f.csv")).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("only modules"),
+    });
+    write("chip/lib/bank.rml", `Module Bank { ${read("wrong.rml")} }`);
+    expect(respare("check chip/top.rml").stdout).toMatch(
+      /^chip\/lib\/bank.rml:4:37: error unknown-name.*\n.*target: Nn/,
+    );
+  });
+
   test("passes a sound model, however it was saved", () => {
     write("wide.rml", Buffer.from(`\ufeff${MODEL.replaceAll("\n", "\r\n")}`, "utf16le"));
     expect(respare("check wide.rml")).toEqual({ status: 0, stdout: "wide.rml: no problems\n", stderr: "" });

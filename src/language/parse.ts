@@ -1,36 +1,25 @@
-import { parser } from "../../grammar/model.grammar";
 import { LIMITS } from "../model/limits.ts";
-import type { Diagnostic } from "./diagnostic.ts";
-import { addNodes } from "./parse/file.ts";
-import { separateComments, tokenOf } from "./parse/node.ts";
-import { Problems } from "./problems.ts";
-import type { Syntax } from "./syntax.ts";
+import { reparse } from "./parse/reparse.ts";
+import { type Parsed, parseWhole } from "./parse/whole.ts";
 
-export interface Parsed {
-  syntax: Syntax;
-  diagnostics: Diagnostic[];
-}
+export type { Parsed };
 
-/** Reads any text: what parses is kept, and the rest is reported. */
+/** Enough for a file that is being typed and a few that it imports. */
+const REMEMBERED = 6;
+
+/** Latest first. */
+let recent: { text: string; parsed: Parsed }[] = [];
+
+/**
+ * Reads any text: what parses is kept, and the rest is reported. A text much like a recent one is read only where it
+ * differs, and shares the rest of its tree, so results must not be changed.
+ */
 export function parse(text: string): Parsed {
-  const problems = new Problems(text);
-  return { syntax: readSyntax(text, problems), diagnostics: problems.list() };
-}
-
-export function readSyntax(text: string, problems: Problems): Syntax {
-  const syntax: Syntax = { imports: [], modules: [], declarations: [], views: [], comments: [] };
-  if (text.length > LIMITS.modelLength) {
-    const message = `The model has ${text.length} characters; the limit is ${LIMITS.modelLength}`;
-    problems.report("limit-exceeded", message, { range: { from: 0, to: 0 } });
-    return syntax;
-  }
-
-  const { nodes, comments } = separateComments(parser.parse(text));
-  addNodes(syntax, nodes, text, problems);
-  syntax.comments = comments.map((comment) => tokenOf(comment, text));
-  const last = comments.at(-1);
-  if (last?.type === "OpenComment") {
-    problems.report("syntax", "Expected '*/' to close this comment", { range: { from: last.from, to: last.from + 2 } });
-  }
-  return syntax;
+  if (text.length > LIMITS.modelLength) return parseWhole(text);
+  const distance = (other: { text: string }): number => Math.abs(other.text.length - text.length);
+  const like = recent.find((entry) => entry.text === text) ?? recent.toSorted((a, b) => distance(a) - distance(b))[0];
+  const reused = like && (like.text === text ? like.parsed : reparse(like.text, like.parsed, text));
+  const parsed = reused ?? parseWhole(text);
+  recent = [{ text, parsed }, ...recent.filter((entry) => !reused || entry !== like)].slice(0, REMEMBERED);
+  return parsed;
 }

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { CODES } from "../codes.ts";
 import { anyText } from "../testing/arbitraries.ts";
-import { deviceOf, MEMORY, TWO_BANKS, withConstraint, withPlacement } from "../testing/models.ts";
+import { BANKS, deviceOf, MEMORY, TWO_BANKS, withConstraint, withPlacement } from "../testing/models.ts";
 import { check } from "./check.ts";
 
 const codesIn = (text) => check(text).diagnostics.map((problem) => problem.code);
@@ -34,6 +34,22 @@ const CASES = [
   ["out-of-range", edit("cost: 3", "cost: -3"), "-3", "at least 1"],
   ["limit-exceeded", edit("count: 4", "count: 65537"), "65537", "at most 65536"],
   ["limit-exceeded", edit("cost: 3", "cost: 0x40000000"), "0x40000000", "together"],
+  ["missing-file", 'Import "bank.rml"; Instance B { module: Bank; }', '"bank.rml"', "Cannot read"],
+  ["import-cycle", plus('Import "./model.rml";'), '"./model.rml"', "model.rml → model.rml"],
+  ["module-cycle", "Module A { Instance I { module: B; } } Module B { Instance I { module: A; } }", "A", "A → B → A"],
+  ["invalid-index", BANKS.replace("*", "1..4"), "B[1..4].M", "numbered 0 to 3"],
+  ["invalid-index", BANKS.replace("*", "3..1"), "B[3..1].M", "Write B[1..3]"],
+  ["invalid-index", BANKS.replace("[*]", ""), "B.M", "Say which"],
+  ["invalid-index", BANKS.replace("].M", "].M[0]"), "B[*].M[0]", "Only an Instance"],
+  ["unknown-name", BANKS.replace("module: Bank", "module: Bnak"), "Bnak", "Did you mean 'Bank'?"],
+  ["unknown-name", BANKS.replace("].M", "].N"), "B[*].N", "called 'N' in 'B[*]'"],
+  ["unknown-name", BANKS.replace("source: Cols", "source: Pool"), "Pool", "no Redundancy"],
+  ["placement-target", BANKS.replace("[*].M", ""), "B", "such as B[*].M"],
+  ["duplicate-name", BANKS.replaceAll("Pool", "B_2_M"), "B_2_M", "both 'B_2_M'"],
+  ["spare-too-large", BANKS.replace("1; height: 8", "1; height: 9"), "M", "'B[0].Cols'"],
+  ["syntax", BANKS.replace("\n};", ""), "Bank", "Expected '}'"],
+  ["unknown-keyword", BANKS.replace("Module", "Modul"), "Modul", "Did you mean 'Module'?"],
+  ["crossed-ranges", `${BANKS} Placement X { source: B[*].Cols; target: B[*].M; }`, "B[*].M", "B[0..3]"],
   ["no-memory", "// Nothing yet", "", "Add one"],
   ["placement-source", edit("source: RowsL", "source: Right"), "Right", "must name a Redundancy"],
   ["placement-target", edit("target: Left", "target: Cols"), "Cols", "must name a Memory"],
@@ -74,7 +90,7 @@ describe("check", () => {
   });
 
   it.each(CASES)("reports %s alone (case %#)", (code, text, at, words) => {
-    const { diagnostics, device } = check(text);
+    const { diagnostics, device } = check(text, { path: "model.rml", read: () => undefined });
     expect(diagnostics).toMatchObject([{ code, message: expect.stringContaining(words) }]);
     expect(text.slice(diagnostics[0].range.from, diagnostics[0].range.to)).toBe(at);
     expect(device === undefined).toBe(CODES[code] === "error");
@@ -83,7 +99,7 @@ describe("check", () => {
   it("has a case and a line in the manual for every code", () => {
     const manual = readFileSync("docs/diagnostics.md", "utf8");
     expect(new Set(CASES.map(([code]) => code))).toEqual(new Set(Object.keys(CODES)));
-    expect(Array.from(manual.matchAll(/^\| `([a-z-]+)` \|/gm), (row) => row[1])).toEqual(Object.keys(CODES));
+    expect(Array.from(manual.matchAll(/^\| `([a-z-]+)` +\|/gm), (row) => row[1])).toEqual(Object.keys(CODES));
   });
 
   it("reports unrelated problems in one pass, each with its element and property", () => {

@@ -111,6 +111,8 @@ export class Definitions {
     }
     const { module, file } = found;
     if (chain.includes(module)) {
+      // A module that was never closed has taken in the instances below it.
+      if (chain.some(({ close }) => !close)) return undefined;
       const cycle = [...chain.slice(chain.indexOf(module)), module].map((link) => link.name?.text).join(" → ");
       return refuse(
         this.#problems,

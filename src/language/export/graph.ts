@@ -2,7 +2,9 @@ import type { Device } from "../../model/device.ts";
 import type { DiagramEdge, DiagramNode } from "../diagram-layout.ts";
 import { recordsOf } from "./records.ts";
 
-export interface GraphNode extends DiagramNode {
+export interface GraphNode extends Omit<DiagramNode, "kind"> {
+  /** A placement or a constraint is a node where it is drawn as a junction. */
+  kind: keyof typeof COLOURS;
   details: string[];
 }
 
@@ -10,6 +12,8 @@ export interface GraphEdge extends DiagramEdge {
   kind: "Placement" | "Constraint";
   name: string;
   label: string;
+  /** One of many from the same range. */
+  inBundle?: boolean;
 }
 
 export const COLOURS = {
@@ -20,10 +24,48 @@ export const COLOURS = {
   Constraint: "#8443ce",
 } as const;
 
+export interface Graph {
+  nodes: GraphNode[];
+  edges: GraphEdge[];
+}
+
+/** The edges of one range share a label. Where they join many to many, they run through a junction that carries it. */
+function bundled({ nodes, edges }: Graph): Graph {
+  const bundles = new Map<string, GraphEdge[]>();
+  for (const edge of edges) {
+    const name = edge.name.replace(/\[\d+\]$/, "");
+    if (!bundles.get(name)?.push(edge)) bundles.set(name, [edge]);
+  }
+  const junctions: GraphNode[] = [];
+  const drawn = [...bundles].flatMap(([name, bundle]): GraphEdge[] => {
+    if (bundle.length === 1) return bundle;
+    const [{ kind, label }] = bundle;
+    const sources = new Set(bundle.map(({ source }) => source));
+    const targets = new Set(bundle.map(({ target }) => target));
+    if (bundle.length <= sources.size + targets.size) {
+      return bundle.map((edge, i) => ({ ...edge, label: i === 0 ? label : "", inBundle: true }));
+    }
+    junctions.push({ kind, name, details: [label, `${bundle.length} pairs`].filter(Boolean) });
+    const spoke = (source: string, target: string): GraphEdge => ({
+      kind,
+      name: `${name}: ${source === name ? target : source}`,
+      source,
+      target,
+      label: "",
+      inBundle: true,
+    });
+    return [
+      ...[...sources].map((source) => spoke(source, name)),
+      ...[...targets].filter((target) => !sources.has(target)).map((target) => spoke(name, target)),
+    ];
+  });
+  return { nodes: [...nodes, ...junctions], edges: drawn };
+}
+
 /** What the pictures of a device show. */
-export function graphOf(device: Device): { nodes: GraphNode[]; edges: GraphEdge[] } {
+export function graphOf(device: Device): Graph {
   const { memories, redundancies, placements, constraints } = recordsOf(device);
-  return {
+  return bundled({
     nodes: [
       ...memories.map(
         ({ name, width, height }): GraphNode => ({ kind: "Memory", name, details: [`${width} × ${height}`] }),
@@ -42,5 +84,5 @@ export function graphOf(device: Device): { nodes: GraphNode[]; edges: GraphEdge[
         return { ...edge, kind: "Constraint", label };
       }),
     ],
-  };
+  });
 }

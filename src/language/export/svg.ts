@@ -1,5 +1,5 @@
 import type { Device } from "../../model/device.ts";
-import { layOutDiagram, NODE_SIZE } from "../diagram-layout.ts";
+import { type DiagramNode, layOutDiagram, NODE_SIZE } from "../diagram-layout.ts";
 import type { Point } from "../syntax.ts";
 import { midpointOf, type Route, routeEdges } from "./edge-routes.ts";
 import { COLOURS, type GraphEdge, type GraphNode, graphOf } from "./graph.ts";
@@ -39,7 +39,7 @@ function drawNode({ kind, name, details }: GraphNode, { x, y }: Point): string {
     tag("title", {}, escaped(`${kind} ${name}`)),
     tag("rect", {
       ...box,
-      fill: kind === "Memory" ? "#eef4fd" : "#ecf8f5",
+      fill: kind === "Memory" ? "#eef4fd" : kind === "Redundancy" ? "#ecf8f5" : "#fff",
       stroke: COLOURS[kind],
       "stroke-width": 1.5,
     }),
@@ -48,12 +48,16 @@ function drawNode({ kind, name, details }: GraphNode, { x, y }: Point): string {
   );
 }
 
-function drawEdge({ kind, name }: GraphEdge, route: Route): string {
+function drawEdge({ kind, name, inBundle }: GraphEdge, route: Route): string {
   const [start, ...rest] = route.map(({ x, y }) => `${rounded(x)} ${rounded(y)}`);
   const style: Record<string, string> =
     kind === "Placement" ? { "marker-end": "url(#arrow)" } : { "stroke-dasharray": "6 4" };
   const path = { d: `M${start} C${rest.join(" ")}`, fill: "none", stroke: COLOURS[kind], "stroke-width": 1.5 };
-  return tag("path", { ...path, ...style }, tag("title", {}, escaped(`${kind} ${name}`)));
+  return tag(
+    "path",
+    { ...path, ...style, ...(inBundle && { opacity: 0.3 }) },
+    tag("title", {}, escaped(`${kind} ${name}`)),
+  );
 }
 
 interface Box extends Point {
@@ -92,7 +96,15 @@ function frameAround(boxes: readonly Box[]): Box {
 /** The diagram, with no script and no outside reference. */
 export function toSvg(device: Device, positions: ReadonlyMap<string, Point>): string {
   const { nodes, edges } = graphOf(device);
-  const positioned = nodes.map((node) => ({ ...node, position: positions.get(node.name) }));
+  // A view places an instance as one node, so it says nothing of where the instance's blocks go.
+  const isFlat = nodes.every(({ name }) => !name.includes("."));
+  const positioned = nodes.map(
+    ({ name, kind }): DiagramNode => ({
+      name,
+      kind: kind === "Memory" ? kind : "Redundancy",
+      position: isFlat ? positions.get(name) : undefined,
+    }),
+  );
   const corners = layOutDiagram(positioned, edges);
   const routes = routeEdges(edges, corners);
   const labels = edges.map((edge, i) => labelBox(edge, routes[i]));

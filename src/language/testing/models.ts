@@ -18,6 +18,19 @@ Constraint Tied { source: RowsL; target: RowsR; expression: "RS_y == RT_y"; pair
 Constraint Fuse { source: Cols; target: Cols; expression: "RS_x[4] == RT_x[4]"; };
 `;
 
+/** Four banks that share a pool of rows, with no diagnostic. */
+export const BANKS = `
+Module Bank {
+  Memory M { width: 16; height: 8; };
+  Redundancy Cols { width: 1; height: 8; count: 2; };
+  Placement P { source: Cols; target: M; };
+  Constraint Near { source: Cols; target: Cols; expression: "RS_x[3] == RT_x[3]"; };
+};
+Instance B { module: Bank; count: 4; };
+Redundancy Pool { width: 16; height: 1; cost: 3; };
+Placement Shared { source: Pool; target: B[*].M; };
+`;
+
 export const MEMORY = "Memory M { width: 16; height: 16; };";
 
 export function deviceOf(text: string) {

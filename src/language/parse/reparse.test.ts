@@ -1,0 +1,50 @@
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import { BANKS, TWO_BANKS } from "../testing/models.ts";
+import { reparse } from "./reparse.ts";
+import { parseWhole } from "./whole.ts";
+
+const TYPED = [
+  '"',
+  "{",
+  "}",
+  "};",
+  ";",
+  ":",
+  "/*",
+  "*/",
+  "//",
+  "\n",
+  " ",
+  "x",
+  "7",
+  "",
+  "Module N {",
+  "Module",
+  "Import",
+  'Import "a";',
+  "Memory Z {",
+  "View { A: (1, 2); }",
+];
+const edits = fc.array(fc.tuple(fc.noBias(fc.nat(9999)), fc.nat(4), fc.constantFrom(...TYPED)), {
+  minLength: 6,
+  maxLength: 6,
+});
+
+it("gives what a whole parse gives, edit after edit", () => {
+  let reused = 0;
+  const property = fc.property(edits, (steps) => {
+    let text = `Import "b"; // note\n${BANKS}${TWO_BANKS}Module Last { View { A: (1, 2); }; }`;
+    let parsed = parseWhole(text);
+    for (const [place, removed, typed] of steps) {
+      const at = place % text.length;
+      const next = text.slice(0, at) + typed + text.slice(at + removed);
+      const [quick, whole] = [reparse(text, parsed, next), parseWhole(next)];
+      if (quick) expect(quick, next).toEqual(whole);
+      if (quick) reused++;
+      [text, parsed] = [next, whole];
+    }
+  });
+  fc.assert(property, { seed: 1, numRuns: 150 });
+  expect(reused).toBeGreaterThan(400);
+});
