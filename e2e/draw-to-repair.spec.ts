@@ -15,7 +15,7 @@ split,M2,600,0
 
 test("a device drawn by mouse becomes C that repairs a fail file", async ({ ide, page }, info) => {
   await test.step("draw two memories and a shared, constrained spare", async () => {
-    await ide.menu("File", "New model");
+    await ide.newModel();
     await expect(ide.pane("diagram")).toContainText("An empty device");
     await ide.button("Add memory").dragTo(ide.pane("diagram"), { targetPosition: { x: 180, y: 340 } });
     await ide.button("Add memory").dragTo(ide.pane("diagram"), { targetPosition: { x: 560, y: 340 } });
@@ -40,7 +40,7 @@ test("a device drawn by mouse becomes C that repairs a fail file", async ({ ide,
   });
 
   await test.step("export it and import it again", async () => {
-    const { buffer } = await ide.download("Download model");
+    const { buffer } = await ide.download("Save to disk");
     await ide.open("drawn.rml", buffer);
     await expect(ide.button("drawn.rml: switch file")).toBeVisible();
     await expect(page.locator("[data-link]")).toHaveCount(3);

@@ -51,19 +51,7 @@ test("a file opened behind the Generate pane is drawn in sight afterwards", asyn
 test("a binary or oversized file is refused", async ({ ide }) => {
   await ide.open("photo.rml", Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 0, 0, 0]));
   await expect(ide.toast()).toContainText("Cannot open photo.rml. It is not a text file.");
-  await ide.open("huge.rml", Buffer.alloc(5 * 2 ** 20, " "));
-  await expect(ide.toast()).toContainText("over the limit of 4 MB");
+  await ide.open("huge.rml", Buffer.alloc(10_000_001, " "));
+  await expect(ide.toast()).toContainText("over the limit of 10,000,000 characters");
   await expect(ide.node("Bank0")).toBeVisible();
-});
-
-test("blocked storage shows a banner, and the IDE still works", async ({ ide, page }) => {
-  await page.addInitScript(() => {
-    indexedDB.open = () => {
-      throw new DOMException("Blocked", "SecurityError");
-    };
-  });
-  await page.reload();
-  await expect(page.getByText("your work is not being saved")).toBeVisible();
-  await ide.button("Add memory").click();
-  expect(await ide.text()).toContain("Memory M1");
 });

@@ -28,6 +28,19 @@ export class Ide {
     await this.page.getByRole("menuitem", { name: item }).click();
   }
 
+  /** Runs a command from the palette. */
+  async run(title: string) {
+    await this.page.keyboard.press("ControlOrMeta+k");
+    await this.page.getByRole("combobox", { name: "Command or file" }).fill(title);
+    await this.page.keyboard.press("Enter");
+  }
+
+  /** Starts a model from the gallery. */
+  async newModel(card = "Empty model") {
+    await this.menu("File", "New model…");
+    await this.button(new RegExp(`^${card}`)).click();
+  }
+
   async set(label: string, value: string) {
     await this.field(label).fill(value);
     await this.field(label).press("Enter");
@@ -52,18 +65,16 @@ export class Ide {
     await this.page.keyboard.press("ControlOrMeta+End");
   }
 
-  async download(button: string) {
-    const [download] = await Promise.all([this.page.waitForEvent("download"), this.button(button).click()]);
+  async downloadBy(action: () => Promise<void>) {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), action()]);
     return { name: download.suggestedFilename(), buffer: await readFile(await download.path()) };
   }
 
+  download = (button: string) => this.downloadBy(() => this.button(button).click());
+
   /** The whole text, by way of a download, because Monaco draws only the lines in sight. It keeps the focus. */
   async text() {
-    const [download] = await Promise.all([
-      this.page.waitForEvent("download"),
-      this.page.keyboard.press("ControlOrMeta+s"),
-    ]);
-    return readFile(await download.path(), "utf8");
+    return (await this.downloadBy(() => this.page.keyboard.press("ControlOrMeta+s"))).buffer.toString();
   }
 
   async open(name: string, buffer: Buffer) {
@@ -87,6 +98,8 @@ export const test = base.extend<{ ide: Ide }>({
     context.on("console", (message) => {
       if (message.type() === "error") faults.push(message.text());
     });
+    // No test can answer the system's save dialog, so saving takes the way of browsers without one: a download.
+    await context.addInitScript(() => delete window.showSaveFilePicker);
     const ide = new Ide(page);
     await page.goto("/");
     await ide.ready();

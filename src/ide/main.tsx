@@ -5,12 +5,17 @@ import { bindKeys } from "./commands/keys.ts";
 import { COMMANDS } from "./commands/registry.ts";
 import { startChecking } from "./document/check.ts";
 import { App } from "./shell/app.tsx";
-import { startWorkspace } from "./workspace/autosave.ts";
+import { restoreTheme } from "./shell/theme.ts";
+import { watchLinks } from "./workspace/exchange/arrivals.tsx";
+import { startWorkspace } from "./workspace/storage/autosave.ts";
+
+restoreTheme();
 
 // Not a top-level await: the lazy chunks import from this one, and would have to wait for it.
 void startWorkspace().then(() => {
   startChecking();
   bindKeys(COMMANDS);
+  watchLinks();
   createRoot(document.getElementById("root") as HTMLElement).render(
     <StrictMode>
       <App />

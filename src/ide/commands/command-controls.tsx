@@ -42,7 +42,7 @@ export function CommandButton({ command, label, ...rest }: CommandButtonProps): 
   );
 }
 
-export function CommandMenuItem({ command }: { command: Command }): ReactElement {
+export function CommandMenuItem({ command, label }: { command: Command; label?: string }): ReactElement {
   const enabled = useEnabled(command);
   return (
     <MenuItem
@@ -51,7 +51,7 @@ export function CommandMenuItem({ command }: { command: Command }): ReactElement
       disabled={!enabled}
       onSelect={() => runCommand(command)}
     >
-      {command.title}
+      {label ?? command.title}
     </MenuItem>
   );
 }

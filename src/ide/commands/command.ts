@@ -4,7 +4,7 @@ import { toast } from "../ui/toast.tsx";
 
 export const MENUS = ["File", "Edit", "Model", "View", "Help"] as const;
 
-/** Something that the user can do. Menus, buttons and keys are all made from these. */
+/** Something that the user can do. Menus, buttons, keys, the palette and the shortcut help are all made from these. */
 export interface Command {
   title: string;
   menu: (typeof MENUS)[number];

@@ -3,9 +3,14 @@ import { type Command, runCommand } from "./command.ts";
 const APPLE = /Mac|iPhone|iPad/.test(navigator.platform);
 const APPLE_SIGNS: Record<string, string> = { Mod: "⌘", Shift: "⇧", Alt: "⌥" };
 
+/** A chord as this platform writes it. */
+export function spell(chord: string): string {
+  const parts = chord.split("+");
+  return APPLE ? parts.map((part) => APPLE_SIGNS[part] ?? part).join("") : chord.replace("Mod", "Ctrl");
+}
+
 export function shortcutOf({ keys }: Command): string | undefined {
-  const parts = keys?.[0].split("+");
-  return APPLE ? parts?.map((part) => APPLE_SIGNS[part] ?? part).join("") : parts?.join("+").replace("Mod", "Ctrl");
+  return keys?.[0] && spell(keys[0]);
 }
 
 function chordOf(event: KeyboardEvent): string {
@@ -15,10 +20,11 @@ function chordOf(event: KeyboardEvent): string {
   return [...held.filter(Boolean), key.length === 1 ? key.toUpperCase() : key].join("+");
 }
 
-/** A field keeps plain keys to itself, and undo too while it holds typing that the model has not seen. */
+/** A field keeps plain keys and the clipboard to itself, and undo too while it holds typing that the model has not seen. */
 function belongsToField(target: Element, chord: string): boolean {
   if (!target.matches("input, select, textarea:not(.inputarea)")) return false;
-  if (!chord.startsWith("Mod+")) return true;
+  if (/(^|\+)F[16]$/.test(chord)) return false;
+  if (!chord.startsWith("Mod+") || /^Mod\+[ACVX]$/.test(chord)) return true;
   return /\+[ZY]$/.test(chord) && !target.matches("select, [data-committed]");
 }
 
@@ -27,6 +33,8 @@ export function bindKeys(commands: readonly Command[]): void {
   const onKeyDown = (event: KeyboardEvent): void => {
     const { target } = event;
     if (!(target instanceof Element) || event.isComposing || target.closest("[role=dialog]")) return;
+    // Windows reports AltGr, which types characters, as Ctrl and Alt.
+    if (event.getModifierState?.("AltGraph")) return;
     const chord = chordOf(event);
     const focused = target.closest("[data-pane]")?.getAttribute("data-pane");
     const command = commands.find(({ keys, pane }) => keys?.includes(chord) && (!pane || pane === focused));

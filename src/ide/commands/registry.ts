@@ -3,13 +3,14 @@ import { diagramCommands } from "../panes/diagram/commands.ts";
 import { fuseboxCommands } from "../panes/fusebox/commands.ts";
 import { generateCommands } from "../panes/generate/commands.ts";
 import { layoutCommands } from "../panes/layout/commands.ts";
+import { PANES } from "../panes/panes.ts";
 import { textCommands } from "../panes/text/commands.ts";
-import { paneCommands } from "../shell/commands.ts";
-import { workspaceCommands } from "../workspace/commands.tsx";
+import { helpCommands, paneCommands, windowCommands } from "../shell/commands.ts";
+import { workspaceCommands } from "../workspace/commands.ts";
 import type { Command } from "./command.ts";
 
-/** Every command, in menu order. Each feature keeps its own in a `commands` file and is listed here. */
-export const COMMANDS: readonly Command[] = [
+/** Each feature keeps its commands in a `commands` file and is listed here. Menus draw a line between features. */
+export const COMMAND_GROUPS: readonly (readonly Command[])[] = [
   workspaceCommands,
   documentCommands,
   paneCommands,
@@ -18,4 +19,19 @@ export const COMMANDS: readonly Command[] = [
   textCommands,
   fuseboxCommands,
   generateCommands,
-].flatMap((commands) => Object.values<Command>(commands));
+  windowCommands,
+  helpCommands,
+].map((commands) => Object.values<Command>(commands));
+
+/** Every command, in menu order. */
+export const COMMANDS: readonly Command[] = COMMAND_GROUPS.flat();
+
+export function paneTitleOf({ pane }: Command): string | undefined {
+  return PANES.find(({ id }) => id === pane)?.title;
+}
+
+/** The title, with the pane's where two panes have a command of that name. */
+export function labelOf(command: Command): string {
+  const shared = command.pane && COMMANDS.some((other) => other !== command && other.title === command.title);
+  return shared ? `${command.title} (${paneTitleOf(command)})` : command.title;
+}

@@ -1,22 +1,38 @@
+import { Bug } from "lucide-react";
 import { Tooltip } from "radix-ui";
 import type { ReactElement } from "react";
-import { Group, Panel, Separator } from "react-resizable-panels";
+import { Group, type GroupProps, type Layout, Panel, Separator } from "react-resizable-panels";
 import type { DockId } from "../panes/panes.ts";
 import { DialogHost } from "../ui/dialog.tsx";
+import { EmptyState } from "../ui/empty-state.tsx";
+import { ErrorBoundary } from "../ui/error-boundary.tsx";
 import { ToastHost } from "../ui/toast.tsx";
-import { StorageBanner } from "../workspace/save-status.tsx";
+import { DropZone } from "../workspace/exchange/arrivals.tsx";
+import { ConflictBanner, DownloadWorkspace, StorageBanner } from "../workspace/save-status.tsx";
 import { Dock } from "./dock.tsx";
+import { readPreference, writePreference } from "./preferences.ts";
 import { TitleBar } from "./title-bar.tsx";
 import "./shell.css";
 
+/** Makes a group of two panels keep the sizes that the user gives it. */
+function remembered(first: string, second: string): GroupProps {
+  const name = `split/${first}`;
+  const layout = readPreference(name) as Layout | null;
+  const [a, b] = [layout?.[first], layout?.[second]];
+  return {
+    defaultLayout: Number.isFinite(a) && Number.isFinite(b) ? { [first]: Number(a), [second]: Number(b) } : undefined,
+    onLayoutChanged: (sizes, { isUserInteraction }) => isUserInteraction && writePreference(name, sizes),
+  };
+}
+
 function Column({ top, bottom }: { top: DockId; bottom: DockId }): ReactElement {
   return (
-    <Group orientation="vertical">
-      <Panel minSize={160}>
+    <Group orientation="vertical" {...remembered(top, bottom)}>
+      <Panel id={top} minSize={160}>
         <Dock id={top} />
       </Panel>
-      <Separator className="splitter" />
-      <Panel defaultSize={210} minSize={37} groupResizeBehavior="preserve-pixel-size">
+      <Separator className="splitter" aria-label={`Resize the ${top} pane`} />
+      <Panel id={bottom} defaultSize={210} minSize={37} groupResizeBehavior="preserve-pixel-size">
         <Dock id={bottom} />
       </Panel>
     </Group>
@@ -24,23 +40,32 @@ function Column({ top, bottom }: { top: DockId; bottom: DockId }): ReactElement 
 }
 
 export function App(): ReactElement {
+  const stopped = (
+    <EmptyState icon={Bug} title="Respare has stopped. Your files are unharmed." action={<DownloadWorkspace />}>
+      Reload the page to carry on.
+    </EmptyState>
+  );
   return (
     <Tooltip.Provider delayDuration={450}>
       <div className="app">
-        <TitleBar />
-        <StorageBanner />
-        <main>
-          <Group>
-            <Panel defaultSize="55%" minSize={320}>
-              <Column top="main" bottom="details" />
-            </Panel>
-            <Separator className="splitter" />
-            <Panel minSize={280}>
-              <Column top="side" bottom="output" />
-            </Panel>
-          </Group>
-        </main>
+        <ErrorBoundary fallback={stopped}>
+          <TitleBar />
+          <StorageBanner />
+          <ConflictBanner />
+          <main>
+            <Group {...remembered("left", "right")}>
+              <Panel id="left" defaultSize="55%" minSize={320}>
+                <Column top="main" bottom="details" />
+              </Panel>
+              <Separator className="splitter" aria-label="Resize the columns" />
+              <Panel id="right" minSize={280}>
+                <Column top="side" bottom="output" />
+              </Panel>
+            </Group>
+          </main>
+        </ErrorBoundary>
       </div>
+      <DropZone />
       <DialogHost />
       <ToastHost />
     </Tooltip.Provider>

@@ -1,8 +1,12 @@
+import { Maximize2, Minimize2 } from "lucide-react";
 import { type ReactElement, Suspense } from "react";
 import { type DockId, PANES } from "../panes/panes.ts";
+import { Button } from "../ui/button.tsx";
 import { Loading } from "../ui/empty-state.tsx";
 import { ErrorBoundary } from "../ui/error-boundary.tsx";
 import { TabPanel, Tabs } from "../ui/tabs.tsx";
+import { Tooltip } from "../ui/tooltip.tsx";
+import { noteFocus, toggleMaximised, useMaximised } from "./docks.ts";
 import { PaneIsShown, showPane, useShownPanes } from "./shown-panes.ts";
 
 export function Dock({ id: dock }: { id: DockId }): ReactElement {
@@ -14,14 +18,28 @@ export function Dock({ id: dock }: { id: DockId }): ReactElement {
     title: (
       <>
         <Icon />
-        {title}
-        {Badge && <Badge />}
+        <span className="truncate">{title}</span>
+        <ErrorBoundary fallback={null}>{Badge && <Badge />}</ErrorBoundary>
       </>
     ),
   }));
+  const maximised = useMaximised((state) => state.dock);
+  const label = maximised ? "Restore the panes" : `Maximise ${panes.find(({ id }) => id === active)?.title}`;
+  const maximise = (
+    <Tooltip text={label}>
+      <Button icon={maximised ? Minimize2 : Maximize2} aria-label={label} onClick={() => toggleMaximised(dock)} />
+    </Tooltip>
+  );
   return (
-    <div className="dock">
-      <Tabs label={`Panes: ${dock}`} tabs={tabs} active={active} onChange={showPane}>
+    <div
+      className="dock"
+      data-dock={dock}
+      onFocusCapture={() => noteFocus(dock)}
+      onPointerDownCapture={() => noteFocus(dock)}
+      data-maximised={maximised === dock || undefined}
+      inert={maximised && maximised !== dock}
+    >
+      <Tabs label={`Panes: ${dock}`} tabs={tabs} active={active} onChange={showPane} actions={maximise}>
         {panes.map(({ id, content: Content }, index) => (
           <TabPanel key={id} id={id}>
             <div className="pane" data-pane={id} tabIndex={-1}>

@@ -1,13 +1,18 @@
-import type { ReactElement } from "react";
-import { MENUS } from "../commands/command.ts";
+import { Fragment, type ReactElement } from "react";
+import { type Command, MENUS } from "../commands/command.ts";
 import { CommandButton, CommandMenuItem } from "../commands/command-controls.tsx";
-import { COMMANDS } from "../commands/registry.ts";
+import { COMMAND_GROUPS, labelOf } from "../commands/registry.ts";
 import { Button } from "../ui/button.tsx";
-import { Menu } from "../ui/menu.tsx";
-import { workspaceCommands } from "../workspace/commands.tsx";
+import { Menu, MenuSeparator } from "../ui/menu.tsx";
+import { workspaceCommands } from "../workspace/commands.ts";
 import { FileSwitcher } from "../workspace/file-switcher.tsx";
 import { SaveStatus } from "../workspace/save-status.tsx";
-import { paneCommands } from "./commands.ts";
+import { helpCommands, paneCommands } from "./commands.ts";
+
+function groupsOf(menu: Command["menu"]): Command[][] {
+  const groups = COMMAND_GROUPS.map((group) => group.filter((command) => command.menu === menu));
+  return groups.filter((group) => group.length > 0);
+}
 
 export function TitleBar(): ReactElement {
   return (
@@ -17,10 +22,15 @@ export function TitleBar(): ReactElement {
           <img src="icon.svg" alt="" width={20} height={20} />
           Respare
         </h1>
-        {MENUS.map((menu) => (
+        {MENUS.filter((menu) => groupsOf(menu).length > 0).map((menu) => (
           <Menu key={menu} trigger={<Button className="menu-title">{menu}</Button>}>
-            {COMMANDS.filter((command) => command.menu === menu).map((command) => (
-              <CommandMenuItem key={command.title} command={command} />
+            {groupsOf(menu).map((group, index) => (
+              <Fragment key={labelOf(group[0])}>
+                {index > 0 && <MenuSeparator />}
+                {group.map((command) => (
+                  <CommandMenuItem key={labelOf(command)} command={command} label={labelOf(command)} />
+                ))}
+              </Fragment>
             ))}
           </Menu>
         ))}
@@ -30,8 +40,10 @@ export function TitleBar(): ReactElement {
         <SaveStatus />
         <CommandButton command={workspaceCommands.undo} />
         <CommandButton command={workspaceCommands.redo} />
+        <CommandButton command={helpCommands.palette} />
+        <CommandButton command={workspaceCommands.newFile} />
         <CommandButton command={workspaceCommands.open} />
-        <CommandButton command={workspaceCommands.download} />
+        <CommandButton command={workspaceCommands.save} />
         <CommandButton command={paneCommands.generate} label="Generate" variant="primary" />
       </div>
     </header>

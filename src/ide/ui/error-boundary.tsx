@@ -8,8 +8,14 @@ interface State {
   failure?: string;
 }
 
+interface Props {
+  /** Shown instead of the usual notice. */
+  fallback?: ReactNode;
+  children: ReactNode;
+}
+
 /** Keeps a crash inside one pane, so that the text and the other panes live on. */
-export class ErrorBoundary extends Component<{ children: ReactNode }, State> {
+export class ErrorBoundary extends Component<Props, State> {
   override state: State = {};
 
   static getDerivedStateFromError(error: unknown): State {
@@ -18,6 +24,7 @@ export class ErrorBoundary extends Component<{ children: ReactNode }, State> {
 
   override render(): ReactNode {
     if (this.state.failure === undefined) return this.props.children;
+    if (this.props.fallback !== undefined) return this.props.fallback;
     const retry = (
       <Button variant="outline" onClick={() => this.setState({ failure: undefined })}>
         Try again

@@ -23,7 +23,8 @@ type FrameProps = Pick<FieldProps, "label" | "problem" | "hint"> & {
   children(control: ControlProps): ReactElement;
 };
 
-function Frame({ label, problem, hint, wide, children }: FrameProps): ReactElement {
+/** A label, a note and a control, for a field that keeps its own value. */
+export function FieldFrame({ label, problem, hint, wide, children }: FrameProps): ReactElement {
   const id = useId();
   const note = problem?.message ?? hint;
   return (
@@ -50,7 +51,7 @@ export function TextField({ value, onCommit, name, placeholder, problem, ...fram
     setDraft(refusal === undefined ? undefined : { ...draft, refusal });
   };
   return (
-    <Frame {...frame} problem={draft?.refusal ? { severity: "error", message: draft.refusal } : problem}>
+    <FieldFrame {...frame} problem={draft?.refusal ? { severity: "error", message: draft.refusal } : problem}>
       {(control) => (
         <input
           {...control}
@@ -68,7 +69,7 @@ export function TextField({ value, onCommit, name, placeholder, problem, ...fram
           }}
         />
       )}
-    </Frame>
+    </FieldFrame>
   );
 }
 
@@ -76,7 +77,7 @@ type SelectFieldProps = FieldProps & { options: readonly string[] };
 
 export function SelectField({ value, options, onCommit, ...frame }: SelectFieldProps): ReactElement {
   return (
-    <Frame {...frame}>
+    <FieldFrame {...frame}>
       {(control) => (
         <select {...control} value={value} onChange={(event) => onCommit(event.target.value)}>
           {!options.includes(value) && <option disabled>{value}</option>}
@@ -85,6 +86,6 @@ export function SelectField({ value, options, onCommit, ...frame }: SelectFieldP
           ))}
         </select>
       )}
-    </Frame>
+    </FieldFrame>
   );
 }

@@ -9,6 +9,8 @@ interface TabsProps {
   onChange(id: string): void;
   /** Vertical suits a long list. */
   orientation?: "horizontal" | "vertical";
+  /** Controls at the end of a horizontal list. */
+  actions?: ReactNode;
   /** `<TabPanel>`s. */
   children: ReactNode;
 }
@@ -17,7 +19,7 @@ function bringIntoView(tab: HTMLElement | null): void {
   tab?.scrollIntoView({ block: "nearest", inline: "nearest" });
 }
 
-export function Tabs({ label, tabs, active, onChange, orientation, children }: TabsProps): ReactElement {
+export function Tabs({ label, tabs, active, onChange, orientation, actions, children }: TabsProps): ReactElement {
   return (
     <Radix.Root className="tabs" orientation={orientation} value={active} onValueChange={onChange}>
       <Radix.List className="tab-list" aria-label={label}>
@@ -27,6 +29,7 @@ export function Tabs({ label, tabs, active, onChange, orientation, children }: T
           </Radix.Trigger>
         ))}
       </Radix.List>
+      {actions && <div className="tab-actions">{actions}</div>}
       {children}
     </Radix.Root>
   );

@@ -49,3 +49,18 @@ export function redone(revision: Revision): Revision {
   const { text, back } = take(revision.text, step);
   return { text, undo: [...revision.undo, back], redo: revision.redo.slice(0, -1), lastStep: step };
 }
+
+/** Becomes `text` by one edit of the part that differs, so that a cursor outside it stays put. */
+export function rewritten(revision: Revision, text: string): Revision {
+  const old = revision.text;
+  if (old === text) return revision;
+  const shorter = Math.min(old.length, text.length);
+  let head = 0;
+  while (head < shorter && old[head] === text[head]) head++;
+  let tail = 0;
+  while (tail < shorter - head && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
+  // An editor cannot cut between the halves of a surrogate pair.
+  if (/[\ud800-\udbff]/.test(old.charAt(head - 1))) head--;
+  if (/[\udc00-\udfff]/.test(old.charAt(old.length - tail))) tail--;
+  return edited(revision, [{ from: head, to: old.length - tail, insert: text.slice(head, text.length - tail) }]);
+}

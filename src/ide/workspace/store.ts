@@ -1,6 +1,7 @@
 import { create } from "zustand";
 import type { TextEdit } from "../../language/edits/text-edit.ts";
 import { edited, firstRevision, type Revision, redone, undone } from "./history.ts";
+import { freeName, isModel, type NamedText, newId } from "./names.ts";
 
 /** A file's text is the only copy of its model. Everything else in the IDE is derived from it. */
 export interface ModelFile extends Revision {
@@ -9,15 +10,17 @@ export interface ModelFile extends Revision {
 }
 
 export interface Workspace {
-  /** Never empty once the IDE has started. */
+  /** Models and other text files; `isModel` tells them apart. At least one is a model once the IDE has started. */
   files: readonly ModelFile[];
   activeId: string;
 }
 
+const UNTITLED = "untitled.rml";
+
 export const useWorkspace = create<Workspace>(() => ({ files: [], activeId: "" }));
 
 export function activeFile({ files, activeId }: Workspace = useWorkspace.getState()): ModelFile {
-  return files.find((file) => file.id === activeId) ?? files[0];
+  return files.find((file) => file.id === activeId) ?? files.find(isModel) ?? files[0];
 }
 
 export function useActiveFile<T>(select: (file: ModelFile) => T): T {
@@ -47,34 +50,34 @@ export function switchToFile(id: string): void {
   useWorkspace.setState({ activeId: id });
 }
 
-function freeName(wanted: string, files: readonly ModelFile[]): string {
-  const taken = new Set(files.map((file) => file.name));
-  let name = wanted;
-  for (let n = 2; taken.has(name); n++) name = wanted.replace(/(\.[^.]*)?$/, `-${n}$1`);
-  return name;
+/** The text editor has one kind of line end, and its offsets must be the store's. */
+export function withLineFeeds(text: string): string {
+  return text.replace(/\r\n?/g, "\n");
 }
 
-/** Adds a file beside the others and shows it. It never replaces one: a name in use gets a number. */
+export function newFile({ name, text }: NamedText): ModelFile {
+  return { id: newId(), name, ...firstRevision(withLineFeeds(text)) };
+}
+
+/** Replaces the list of files in one step. A model stays active, even if that takes an empty one. */
+export function setFiles(given: readonly ModelFile[], activeId = useWorkspace.getState().activeId): void {
+  const files = given.some(isModel) ? given : [...given, newFile({ name: UNTITLED, text: "" })];
+  useWorkspace.setState({ files, activeId: activeFile({ files, activeId }).id });
+}
+
+/** Adds a file beside the others and, if it is a model, shows it. It never replaces one: a name in use gets a number. */
 export function addFile(name: string, text: string): ModelFile {
   const { files } = useWorkspace.getState();
-  const file = {
-    id: crypto.getRandomValues(new BigUint64Array(1))[0].toString(36),
-    name: freeName(name, files),
-    // The text editor has one kind of line end, and its offsets must be the store's.
-    ...firstRevision(text.replace(/\r\n?/g, "\n")),
-  };
-  useWorkspace.setState({ files: [...files, file], activeId: file.id });
+  const taken = files.map((file) => file.name);
+  const file = newFile({ name: freeName(name, taken), text });
+  setFiles([...files, file], isModel(file) ? file.id : undefined);
   return file;
 }
 
 export function addEmptyFile(): void {
-  addFile("untitled.rml", "");
+  addFile(UNTITLED, "");
 }
 
 export function deleteFile(id: string): void {
-  if (useWorkspace.getState().files.length === 1) addEmptyFile();
-  useWorkspace.setState((workspace) => {
-    const files = workspace.files.filter((file) => file.id !== id);
-    return { files, activeId: activeFile({ ...workspace, files }).id };
-  });
+  setFiles(useWorkspace.getState().files.filter((file) => file.id !== id));
 }

@@ -1,0 +1,45 @@
+import type { Page } from "@playwright/test";
+import axe from "axe-core";
+import { expect, test } from "./testing/ide.ts";
+
+const DIALOGS = ["New model", "Rename model", "Delete model", "Share link", "Keyboard shortcuts", "Command palette"];
+
+async function audit(page: Page, what: string, selector: string) {
+  await expect(page.locator(selector).first()).toBeVisible();
+  await expect(page.locator(`${selector} .loading`)).toHaveCount(0);
+  const { violations } = await page.evaluate(
+    (within) => window.axe.run(within, { resultTypes: ["violations"] }),
+    selector,
+  );
+  const serious = violations
+    .filter(({ impact }) => impact === "serious" || impact === "critical")
+    .flatMap(({ id, nodes }) => nodes.map(({ target, failureSummary }) => `${id} at ${target}: ${failureSummary}`));
+  expect.soft(serious, what).toEqual([]);
+}
+
+for (const colorScheme of ["light", "dark"] as const) {
+  test(`axe finds nothing serious in any pane, menu or dialog in the ${colorScheme} theme`, async ({ ide, page }) => {
+    await page.emulateMedia({ colorScheme });
+    await page.evaluate(axe.source);
+    await ide.node("Rows").click();
+    await audit(page, "the window", "html");
+
+    // The tabs come from the pane list, so a new pane is covered as soon as it is listed.
+    const tabs = await page.locator('[data-dock] > .tabs > [role="tablist"] > [role="tab"]').all();
+    expect(tabs.length).toBeGreaterThan(4);
+    for (const tab of tabs) {
+      await tab.click();
+      await expect(tab).toBeInViewport({ ratio: 1 });
+      await audit(page, await tab.innerText(), `[id="${await tab.getAttribute("aria-controls")}"]`);
+    }
+
+    await ide.button("File").click();
+    await audit(page, "a menu", '[role="menu"]');
+    await page.keyboard.press("Escape");
+    for (const title of DIALOGS) {
+      await ide.run(title);
+      await audit(page, title, '[role="dialog"]');
+      await page.keyboard.press("Escape");
+    }
+  });
+}

@@ -1,0 +1,40 @@
+import { flushSync } from "react-dom";
+import { create } from "zustand";
+import { type DockId, PANES } from "../panes/panes.ts";
+import { showPane, useShownPanes } from "./shown-panes.ts";
+
+/** The dock that has the whole window, if one has. */
+export const useMaximised = create<{ dock?: DockId }>(() => ({}));
+
+// A pane that is asked for must come into sight.
+useShownPanes.subscribe(({ recent }) => {
+  const dock = PANES.find(({ id }) => id === recent[0])?.dock;
+  if (dock !== useMaximised.getState().dock) useMaximised.setState({ dock: undefined });
+});
+
+/** A menu or the palette takes the focus, but its commands are meant for the dock that had it. */
+let lastFocused: DockId = "main";
+
+export function noteFocus(dock: DockId): void {
+  lastFocused = dock;
+}
+
+export function toggleMaximised(dock = lastFocused): void {
+  useMaximised.setState((state) => ({ dock: state.dock ? undefined : dock }));
+}
+
+function focusTab(dock: Element | null): void {
+  dock?.querySelector<HTMLElement>('[role="tab"][data-state="active"]')?.focus();
+}
+
+/** Brings a pane to the front, with the focus on its tab. */
+export function goToPane(id: string): void {
+  flushSync(() => showPane(id));
+  focusTab(document.querySelector(`[data-dock]:has([data-pane="${id}"])`));
+}
+
+export function focusNextDock(step: 1 | -1): void {
+  const docks = [...document.querySelectorAll("[data-dock]:not([inert])")];
+  const current = docks.findIndex((dock) => dock.contains(document.activeElement));
+  focusTab(docks[current < 0 ? 0 : (current + step + docks.length) % docks.length]);
+}

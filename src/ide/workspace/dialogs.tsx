@@ -1,0 +1,121 @@
+import { type ReactElement, useId, useState } from "react";
+import { Button } from "../ui/button.tsx";
+import { closeDialog, Dialog, openDialog } from "../ui/dialog.tsx";
+import { FieldFrame } from "../ui/field.tsx";
+import { messageOf } from "../ui/message-of.ts";
+import { toast } from "../ui/toast.tsx";
+import { writeLink } from "./exchange/link.ts";
+import { downloadFile } from "./exchange/save-to-disk.ts";
+import { renameFile } from "./file-actions.ts";
+import { importsOf, withImports } from "./imports.ts";
+import { deleteFile, type ModelFile, useWorkspace } from "./store.ts";
+
+function RenameDialog({ file }: { file: ModelFile }): ReactElement {
+  const form = useId();
+  const [name, setName] = useState(file.name);
+  const [refusal, setRefusal] = useState<string>();
+  const submit = (): void => {
+    const reason = renameFile(file.id, name.trim());
+    if (reason) setRefusal(reason);
+    else closeDialog();
+  };
+  const action = (
+    <Button variant="primary" type="submit" form={form}>
+      Rename
+    </Button>
+  );
+  return (
+    <Dialog title={`Rename ${file.name}`} description="Imports of it follow. Use / for folders." actions={action}>
+      <form
+        id={form}
+        onSubmit={(event) => {
+          event.preventDefault();
+          submit();
+        }}
+      >
+        <FieldFrame label="File name" problem={refusal ? { severity: "error", message: refusal } : undefined}>
+          {(control) => (
+            <input {...control} value={name} spellCheck={false} onChange={(event) => setName(event.target.value)} />
+          )}
+        </FieldFrame>
+      </form>
+    </Dialog>
+  );
+}
+
+export function askToRename(file: ModelFile): void {
+  openDialog(<RenameDialog file={file} />);
+}
+
+export function askToDelete(file: ModelFile): void {
+  const importers = useWorkspace.getState().files.filter((other) => importsOf(other).includes(file.name));
+  const warning = importers.length > 0 ? ` It is imported by ${importers.map(({ name }) => name).join(", ")}.` : "";
+  const confirm = (): void => {
+    deleteFile(file.id);
+    closeDialog();
+  };
+  openDialog(
+    <Dialog
+      title={`Delete ${file.name}?`}
+      description={`It goes from this browser for good. Copies on disk stay.${warning}`}
+      actions={
+        <Button variant="danger" onClick={confirm}>
+          Delete
+        </Button>
+      }
+    />,
+  );
+}
+
+export function showOtherFile(file: ModelFile): void {
+  const actions = (
+    <>
+      <Button variant="danger" onClick={() => askToDelete(file)}>
+        Delete…
+      </Button>
+      <Button variant="primary" onClick={() => downloadFile(file)}>
+        Download
+      </Button>
+    </>
+  );
+  openDialog(
+    <Dialog title={file.name} description="This is not a model. It is kept with the workspace." actions={actions} />,
+  );
+}
+
+function linkTo(files: readonly ModelFile[]): string {
+  try {
+    return new URL(writeLink(files), location.href).href;
+  } catch (error) {
+    throw new Error(`${messageOf(error)} Export the workspace as a zip instead.`);
+  }
+}
+
+export function showLink(file: ModelFile): void {
+  const files = withImports(file, useWorkspace.getState().files);
+  const link = linkTo(files);
+  const copy = async (): Promise<void> => {
+    try {
+      await navigator.clipboard.writeText(link);
+      closeDialog();
+      toast("Link copied.");
+    } catch {
+      toast("The browser refused the clipboard. Select the link and copy it.");
+    }
+  };
+  openDialog(
+    <Dialog
+      title={`Share ${file.name}`}
+      description="The link itself holds the model as it is now, and nothing is uploaded. It opens wherever Respare is served at this address."
+      actions={
+        <Button variant="primary" onClick={copy}>
+          Copy link
+        </Button>
+      }
+    >
+      <FieldFrame label="Link" hint={`Holds ${files.map(({ name }) => name).join(", ")}`}>
+        {(control) => <input {...control} readOnly value={link} onFocus={(event) => event.target.select()} />}
+      </FieldFrame>
+    </Dialog>,
+  );
+}

@@ -1,0 +1,67 @@
+import { messageOf } from "../../ui/message-of.ts";
+import { toast } from "../../ui/toast.tsx";
+import { addFiles } from "../file-actions.ts";
+import { isModel, type NamedText } from "../names.ts";
+import { EXCHANGE_LIMITS, OverLimit } from "./limits.ts";
+import { readLink } from "./link.ts";
+import { checkByteLength, readText } from "./read-text.ts";
+import { readZip } from "./zip.ts";
+
+const MAX_NOTES = 3;
+
+/** Mail and some editors leave a model as `.txt`. */
+function asModel({ name, text }: NamedText): NamedText {
+  const model = /\.txt$/i.test(name) && /^[ \t]*(Memory|Module)\s+\w+\s*\{/im.test(text);
+  return { name: model ? name.replace(/(\.rml)?\.txt$/i, ".rml") : name, text };
+}
+
+async function readArchive(file: File, notes: string[]): Promise<NamedText[]> {
+  if (file.size > EXCHANGE_LIMITS.zipBytes) throw new OverLimit("It is", EXCHANGE_LIMITS.zipBytes, "bytes");
+  const entries = readZip(new Uint8Array(await file.arrayBuffer()));
+  if (entries.length === 0) throw new Error("It holds no files.");
+  return entries.flatMap(({ name, bytes }) => {
+    try {
+      return [readText(name, bytes)];
+    } catch (error) {
+      notes.push(`Left out ${name.slice(0, 200)}. ${messageOf(error)}`);
+      return [];
+    }
+  });
+}
+
+async function readLoose(file: File): Promise<NamedText> {
+  checkByteLength(file.size);
+  return asModel(readText(file.name, new Uint8Array(await file.arrayBuffer())));
+}
+
+function add(incoming: readonly NamedText[], notes: string[] = []): void {
+  const names = addFiles(incoming);
+  incoming.forEach(({ name }, index) => {
+    if (names[index] !== name) notes.push(`Opened as ${names[index]}, because ${name} is already here.`);
+    else if (!isModel({ name })) notes.push(`${name} is not a model. It is kept with the workspace.`);
+  });
+  if (notes.length > MAX_NOTES) notes.push(`And ${notes.splice(MAX_NOTES).length} more.`);
+  if (notes.length > 0) toast(notes.join(" "));
+}
+
+/** Adds text files and zips from disk to the workspace, and says what became of any that it could not take as they are. */
+export async function openFiles(files: readonly File[]): Promise<void> {
+  const notes: string[] = [];
+  const incoming: NamedText[] = [];
+  for (const file of files) {
+    try {
+      incoming.push(...(/\.zip$/i.test(file.name) ? await readArchive(file, notes) : [await readLoose(file)]));
+    } catch (error) {
+      notes.push(`Cannot open ${file.name}. ${messageOf(error)}`);
+    }
+  }
+  add(incoming, notes);
+}
+
+export function openLink(fragment: string): void {
+  try {
+    add(readLink(fragment));
+  } catch (error) {
+    toast(`Cannot open the link. ${messageOf(error)}`);
+  }
+}
