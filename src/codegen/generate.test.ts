@@ -4,6 +4,7 @@ import { prepareExact } from "../repair/exact/solver.ts";
 import { smallDevice } from "../repair/testing/devices.ts";
 import { leastCost, randomDevice, randomDies } from "../repair/testing/index.ts";
 import { sideBySide } from "../repair/testing/side-by-side.ts";
+import { lotOf, WORKLOADS } from "../repair/testing/workloads.ts";
 import { verify } from "../repair/verify.ts";
 import { generate } from "./generate.ts";
 import { compile } from "./testing/compile.ts";
@@ -35,6 +36,15 @@ describe("generated C", () => {
     }
   });
 
+  it("gives the engine's answers on large devices", async () => {
+    const lots = Object.values(WORKLOADS).map((workload) => lotOf(workload, 40, 1));
+    const { device, move } = sideBySide(lots.map((lot) => lot.device));
+    const dies = lots.flatMap((lot, at) => lot.dies.map((die) => move(at, die)));
+    const solve = prepareExact(device);
+    const program = await compile(generate(device, EXACT));
+    expect(program.repair(device, dies)).toEqual(dies.map(({ name, fails }) => ({ die: name, ...solve(fails) })));
+  });
+
   it("keeps hostile names and expression texts as text", async () => {
     const plain = smallDevice();
     const names = ['*/ #error "/*', "a??/", "%s\\", "größe\n", "a_b", "a.b", "NULL", "main"];
@@ -51,6 +61,13 @@ describe("generated C", () => {
     const main = { path: "main.c", text: readFileSync(new URL("testing/embedding.c", import.meta.url), "utf8") };
     const program = await compile([...generate(smallDevice(), EXACT), main]);
     expect(program.run("")).toMatchObject({ status: 0, stderr: "" });
+  });
+
+  it.each([1, 2, 3, 4])("has no warning when optimised, on device %i", async (seed) => {
+    const [result] = (await compile(generate(randomDevice(seed), EXACT), "-O2 -Werror")).repair(randomDevice(seed), [
+      { name: "d", fails: Int32Array.of() },
+    ]);
+    expect(result.status).toBe("good");
   });
 
   it("compiles for a device without spares", async () => {

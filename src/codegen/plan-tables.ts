@@ -20,6 +20,7 @@ export function tablesOf(plan: Plan): Record<string, unknown> {
   const families = plan.families.map(list);
   const poolOf = new Map(plan.pools.flatMap((pool, index) => pool.spares.map((spare) => [spare, index])));
   const firstSupply = runningTotals(plan.shapes.map((shape) => shape.supplies.length));
+  const firstBank = runningTotals(plan.partitions.map((partition) => partition.banks.length));
   const placementTests = new Tests("placement");
   const ruleTests = new Tests("rule");
   const track = ({ first, last, step, slides }: Track): number[] => [first, last, step, Number(slides)];
@@ -44,6 +45,7 @@ export function tablesOf(plan: Plan): Record<string, unknown> {
       cost: pool.cost,
       constrained: pool.constrained,
       family: families[pool.family] ?? [0, 0],
+      next_twin: pool.nextTwin,
     })),
     shapes: plan.shapes.map((shape, index) => ({
       memory: shape.memory,
@@ -72,7 +74,15 @@ export function tablesOf(plan: Plan): Record<string, unknown> {
       named: list(rule.named),
       test: ruleTests.add(rule),
     })),
-    partitions: plan.partitions.map(list),
+    partitions: plan.partitions.map(({ memories, shared }, index) => ({
+      memories: list(memories),
+      banks: firstBank.slice(index, index + 2),
+      shared: list(shared),
+    })),
+    banks: plan.partitions.flatMap(({ banks }) =>
+      banks.map((bank) => ({ memories: list(bank.memories), shared: list(bank.shared) })),
+    ),
+    has_placed_spares: spares.some((spare) => spare.placed),
     has_named_spares: plan.rules.some((rule) => rule.named.length > 0),
     placement_tests: placementTests.all,
     rule_tests: ruleTests.all,

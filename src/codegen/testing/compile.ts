@@ -9,7 +9,7 @@ import { writeFails } from "../../faults/write.ts";
 import type { Device } from "../../model/device.ts";
 import type { Result } from "../../repair/result.ts";
 
-const CFLAGS = "-O0 -g1 -Werror -fsanitize=address,undefined -fno-sanitize-recover=all";
+const SANITIZED = "-O0 -g1 -Werror -fsanitize=address,undefined -fno-sanitize-recover=all";
 
 export interface Program {
   folder: string;
@@ -23,11 +23,11 @@ export interface Program {
  * Builds generated files with their own Makefile, under ASan and UBSan and with warnings as errors.
  * Call it within a test: the folder goes when the test ends.
  */
-export async function compile(files: readonly { path: string; text: string }[]): Promise<Program> {
+export async function compile(files: readonly { path: string; text: string }[], flags = SANITIZED): Promise<Program> {
   const folder = mkdtempSync(join(tmpdir(), "respare-c-"));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   for (const { path, text } of files) writeFileSync(join(folder, path), text);
-  await promisify(execFile)("make", ["-s", "-C", folder, `CFLAGS=${CFLAGS}`]);
+  await promisify(execFile)("make", ["-s", "-C", folder, `CFLAGS=${flags}`]);
 
   const run: Program["run"] = (input, ...args) =>
     spawnSync(join(folder, "repair"), args, { input, encoding: "utf8", maxBuffer: 2 ** 28, timeout: 100_000 });

@@ -1,6 +1,7 @@
 import type { Plan } from "../plan/plan.ts";
 import type { Repair } from "../result.ts";
 import { ANY_INDEX } from "./indexing.ts";
+import type { Picks } from "./picks.ts";
 import type { SortedFails } from "./sorted-fails.ts";
 
 /** The repair so far. It turns "a copy from this pool" into a spare and an index. */
@@ -27,12 +28,17 @@ export class Allocation {
     for (let pool = 0; pool < this.nextIndex.length; pool++) this.nextMember[pool] = this.nextIndex[pool] = 0;
   }
 
-  add(pool: number, wantedIndex: number, memory: number, x: number, y: number): void {
+  /** Gives out copies for the picks from `first` up to `end`. */
+  add(picks: Picks, first: number, end: number): void {
     const { memories, spares } = this.plan.device;
-    const index = wantedIndex === ANY_INDEX ? this.takeHealthyCopy(pool) : wantedIndex;
-    const spare = spares[this.plan.pools[pool].spares[this.nextMember[pool]]];
-    this.repairs.push({ spare: spare.name, index, memory: memories[memory].name, row: y, col: x });
-    this.cost += spare.cost;
+    for (let pick = first; pick < end; pick++) {
+      const pool = picks.pool[pick];
+      const index = picks.index[pick] === ANY_INDEX ? this.takeHealthyCopy(pool) : picks.index[pick];
+      const spare = spares[this.plan.pools[pool].spares[this.nextMember[pool]]];
+      const memory = memories[picks.memory[pick]].name;
+      this.repairs.push({ spare: spare.name, index, memory, row: picks.y[pick], col: picks.x[pick] });
+      this.cost += spare.cost;
+    }
   }
 
   /** Returns its index, and leaves `nextMember` at its spare. */

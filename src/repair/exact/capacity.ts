@@ -9,6 +9,9 @@ export const CEILINGS = {
   tableauCells: 2 ** 22,
   constrainedOptions: 2 ** 14,
   searchDepth: 2048,
+  /** Where banks have more ways to be repaired than these allow, their partition is solved whole instead. */
+  picksPerFault: 8,
+  waysPerBank: 64,
 } as const;
 
 /** The most of each thing that one fault can give rise to on this device. */
@@ -21,7 +24,7 @@ export interface Demand {
   fixedRows: number;
 }
 
-export function demandOf({ device, shapes, pools, families }: Plan): Demand {
+export function demandOf({ device, shapes, pools, families, partitions }: Plan): Demand {
   const sites = device.memories.map(() => 0);
   const options = device.memories.map(() => 0);
   for (const shape of shapes) {
@@ -30,9 +33,10 @@ export function demandOf({ device, shapes, pools, families }: Plan): Demand {
   }
   const most = (values: number[]): number =>
     values.reduce((a, b) => Math.min(Math.max(a, b), CEILINGS.extraEntries), 1);
+  const hasBanks = partitions.some(({ banks }) => banks.length > 0);
   return {
     sitesPerFault: most(sites),
-    optionsPerFault: most(options),
+    optionsPerFault: Math.max(most(options), hasBanks ? CEILINGS.picksPerFault : 0),
     rowsPerOption: 2 + most(families.map((family) => family.length)),
     fixedRows: pools.length + families.flat().length,
   };

@@ -41,13 +41,13 @@ export class Certificate {
 
   /** No solution within the variables' present bounds costs less than this. */
   bound(): number {
-    const { lower, upper, optionCount, rowCount } = this.program;
+    const { lower, upper, optionCount, rowCount, entryCount } = this.program;
     let { total } = this;
     for (let option = 0; option < optionCount; option++) {
       const remaining = this.remainingCost[option];
       total += remaining * (remaining > 0 ? lower[option] : upper[option]);
     }
-    const roundings = 2 * (optionCount + rowCount + 2);
+    const roundings = optionCount + rowCount + entryCount + 2;
     return total - roundings * Number.EPSILON * this.magnitude;
   }
 }

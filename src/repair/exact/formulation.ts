@@ -1,4 +1,3 @@
-import { gcd } from "../plan/lattice.ts";
 import type { Plan } from "../plan/plan.ts";
 import { type Capacity, CEILINGS } from "./capacity.ts";
 import type { Options } from "./options.ts";
@@ -16,10 +15,6 @@ export type Formulated = "ready" | "infeasible" | "too large";
  * and at each forced site), the stocks (no more options of a pool than it has copies), and the families' limits.
  */
 export class Formulation {
-  /** The stock rows run from `needCount` up to `needCount + poolCount`. */
-  needCount = 0;
-  poolCount = 0;
-
   private readonly plan: Plan;
   private readonly sites: Sites;
   private readonly options: Options;
@@ -34,6 +29,8 @@ export class Formulation {
   private readonly pools: Int32Array;
   private readonly headOption: Int32Array;
   private readonly nextOption: Int32Array;
+  private poolCount = 0;
+  private readonly stockVariable: Int32Array;
   private readonly clique: Int32Array;
 
   constructor(plan: Plan, capacity: Capacity, sites: Sites, options: Options, referee: Referee, program: Program) {
@@ -49,6 +46,7 @@ export class Formulation {
     this.pools = new Int32Array(plan.pools.length);
     this.headOption = new Int32Array(plan.pools.length).fill(UNUSED);
     this.nextOption = new Int32Array(capacity.options);
+    this.stockVariable = new Int32Array(plan.pools.length);
     this.clique = new Int32Array(capacity.options);
   }
 
@@ -84,12 +82,18 @@ export class Formulation {
       for (let link = firstLink[fault]; link < firstLink[fault + 1]; link++) this.addEntries(links[link]);
       program.endRow(1, NO_LIMIT);
     }
-    this.needCount = program.rowCount;
+    program.needCount = program.rowCount;
+    program.stockCount = this.poolCount;
     if (this.copiesNeeded() > this.addStocks(stock)) return "infeasible";
     if (this.options.constrainedCount > CEILINGS.constrainedOptions) return "too large";
     for (let i = 0; i < this.poolCount; i++) this.addFamilyLimit(this.pools[i]);
-    this.reduceCosts();
+    program.reduceCosts();
     return "ready";
+  }
+
+  /** The variable that counts a pool's copies in use; -1 for a pool without options. */
+  stockOf(pool: number): number {
+    return this.headOption[pool] === UNUSED ? UNUSED : this.stockVariable[pool];
   }
 
   private clear(): void {
@@ -133,7 +137,7 @@ export class Formulation {
   private copiesNeeded(): number {
     const { firstEntry, entries } = this.program;
     let count = 0;
-    for (let row = 0; row < this.needCount; row++) {
+    for (let row = 0; row < this.program.needCount; row++) {
       const end = firstEntry[row + 1];
       let entry = firstEntry[row];
       if (entry === end) return NO_LIMIT;
@@ -153,6 +157,7 @@ export class Formulation {
       for (let option = this.headOption[pool]; option !== UNUSED; option = this.nextOption[option]) {
         this.program.addEntry(option);
       }
+      this.stockVariable[pool] = this.program.optionCount + this.program.rowCount;
       this.program.endRow(0, stock[pool]);
       total += stock[pool];
     }
@@ -177,12 +182,5 @@ export class Formulation {
     }
     for (let i = 0; i < size; i++) this.program.addEntry(clique[i]);
     this.program.endRow(0, count);
-  }
-
-  /** With costs in their lowest terms, a better repair is better by 1 at least, which the bounds rely on. */
-  private reduceCosts(): void {
-    let unit = 0;
-    for (let i = 0; i < this.poolCount; i++) unit = gcd(unit, this.plan.pools[this.pools[i]].cost);
-    if (unit > 1) for (let option = 0; option < this.program.optionCount; option++) this.program.cost[option] /= unit;
   }
 }

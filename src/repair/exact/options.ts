@@ -58,6 +58,10 @@ export class Options {
     return this.plan.pools[this.pool[option]].spares[0];
   }
 
+  samePosition(a: number, b: number): boolean {
+    return this.memory[a] === this.memory[b] && this.x[a] === this.x[b] && this.y[a] === this.y[b];
+  }
+
   copyPosition(option: number, into: Position): Position {
     into.memory = this.memory[option];
     into.x = this.x[option];

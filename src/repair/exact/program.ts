@@ -1,3 +1,4 @@
+import { gcd } from "../plan/lattice.ts";
 import type { Capacity } from "./capacity.ts";
 
 /**
@@ -7,15 +8,18 @@ import type { Capacity } from "./capacity.ts";
 export class Program {
   optionCount = 0;
   rowCount = 0;
+  entryCount = 0;
+  /** The needs come first among the rows, and the stocks next. */
+  needCount = 0;
+  stockCount = 0;
   readonly cost: Int32Array;
   /** How many faults an option covers. It only guides the search. */
   readonly weight: Int32Array;
-  /** Row `i` sums the options `entries[firstEntry[i]]` up to `entries[firstEntry[i + 1]]`. */
+  /** Row `i` sums the options, which may repeat, `entries[firstEntry[i]]` up to `entries[firstEntry[i + 1]]`. */
   readonly firstEntry: Int32Array;
   readonly entries: Int32Array;
   readonly lower: Int32Array;
   readonly upper: Int32Array;
-  private entryCount = 0;
 
   constructor(capacity: Capacity) {
     this.cost = new Int32Array(capacity.options);
@@ -50,6 +54,14 @@ export class Program {
     this.firstEntry[row + 1] = this.entryCount;
     this.lower[this.optionCount + row] = lower;
     this.upper[this.optionCount + row] = Math.min(upper, this.entryCount - this.firstEntry[row]);
+  }
+
+  /** With costs in their lowest terms, a better solution is better by 1 at least, which the bounds rely on. */
+  reduceCosts(): void {
+    const { cost, optionCount } = this;
+    let unit = 0;
+    for (let option = 0; option < optionCount && unit !== 1; option++) unit = gcd(cost[option], unit);
+    if (unit > 1) for (let option = 0; option < optionCount; option++) cost[option] /= unit;
   }
 
   /** Whether the options whose value rounds to 1 meet every row. */

@@ -128,7 +128,9 @@ export class Simplex {
     const direction = this.direction(line);
     let entering = ABSENT;
     let leastRatio = Number.POSITIVE_INFINITY;
-    for (let column = 0, start = line * width; column < width; column++) {
+    tableau.findSupport(line);
+    for (let i = 0, start = line * width; i < tableau.supportSize; i++) {
+      const column = tableau.support[i];
       const slope = direction * cells[start + column];
       if (Math.abs(slope) < SMALLEST_PIVOT) continue;
       const variable = nonBasic[column];

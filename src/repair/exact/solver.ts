@@ -2,19 +2,15 @@ import type { FailMap } from "../../faults/die.ts";
 import type { Device } from "../../model/device.ts";
 import type { SolveOptions, Solver } from "../algorithm.ts";
 import { Budget } from "../budget.ts";
+import type { Partition } from "../plan/partitions.ts";
 import { type Plan, planOf } from "../plan/plan.ts";
 import type { Result } from "../result.ts";
 import { Allocation } from "./allocation.ts";
 import { type Capacity, capacityFor, demandOf } from "./capacity.ts";
-import { Conflicts } from "./conflicts.ts";
-import { Formulation } from "./formulation.ts";
-import { Indexing } from "./indexing.ts";
-import { Options } from "./options.ts";
-import { Program } from "./program.ts";
-import { Referee } from "./referee.ts";
-import { Search } from "./search.ts";
-import { Sites } from "./sites.ts";
+import { Picks } from "./picks.ts";
+import { Sharing, TOO_MANY_WAYS } from "./sharing.ts";
 import { SortedFails } from "./sorted-fails.ts";
+import { FEASIBLE, INFEASIBLE, OPTIMAL, type Outcome, Subproblem, UNKNOWN } from "./subproblem.ts";
 
 /** docs/exact.md describes the method. The generated C follows this folder file for file. */
 export function prepareExact(device: Device, { maxSteps }: SolveOptions = {}): Solver {
@@ -30,42 +26,27 @@ export function prepareExact(device: Device, { maxSteps }: SolveOptions = {}): S
   };
 }
 
-/** Ordered from the best to the worst: a die ends as the worst of its partitions does. */
-const OPTIMAL = 0;
-const FEASIBLE = 1;
-const UNKNOWN = 2;
-const INFEASIBLE = 3;
-
 /** The solver's parts and their arrays, kept from die to die. */
 class Workspace {
   readonly faults: number;
   private readonly plan: Plan;
   private readonly budget: Budget;
   private readonly sorted: SortedFails;
-  private readonly sites: Sites;
-  private readonly options: Options;
-  private readonly formulation: Formulation;
-  private readonly search: Search;
+  private readonly subproblem: Subproblem;
+  private readonly picks: Picks;
   private readonly allocation: Allocation;
+  private readonly sharing: Sharing;
 
   constructor(plan: Plan, capacity: Capacity, budget: Budget) {
-    const sorted = new SortedFails(plan, capacity.faults);
-    const sites = new Sites(plan, sorted, capacity);
-    const options = new Options(plan, capacity);
-    const referee = new Referee(plan, options);
-    const program = new Program(capacity);
-    const formulation = new Formulation(plan, capacity, sites, options, referee, program);
-    const conflicts = new Conflicts(options, referee, budget, capacity, plan.rules.length > 0);
-    const indexing = new Indexing(plan, capacity, sorted, options, referee, budget);
     this.faults = capacity.faults;
     this.plan = plan;
     this.budget = budget;
-    this.sorted = sorted;
-    this.sites = sites;
-    this.options = options;
-    this.formulation = formulation;
-    this.search = new Search({ program, formulation, options, conflicts, indexing, budget }, capacity);
-    this.allocation = new Allocation(plan, sorted);
+    this.sorted = new SortedFails(plan, capacity.faults);
+    this.subproblem = new Subproblem(plan, capacity, this.sorted, budget);
+    this.picks = new Picks(capacity);
+    this.allocation = new Allocation(plan, this.sorted);
+    const { sorted, subproblem, picks, allocation } = this;
+    this.sharing = new Sharing({ plan, sorted, subproblem, picks, allocation }, capacity);
   }
 
   solve(fails: FailMap): Result {
@@ -75,28 +56,23 @@ class Workspace {
     this.budget.steps = 0;
     allocation.clear();
     let outcome = OPTIMAL;
-    for (const memories of this.plan.partitions) {
-      outcome = Math.max(outcome, this.solvePartition(memories));
+    for (const partition of this.plan.partitions) {
+      outcome = Math.max(outcome, this.solvePartition(partition));
       if (outcome === INFEASIBLE) return { status: "unrepairable", optimal: false, cost: null, repairs: [] };
     }
     if (outcome === UNKNOWN) return { status: "unsolved", optimal: false, cost: null, repairs: [] };
     return { status: "repaired", optimal: outcome === OPTIMAL, cost: allocation.cost, repairs: allocation.repairs };
   }
 
-  private solvePartition(memories: readonly number[]): number {
-    const { options, search, sites, sorted } = this;
-    if (memories.every((memory) => sorted.faultCount[memory] === 0)) return OPTIMAL;
-    sites.clear();
-    for (const memory of memories) if (!sites.addMemory(memory)) return UNKNOWN;
-    const formulated = this.formulation.build(sorted.healthy);
-    if (formulated !== "ready") return formulated === "infeasible" ? INFEASIBLE : UNKNOWN;
-    search.run();
-    if (!search.found) return search.complete ? INFEASIBLE : UNKNOWN;
-    for (let i = 0; i < search.bestCount; i++) {
-      const option = search.best[i];
-      const { pool, memory, x, y } = options;
-      this.allocation.add(pool[option], search.bestIndex[i], memory[option], x[option], y[option]);
-    }
-    return search.complete ? OPTIMAL : FEASIBLE;
+  private solvePartition(partition: Partition): Outcome {
+    const { picks, subproblem } = this;
+    if (!this.sorted.anyFaultIn(partition.memories)) return OPTIMAL;
+    const shared = partition.banks.length > 0 ? this.sharing.solve(partition) : TOO_MANY_WAYS;
+    if (shared !== TOO_MANY_WAYS) return shared;
+    const outcome = subproblem.solve(partition.memories);
+    picks.count = 0;
+    if (outcome <= FEASIBLE) subproblem.keep(picks);
+    this.allocation.add(picks, 0, picks.count);
+    return outcome;
   }
 }

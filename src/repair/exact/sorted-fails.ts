@@ -53,6 +53,11 @@ export class SortedFails {
     }
   }
 
+  anyFaultIn(memories: readonly number[]): boolean {
+    for (const memory of memories) if (this.faultCount[memory] > 0) return true;
+    return false;
+  }
+
   isFaulty(spare: number, index: number): boolean {
     return this.faulty[this.plan.firstCopy[spare] + index] !== 0;
   }

@@ -25,9 +25,14 @@ export class Tableau {
   readonly place: Int32Array;
   /** The cells read and written so far, as a measure of effort. */
   work = 0;
+  readonly support: Int32Array;
+  supportSize = 0;
 
   private readonly program: Program;
-  private readonly support: Int32Array;
+  /** The pivot line's cells, in the order of its support. */
+  private readonly packed: Float64Array;
+  /** The lines that a pivot changes. */
+  private readonly affected: Int32Array;
 
   constructor(program: Program, capacity: Capacity) {
     this.program = program;
@@ -38,6 +43,8 @@ export class Tableau {
     this.value = new Float64Array(capacity.options + capacity.rows);
     this.place = new Int32Array(capacity.options + capacity.rows);
     this.support = new Int32Array(capacity.options);
+    this.packed = new Float64Array(capacity.options);
+    this.affected = new Int32Array(capacity.rows);
   }
 
   /** Starts with no lines and every option at 0. The caller sets the reduced costs. */
@@ -57,8 +64,8 @@ export class Tableau {
   addLine(row: number): number {
     const { cells, place, width } = this;
     const { firstEntry, entries } = this.program;
-    const line = (this.lineCount + 1) * width <= cells.length ? this.lineCount++ : this.evict();
-    if (line === ABSENT) return ABSENT;
+    if ((this.lineCount + 1) * width > cells.length) return ABSENT;
+    const line = this.lineCount++;
     const start = line * width;
     for (let column = 0; column < width; column++) cells[start + column] = 0;
     for (let entry = firstEntry[row]; entry < firstEntry[row + 1]; entry++) {
@@ -83,35 +90,42 @@ export class Tableau {
     for (let line = 0; line < this.lineCount; line++) value[basic[line]] += change * cells[line * width + column];
   }
 
-  /** Swaps a basic variable, which ends at `target`, for a non-basic one. */
+  /** Lists the line's columns that are not zero, for `pivot`. */
+  findSupport(line: number): void {
+    const { cells, support, width } = this;
+    let size = 0;
+    for (let column = 0, start = line * width; column < width; column++) {
+      if (Math.abs(cells[start + column]) > DUST) support[size++] = column;
+    }
+    this.supportSize = size;
+  }
+
+  /** Swaps a basic variable, which ends at `target`, for a non-basic one. The support must be the line's. */
   pivot(line: number, column: number, target: number): void {
-    const { basic, cells, nonBasic, reducedCost, support, value, width } = this;
+    const { affected, basic, cells, lineCount, nonBasic, packed, reducedCost, support, value, width } = this;
+    const size = this.supportSize;
     const leaving = basic[line];
     const entering = nonBasic[column];
     const start = line * width;
     const inverse = 1 / cells[start + column];
     const change = (target - value[leaving]) * inverse;
 
-    let size = 0;
+    let affectedCount = 0;
     cells[start + column] = 0;
-    for (let k = 0; k < width; k++) {
-      if (cells[start + k] === 0) continue;
-      cells[start + k] *= -inverse;
-      support[size++] = k;
+    for (let other = 0; other < lineCount; other++) {
+      if (Math.abs(cells[other * width + column]) > DUST) affected[affectedCount++] = other;
     }
-    for (let other = 0, at = 0; other < this.lineCount; other++, at += width) {
+    for (let i = 0; i < size; i++) packed[i] = cells[start + support[i]] *= -inverse;
+    for (let k = 0; k < affectedCount; k++) {
+      const at = affected[k] * width;
       const factor = cells[at + column];
-      if (factor === 0) continue;
-      for (let i = 0; i < size; i++) {
-        const sum = cells[at + support[i]] + factor * cells[start + support[i]];
-        cells[at + support[i]] = Math.abs(sum) < DUST ? 0 : sum;
-      }
+      for (let i = 0; i < size; i++) cells[at + support[i]] += factor * packed[i];
       cells[at + column] = factor * inverse;
-      value[basic[other]] += factor * change;
-      this.work += size;
+      value[basic[affected[k]]] += factor * change;
     }
-    for (let i = 0; i < size; i++) reducedCost[support[i]] += reducedCost[column] * cells[start + support[i]];
-    reducedCost[column] *= inverse;
+    const price = reducedCost[column];
+    for (let i = 0; i < size; i++) reducedCost[support[i]] += price * packed[i];
+    reducedCost[column] = price * inverse;
     cells[start + column] = inverse;
 
     value[entering] += change;
@@ -120,13 +134,19 @@ export class Tableau {
     nonBasic[column] = leaving;
     this.place[entering] = 2 * line;
     this.place[leaving] = 2 * column + 1;
-    this.work += width + this.lineCount;
+    this.work += width + lineCount + affectedCount * size;
+    // A need that has just gained slack seldom loses it again, and its line would slow every pivot.
+    if (entering >= width && entering < width + this.program.needCount) this.removeLine(line);
   }
 
-  /** Frees the line of a row whose total is basic: such a row can come back whenever it is violated. */
-  private evict(): number {
-    const line = this.basic.subarray(0, this.lineCount).findIndex((variable) => variable >= this.width);
-    if (line >= 0) this.place[this.basic[line]] = ABSENT;
-    return line;
+  /** Takes the line of a row whose total is basic. The row comes back whenever it is violated. */
+  private removeLine(line: number): void {
+    const { basic, cells, place, width } = this;
+    const last = --this.lineCount;
+    place[basic[line]] = ABSENT;
+    if (line === last) return;
+    cells.copyWithin(line * width, last * width, (last + 1) * width);
+    basic[line] = basic[last];
+    place[basic[line]] = 2 * line;
   }
 }

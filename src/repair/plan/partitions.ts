@@ -1,16 +1,50 @@
 import type { Device } from "../../model/device.ts";
 import { DisjointSets } from "../../model/disjoint-sets.ts";
+import type { Pool } from "./pools.ts";
 import { type Rule, sparesOf } from "./rules.ts";
 
-/** The memories, grouped so that no choice in one group limits a choice in another. */
-export function partitionsOf(device: Device, rules: readonly Rule[]): number[][] {
+/** Memories that share no spare and no rule with the rest of the device. */
+export interface Partition {
+  memories: number[];
+  /** Empty where the partition is best solved whole. */
+  banks: Bank[];
+  /** The pools that its banks share. */
+  shared: number[];
+}
+
+/** Memories that are linked to others only by the count of copies that they draw from shared pools. */
+export interface Bank {
+  memories: number[];
+  shared: number[];
+}
+
+export function partitionsOf(device: Device, pools: readonly Pool[], rules: readonly Rule[]): Partition[] {
   const memoryCount = device.memories.length;
-  const isFree = (spare: number): boolean => !device.spares[spare].placed;
   const linked = new DisjointSets(memoryCount + device.spares.length);
-  for (const { spare, memory } of device.placements) if (isFree(spare)) linked.join(memory, memoryCount + spare);
+  const link = ({ spares, placements }: Pool): void => {
+    for (const { memory } of placements) linked.join(memory, memoryCount + spares[0]);
+  };
+
+  for (const pool of pools) if (pool.constrained) link(pool);
   for (const rule of rules) {
-    const [first, ...others] = sparesOf(rule).filter(isFree);
+    const [first, ...others] = sparesOf(rule).filter((spare) => !device.spares[spare].placed);
     for (const other of others) linked.join(memoryCount + first, memoryCount + other);
   }
-  return linked.sets(memoryCount);
+  const banks = new Map(
+    linked.sets(memoryCount).map((memories): [number, Bank] => [memories[0], { memories, shared: [] }]),
+  );
+  const withOwnPools = new Set<number>();
+  for (const [index, { placements }] of pools.entries()) {
+    const served = [...new Set(placements.map(({ memory }) => linked.find(memory)))];
+    if (served.length === 1) withOwnPools.add(served[0]);
+    else for (const bank of served) banks.get(bank)?.shared.push(index);
+  }
+
+  for (const pool of pools) link(pool);
+  return linked.sets(memoryCount).map((memories) => {
+    const own = memories.flatMap((memory) => banks.get(memory) ?? []);
+    // Where every pool is shared, a bank has so many ways to be repaired that listing them does not pay.
+    const split = own.length > 1 && memories.some((memory) => withOwnPools.has(memory));
+    return { memories, banks: split ? own : [], shared: split ? [...new Set(own.flatMap((bank) => bank.shared))] : [] };
+  });
 }

@@ -1,5 +1,5 @@
 import type { Device } from "../../model/device.ts";
-import { partitionsOf } from "./partitions.ts";
+import { type Partition, partitionsOf } from "./partitions.ts";
 import { type Pool, poolsOf } from "./pools.ts";
 import { familiesOf, type Rule, rulesOf } from "./rules.ts";
 import { type Shape, shapesOf } from "./shapes.ts";
@@ -21,8 +21,7 @@ export interface Plan {
   firstShape: number[];
   /** For each memory, the spares that already sit in it. */
   placedIn: number[][];
-  /** Sets of memories that share no spare and no rule with the rest. */
-  partitions: number[][];
+  partitions: Partition[];
   /** The copies of all spares are numbered in one run, each spare's from `firstCopy[spare]`. */
   firstCopy: number[];
 }
@@ -49,7 +48,7 @@ export function planOf(device: Device): Plan {
     shapes: shapes.flat(),
     firstShape: runningTotals(shapes.map((ofMemory) => ofMemory.length)),
     placedIn,
-    partitions: partitionsOf(device, rules),
+    partitions: partitionsOf(device, pools, rules),
     firstCopy: runningTotals(device.spares.map((spare) => spare.count)),
   };
 }

@@ -11,26 +11,40 @@ export interface Pool extends Size {
   constrained: boolean;
   /** The family that ties its copies by index, or -1. */
   family: number;
+  /** Twins are alike in every way, and bound only by like rules on their own copies. They form a ring, perhaps of one. */
+  nextTwin: number;
 }
 
 export function poolsOf(device: Device, rules: readonly Rule[], families: readonly number[][]): Pool[] {
   const placementsOf = device.spares.map((): Placement[] => []);
   for (const placement of device.placements) placementsOf[placement.spare].push(placement);
-  const ruled = new Set(rules.flatMap(sparesOf));
+  const rulesOn = device.spares.map((): Rule[] => []);
+  for (const rule of rules) for (const spare of sparesOf(rule)) rulesOn[spare].push(rule);
   const familyOf = new Map(families.flatMap((spares, family) => spares.map((spare) => [spare, family])));
 
-  const pools = new Map<string | number, Pool>();
+  const pools: Pool[] = [];
+  const alike = new Map<string, Pool>();
   for (const [spare, { width, height, cost, count, placed }] of device.spares.entries()) {
     if (placed) continue;
     const placements = placementsOf[spare];
-    const constrained = ruled.has(spare);
-    const reach = placements.map(({ memory, condition }) => JSON.stringify([memory, condition])).sort();
-    const key = constrained ? spare : [width, height, cost, ...reach].join();
-    const family = familyOf.get(spare) ?? -1;
-    const pool = pools.get(key) ?? { width, height, spares: [], count: 0, cost, placements, constrained, family };
-    pool.spares.push(spare);
-    pool.count += count;
-    pools.set(key, pool);
+    const constrained = rulesOn[spare].length > 0;
+    const selfBound = rulesOn[spare].every((rule) => rule.source === rule.target && rule.named.length === 0);
+    const key = JSON.stringify([
+      [width, height, cost],
+      placements.map(({ memory, condition }) => JSON.stringify([memory, condition])).sort(),
+      selfBound ? rulesOn[spare].map((rule) => rule.condition) : spare,
+    ]);
+    const like = alike.get(key);
+    if (like && !constrained) {
+      like.spares.push(spare);
+      like.count += count;
+      continue;
+    }
+    const [family, nextTwin] = [familyOf.get(spare) ?? -1, like?.nextTwin ?? pools.length];
+    const pool = { width, height, spares: [spare], count, cost, placements, constrained, family, nextTwin };
+    if (like) like.nextTwin = pools.length;
+    alike.set(key, pool);
+    pools.push(pool);
   }
-  return [...pools.values()];
+  return pools;
 }

@@ -19,6 +19,10 @@ export class Random {
     return low + Math.floor(this.fraction() * (high - low + 1));
   }
 
+  below(limit: number): number {
+    return this.between(0, limit - 1);
+  }
+
   chance(probability: number): boolean {
     return this.fraction() < probability;
   }

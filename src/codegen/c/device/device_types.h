@@ -29,8 +29,9 @@ typedef struct {
 typedef struct {
     span spares;
     int32_t count, cost;
-    int constrained; /* a rule speaks of it; such a pool holds one spare */
-    span family;     /* the spares that it is tied to by index, itself included; empty if there are none */
+    int constrained;   /* a rule speaks of it; such a pool holds one spare */
+    span family;       /* the spares that it is tied to by index, itself included; empty if there are none */
+    int32_t next_twin; /* in a ring of pools that are alike, and bound only by like rules on their own copies */
 } pool_info;
 
 /* The addresses first, first + step, ... last. */
@@ -67,3 +68,15 @@ typedef struct {
     span named;
     int32_t test;
 } rule_info;
+
+/* Memories that are linked to others only by the count of copies that they draw from shared pools. */
+typedef struct {
+    span memories, shared;
+} bank_info;
+
+/* Memories that share no spare and no rule with the rest of the device. */
+typedef struct {
+    span memories;
+    span banks; /* in BANKS; empty where the partition is best solved whole */
+    span shared;
+} partition_info;

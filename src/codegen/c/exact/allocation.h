@@ -34,10 +34,13 @@ static int32_t take_healthy_copy(allocation *a, int32_t pool)
     }
 }
 
-static void allocate(allocation *a, const option_info *option, int32_t wanted_index)
+/* Gives out copies for the picks from `first` up to `end`. */
+static void allocate(allocation *a, const pick_list *picks, int32_t first, int32_t end)
 {
-    const int32_t index = wanted_index == NONE ? take_healthy_copy(a, option->pool) : wanted_index;
-    const int32_t block = MEMORY_COUNT + next_spare(a, option->pool);
-    a->result->repairs[a->result->repair_count++] = (respare_repair){block, index, option->memory, option->y, option->x};
-    a->result->cost += POOLS[option->pool].cost;
+    for (const pick *p = picks->at + first; p < picks->at + end; p++) {
+        const int32_t index = p->index == NONE ? take_healthy_copy(a, p->pool) : p->index;
+        const int32_t block = MEMORY_COUNT + next_spare(a, p->pool);
+        a->result->repairs[a->result->repair_count++] = (respare_repair){block, index, p->memory, p->y, p->x};
+        a->result->cost += POOLS[p->pool].cost;
+    }
 }

@@ -48,6 +48,6 @@ static double certificate_bound(const certificate *c)
         const double remaining = c->remaining_cost[option];
         total += remaining * (remaining > 0 ? p->lower[option] : p->upper[option]);
     }
-    const double roundings = 2.0 * (p->option_count + p->row_count + 2);
+    const double roundings = 2.0 + p->option_count + p->row_count + p->entry_count;
     return total - roundings * DBL_EPSILON * c->magnitude;
 }

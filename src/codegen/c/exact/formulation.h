@@ -10,11 +10,12 @@ typedef struct {
     const referee *referee;
     option_list *options;
     program *program;
-    int32_t need_count, pool_count; /* the stock rows run from need_count up to need_count + pool_count */
+    int32_t pool_count;
     span *options_at;               /* by site */
     int32_t *open_faults, *clique;
     uint8_t *claimed;
     int32_t *pools, *head_option, *next_option; /* the pools in play, each with a chain of its options */
+    int32_t *stock_variable;                    /* by pool, for those in play */
 } formulation;
 
 static void formulation_reserve(formulation *f, arena *from, const capacity *room)
@@ -25,6 +26,7 @@ static void formulation_reserve(formulation *f, arena *from, const capacity *roo
     RESERVE(from, f->claimed, room->options);
     RESERVE(from, f->pools, POOL_COUNT);
     RESERVE(from, f->head_option, POOL_COUNT);
+    RESERVE(from, f->stock_variable, POOL_COUNT);
     RESERVE(from, f->next_option, room->options);
 }
 
@@ -32,6 +34,12 @@ static void formulation_reset(formulation *f)
 {
     f->pool_count = 0;
     for (int32_t pool = 0; pool < POOL_COUNT; pool++) f->head_option[pool] = NONE;
+}
+
+/* The variable that counts a pool's copies in use; NONE for a pool without options. */
+static int32_t stock_of(const formulation *f, int32_t pool)
+{
+    return f->head_option[pool] == NONE ? NONE : f->stock_variable[pool];
 }
 
 static int add_options(formulation *f, int32_t site, const int32_t *stock)
@@ -73,7 +81,7 @@ static int32_t copies_needed(formulation *f)
 {
     const program *p = f->program;
     int32_t count = 0;
-    for (int32_t row = 0; row < f->need_count; row++) {
+    for (int32_t row = 0; row < p->need_count; row++) {
         const int32_t end = p->first_entry[row + 1];
         int32_t entry = p->first_entry[row];
         if (entry == end) return INT32_MAX;
@@ -94,6 +102,7 @@ static int32_t add_stocks(formulation *f, const int32_t *stock)
         for (int32_t option = f->head_option[pool]; option != NONE; option = f->next_option[option]) {
             add_entry(f->program, option);
         }
+        f->stock_variable[pool] = f->program->option_count + f->program->row_count;
         end_row(f->program, 0, stock[pool]);
         total += stock[pool];
     }
@@ -130,19 +139,6 @@ static void add_family_limit(formulation *f, int32_t pool)
     }
     for (int32_t i = 0; i < size; i++) add_entry(f->program, f->clique[i]);
     end_row(f->program, 0, POOLS[pool].count);
-}
-
-static int32_t gcd(int32_t a, int32_t b)
-{
-    return b ? gcd(b, a % b) : a;
-}
-
-/* With costs in their lowest terms, a better repair is better by 1 at least, which the bounds rely on. */
-static void reduce_costs(formulation *f)
-{
-    int32_t unit = 0;
-    for (int32_t i = 0; i < f->pool_count; i++) unit = gcd(unit, POOLS[f->pools[i]].cost);
-    for (int32_t option = 0; unit > 1 && option < f->program->option_count; option++) f->program->cost[option] /= unit;
 }
 
 /* `stock` holds the copies that each pool may give. */
@@ -182,12 +178,13 @@ static formulated formulate(formulation *f, const int32_t *stock)
         }
         end_row(f->program, 1, INT32_MAX);
     }
-    f->need_count = f->program->row_count;
+    f->program->need_count = f->program->row_count;
+    f->program->stock_count = f->pool_count;
     if (copies_needed(f) > add_stocks(f, stock)) return HOPELESS;
     if (f->options->constrained_count > MAX_CONSTRAINED_OPTIONS) return TOO_LARGE;
     for (int32_t i = 0; i < f->pool_count; i++) {
         if (has_family(f->pools[i])) add_family_limit(f, f->pools[i]);
     }
-    reduce_costs(f);
+    reduce_costs(f->program);
     return READY;
 }

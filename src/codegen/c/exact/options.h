@@ -33,6 +33,11 @@ static int32_t spare_of(const option_info *option)
     return LISTS[POOLS[option->pool].spares.first];
 }
 
+static int same_position(const option_info *a, const option_info *b)
+{
+    return a->memory == b->memory && a->x == b->x && a->y == b->y;
+}
+
 static position position_of(const option_info *option)
 {
     return (position){option->memory, option->x, option->y};

@@ -5,6 +5,7 @@
 
 typedef struct {
     int32_t option_count, row_count, entry_count;
+    int32_t need_count, stock_count; /* the needs come first among the rows, and the stocks next */
     int32_t *cost;
     int32_t *weight;                /* how many faults an option covers; it only guides the search */
     int32_t *first_entry, *entries; /* row i sums the options from first_entry[i] up to first_entry[i + 1] */
@@ -48,6 +49,19 @@ static void end_row(program *p, int32_t lower, int32_t upper)
     p->first_entry[row + 1] = p->entry_count;
     p->lower[p->option_count + row] = lower;
     p->upper[p->option_count + row] = MIN(upper, p->entry_count - p->first_entry[row]);
+}
+
+static int32_t gcd(int32_t a, int32_t b)
+{
+    return b ? gcd(b, a % b) : a;
+}
+
+/* With costs in their lowest terms, a better solution is better by 1 at least, which the bounds rely on. */
+static void reduce_costs(program *p)
+{
+    int32_t unit = 0;
+    for (int32_t option = 0; option < p->option_count && unit != 1; option++) unit = gcd(p->cost[option], unit);
+    for (int32_t option = 0; unit > 1 && option < p->option_count; option++) p->cost[option] /= unit;
 }
 
 /* Whether the options whose value rounds to 1 meet every row. */

@@ -33,24 +33,22 @@
 #include "conflicts.h"
 #include "indexing.h"
 #include "trail.h"
+#include "rivalry.h"
 #include "search.h"
-#include "allocation.h"
 
-/* Ordered from the best to the worst: a die ends as the worst of its partitions does. */
-typedef enum { OPTIMAL, FEASIBLE, UNKNOWN, INFEASIBLE } outcome;
+/* From solutions for parts of the device to a repair of the whole. */
+#include "picks.h"
+#include "allocation.h"
+#include "subproblem.h"
+#include "sharing.h"
 
 typedef struct {
     budget budget;
     sorted_fails sorted;
-    site_map map;
-    program program;
-    option_list options;
-    referee referee;
-    formulation formulation;
-    conflicts conflicts;
-    indexing indexing;
-    search search;
+    subproblem subproblem;
+    pick_list picks;
     allocation allocation;
+    sharing sharing;
 } solver;
 
 /* Joins the parts up and lays their arrays out in the workspace. Returns its size, or 0 for too many faults. */
@@ -59,46 +57,31 @@ static size_t assemble(solver *s, void *workspace, size_t fault_count)
     arena from = {workspace, sizeof(double)};
     capacity room;
     if (!capacity_for(fault_count, &room)) return 0;
-    s->map.sorted = s->indexing.sorted = s->allocation.sorted = &s->sorted;
-    s->formulation.map = &s->map;
-    s->formulation.program = s->search.program = &s->program;
-    s->conflicts.options = s->indexing.options = s->search.options = s->formulation.options = &s->options;
-    s->formulation.referee = s->conflicts.referee = s->indexing.referee = &s->referee;
-    s->conflicts.budget = s->indexing.budget = s->search.budget = &s->budget;
-    s->search.formulation = &s->formulation;
-    s->search.conflicts = &s->conflicts;
-    s->search.indexing = &s->indexing;
+    s->subproblem.sorted = s->allocation.sorted = s->sharing.sorted = &s->sorted;
+    s->subproblem.budget = &s->budget;
+    s->sharing.subproblem = &s->subproblem;
+    s->sharing.picks = &s->picks;
+    s->sharing.allocation = &s->allocation;
 
     sorted_fails_reserve(&s->sorted, &from, &room);
-    sites_reserve(&s->map, &from, &room);
-    program_reserve(&s->program, &from, &room);
-    options_reserve(&s->options, &from, &room);
-    referee_reserve(&s->referee, &from);
-    formulation_reserve(&s->formulation, &from, &room);
-    indexing_reserve(&s->indexing, &from, &room);
+    picks_reserve(&s->picks, &from, &room);
     allocation_reserve(&s->allocation, &from);
-    conflicts_reserve(&s->conflicts, &from, &room);
-    search_reserve(&s->search, &from, &room);
+    sharing_reserve(&s->sharing, &from, &room);
+    subproblem_reserve(&s->subproblem, &from, &room);
     return (size_t)from.used == from.used ? (size_t)from.used : 0;
 }
 
-static outcome solve_partition(solver *s, span memories)
+static outcome solve_partition(solver *s, const partition_info *partition)
 {
-    int32_t faults = 0;
-    for (int32_t i = memories.first; i < memories.end; i++) faults += s->sorted.fault_count[LISTS[i]];
-    if (!faults) return OPTIMAL;
-    sites_clear(&s->map);
-    for (int32_t i = memories.first; i < memories.end; i++) {
-        if (!sites_add_memory(&s->map, LISTS[i])) return UNKNOWN;
-    }
-    const formulated state = formulate(&s->formulation, s->sorted.healthy);
-    if (state != READY) return state == HOPELESS ? INFEASIBLE : UNKNOWN;
-    search_run(&s->search);
-    if (s->search.best_count == NONE) return s->search.complete ? INFEASIBLE : UNKNOWN;
-    for (int32_t i = 0; i < s->search.best_count; i++) {
-        allocate(&s->allocation, &s->options.at[s->search.best[i]], s->search.best_index[i]);
-    }
-    return s->search.complete ? OPTIMAL : FEASIBLE;
+    if (!any_fault_in(&s->sorted, partition->memories)) return OPTIMAL;
+    const int has_banks = BANK_COUNT > 0 && partition->banks.first < partition->banks.end;
+    const outcome shared = has_banks ? solve_banks(&s->sharing, partition) : TOO_MANY_WAYS;
+    if (shared != TOO_MANY_WAYS) return shared;
+    const outcome whole = solve_memories(&s->subproblem, partition->memories);
+    s->picks.count = 0;
+    if (whole <= FEASIBLE) keep_best(&s->subproblem, &s->picks);
+    allocate(&s->allocation, &s->picks, 0, s->picks.count);
+    return whole;
 }
 
 static respare_status solve_die(solver *s, respare_result *result)
@@ -108,10 +91,10 @@ static respare_status solve_die(solver *s, respare_result *result)
     if (!s->sorted.memory_faults) return RESPARE_GOOD;
     s->allocation.result = result;
     allocation_clear(&s->allocation);
-    referee_reset(&s->referee);
-    formulation_reset(&s->formulation);
+    referee_reset(&s->subproblem.referee);
+    formulation_reset(&s->subproblem.formulation);
     for (int32_t i = 0; i < PARTITION_COUNT && worst != INFEASIBLE; i++) {
-        const outcome own = solve_partition(s, PARTITIONS[i]);
+        const outcome own = solve_partition(s, &PARTITIONS[i]);
         worst = MAX(worst, own);
     }
     result->steps = s->budget.steps;
@@ -127,17 +110,27 @@ size_t respare_workspace_size(size_t fault_count)
     return assemble(&s, NULL, fault_count);
 }
 
+static int fits(size_t fault_count, size_t workspace_size)
+{
+    const size_t needed = respare_workspace_size(fault_count);
+    return needed && needed <= workspace_size;
+}
+
 respare_status respare_solve(const respare_fault *faults, size_t fault_count, uint64_t max_steps, void *workspace,
                              size_t workspace_size, respare_result *result)
 {
     solver s;
-    const size_t needed = respare_workspace_size(fault_count);
+    /* Where there is room, dies of like size share a layout, and so reuse memory that is already in the cache. */
+    size_t room = 64;
+    while (room < fault_count && room <= SIZE_MAX / 2) room *= 2;
+    if (room < fault_count || !fits(room, workspace_size)) room = fault_count;
+
     result->optimal = result->cost = result->repair_count = 0;
     result->steps = 0;
-    if (!workspace || (uintptr_t)workspace % sizeof(double) || !needed || workspace_size < needed) {
+    if (!workspace || (uintptr_t)workspace % sizeof(double) || (room == fault_count && !fits(room, workspace_size))) {
         return result->status = RESPARE_BAD_WORKSPACE;
     }
-    assemble(&s, workspace, fault_count);
+    assemble(&s, workspace, room);
     s.budget = (budget){0, max_steps};
     if (!sort_fails(&s.sorted, faults, (int32_t)fault_count)) return result->status = RESPARE_BAD_FAULT;
     return result->status = solve_die(&s, result);

@@ -2,13 +2,12 @@
 
 typedef struct {
     program *program;
-    const formulation *formulation;
     const option_list *options;
-    conflicts *conflicts;
+    rivalry *rivalry;
+    trail *trail;
     indexing *indexing;
     budget *budget;
     simplex simplex;
-    trail trail;
     int32_t *scratch;
     int32_t *best, *best_index; /* the best solution: its options and their copy indices */
     int32_t best_count;         /* NONE while there is none */
@@ -18,16 +17,13 @@ typedef struct {
 
 static void search_reserve(search *s, arena *from, const capacity *room)
 {
-    s->simplex.program = s->trail.program = s->program;
+    s->simplex.program = s->program;
     s->simplex.budget = s->budget;
     RESERVE(from, s->scratch, room->options);
     RESERVE(from, s->best, room->options);
     RESERVE(from, s->best_index, room->options);
-    trail_reserve(&s->trail, from, room);
     simplex_reserve(&s->simplex, from, room);
 }
-
-static void explore(search *s, int32_t depth);
 
 /* The distance to the nearest whole number, for a value above -0.5. */
 static inline double fraction_of(double value)
@@ -43,65 +39,9 @@ static void fix_by_cost(search *s)
     for (int32_t option = 0; option < p->option_count; option++) {
         if (p->lower[option] == p->upper[option]) continue;
         const double value = s->simplex.tableau.value[option], remaining = s->simplex.certificate.remaining_cost[option];
-        if (remaining > slack && value < TOLERANCE) trail_cap(&s->trail, option, 0);
-        else if (-remaining > slack && value > 1 - TOLERANCE) trail_raise(&s->trail, option, 1);
+        if (remaining > slack && value < TOLERANCE) trail_cap(s->trail, option, 0);
+        else if (-remaining > slack && value > 1 - TOLERANCE) trail_raise(s->trail, option, 1);
     }
-}
-
-/* The rank of the weightiest option in use that conflicts with another in use. */
-static int32_t clashing_option(search *s)
-{
-    const double *value = s->simplex.tableau.value;
-    int32_t count = 0, best = NONE;
-    double most = 0;
-    for (int32_t rank = 0; rank < s->options->constrained_count; rank++) {
-        if (value[s->options->constrained[rank]] > TOLERANCE) s->scratch[count++] = rank;
-    }
-    for (int32_t i = 0; i < count; i++) {
-        const int32_t option = s->options->constrained[s->scratch[i]];
-        const double score = value[option] * s->program->weight[option];
-        for (int32_t j = 0; j < count && score > most; j++) {
-            if (!in_conflict(s->conflicts, s->scratch[i], s->scratch[j])) continue;
-            most = score;
-            best = s->scratch[i];
-        }
-    }
-    return best;
-}
-
-static int32_t list_rivals(search *s, int32_t rank)
-{
-    int32_t count = 0;
-    for (int32_t other = 0; other < s->options->constrained_count; other++) {
-        const int open = s->program->upper[s->options->constrained[other]];
-        if (open && in_conflict(s->conflicts, rank, other)) s->scratch[count++] = other;
-    }
-    return count;
-}
-
-/*
- * Either none of an option's rivals is used, or one is, and then no option that conflicts with them all can be.
- * Where spares share fuse bits, this is a choice of those bits, whichever way the rule was written.
- * Returns whether the second side is still open.
- */
-static int split_on_rules(search *s, int32_t rank, int32_t depth)
-{
-    const int32_t *constrained = s->options->constrained;
-    const int32_t mark = s->trail.length;
-    int32_t count = list_rivals(s, rank);
-    int possible = 1;
-    for (int32_t i = 0; possible && i < count; i++) possible = trail_drop(&s->trail, constrained[s->scratch[i]]);
-    if (possible) explore(s, depth + 1);
-    trail_undo(&s->trail, mark);
-
-    count = list_rivals(s, rank);
-    for (int32_t other = 0; other < s->options->constrained_count; other++) {
-        if (!s->program->upper[constrained[other]]) continue;
-        int32_t i = 0;
-        while (i < count && in_conflict(s->conflicts, s->scratch[i], other)) i++;
-        if (i == count && !trail_drop(&s->trail, constrained[other])) return 0;
-    }
-    return 1;
 }
 
 /* Cost depends only on how many copies each pool gives, so settling those counts first moves the bound most. */
@@ -110,8 +50,8 @@ static int32_t fractional_stock(const search *s)
     const program *p = s->program;
     int32_t best = NONE;
     double most = 0;
-    for (int32_t i = 0; i < s->formulation->pool_count; i++) {
-        const int32_t row = s->formulation->need_count + i;
+    for (int32_t i = 0; i < p->stock_count; i++) {
+        const int32_t row = p->need_count + i;
         const double fraction = fraction_of(s->simplex.tableau.value[p->option_count + row]);
         const double score = fraction * p->cost[p->entries[p->first_entry[row]]];
         if (fraction <= TOLERANCE || score <= most) continue;
@@ -178,9 +118,12 @@ static void explore(search *s, int32_t depth)
         if (outcome != SOLVED) return;
         fix_by_cost(s);
 
-        const int32_t clashing = clashing_option(s);
+        const int32_t mark = s->trail->length;
+        const int32_t clashing = clashing_option(s->rivalry, value);
         if (clashing != NONE) {
-            if (split_on_rules(s, clashing, depth)) continue;
+            if (drop_rivals(s->rivalry, clashing)) explore(s, depth + 1);
+            trail_undo(s->trail, mark);
+            if (drop_allies(s->rivalry, clashing)) continue;
             return;
         }
         int32_t variable = fractional_stock(s);
@@ -198,21 +141,20 @@ static void explore(search *s, int32_t depth)
             if (variable == NONE) return;
         }
         const int32_t threshold = (int32_t)(value[variable] - TOLERANCE) + 1;
-        const int32_t mark = s->trail.length;
-        trail_raise(&s->trail, variable, threshold);
+        trail_raise(s->trail, variable, threshold);
         explore(s, depth + 1);
-        trail_undo(&s->trail, mark);
-        trail_cap(&s->trail, variable, threshold - 1);
+        trail_undo(s->trail, mark);
+        trail_cap(s->trail, variable, threshold - 1);
     }
 }
 
+/* Searches within the program's present bounds, and leaves them as they were. A new program needs simplex_reset. */
 static void search_run(search *s)
 {
     s->best_count = NONE;
     s->complete = 1;
     s->cost_limit = DBL_MAX;
-    s->trail.length = 0;
-    simplex_reset(&s->simplex);
-    conflicts_reset(s->conflicts);
+    s->trail->length = 0;
     explore(s, 0);
+    trail_undo(s->trail, 0);
 }

@@ -105,7 +105,9 @@ static int mend_line(simplex *s, int32_t line)
     const double *cells = t->cells + line * t->width, direction = direction_of(s, line);
     int32_t entering = NONE;
     double least_ratio = DBL_MAX;
-    for (int32_t column = 0; column < t->width; column++) {
+    find_support(t, line);
+    for (int32_t i = 0; i < t->support_size; i++) {
+        const int32_t column = t->support[i];
         const double slope = direction * cells[column];
         if (magnitude_of(slope) < SMALLEST_PIVOT) continue;
         const int32_t variable = t->non_basic[column];

@@ -50,7 +50,7 @@ static inline int contains(rectangle r, const respare_fault *fault)
 static int is_repaired(const respare_fault *fault)
 {
     const span placed = MEMORIES[fault->block].placed;
-    for (int32_t i = placed.first; i < placed.end; i++) {
+    for (int32_t i = placed.first; HAS_PLACED_SPARES && i < placed.end; i++) {
         const spare_info *spare = &SPARES[LISTS[i]];
         const rectangle under = {(int32_t)spare->placed.y, (int32_t)spare->placed.x, spare->height, spare->width};
         if (contains(under, fault)) return 1;

@@ -27,6 +27,14 @@ static void sorted_fails_reserve(sorted_fails *sorted, arena *from, const capaci
     RESERVE(from, sorted->healthy, POOL_COUNT);
 }
 
+static int any_fault_in(const sorted_fails *sorted, span memories)
+{
+    for (int32_t i = memories.first; i < memories.end; i++) {
+        if (sorted->fault_count[LISTS[i]]) return 1;
+    }
+    return 0;
+}
+
 static int is_faulty(const sorted_fails *sorted, int32_t spare, int32_t index)
 {
     return sorted->any_faulty && sorted->faulty[SPARES[spare].first_copy + index];

@@ -15,13 +15,15 @@ typedef struct {
     double *reduced_cost; /* by column */
     double *value;        /* by variable */
     int32_t *place;       /* by variable: twice its line, twice its column plus 1, or NONE */
-    int32_t *support;
+    int32_t *support, support_size;
+    double *packed;    /* the pivot line's cells, in the order of its support */
+    int32_t *affected; /* the lines that a pivot changes */
     int64_t work; /* the cells read and written so far, as a measure of effort */
 } tableau;
 
 static inline double magnitude_of(double value)
 {
-    return value < 0 ? -value : value;
+    return value > -value ? value : -value;
 }
 
 static void tableau_reserve(tableau *t, arena *from, const capacity *room)
@@ -32,6 +34,8 @@ static void tableau_reserve(tableau *t, arena *from, const capacity *room)
     RESERVE(from, t->value, room->options + room->rows);
     RESERVE(from, t->place, room->options + room->rows);
     RESERVE(from, t->support, room->options);
+    RESERVE(from, t->affected, room->rows);
+    RESERVE(from, t->packed, room->options);
     RESERVE(from, t->cells, room->tableau_cells);
     t->cell_room = (int32_t)room->tableau_cells;
 }
@@ -50,15 +54,15 @@ static void tableau_reset(tableau *t)
     for (int32_t row = 0; row < t->program->row_count; row++) t->place[t->width + row] = NONE;
 }
 
-/* Frees the line of a row whose total is basic: such a row can come back whenever it is violated. */
-static int32_t evict_line(tableau *t)
+/* Takes the line of a row whose total is basic. The row comes back whenever it is violated. */
+static void remove_line(tableau *t, int32_t line)
 {
-    for (int32_t line = 0; line < t->line_count; line++) {
-        if (t->basic[line] < t->width) continue;
-        t->place[t->basic[line]] = NONE;
-        return line;
-    }
-    return NONE;
+    const int32_t last = --t->line_count;
+    t->place[t->basic[line]] = NONE;
+    if (line == last) return;
+    memcpy(t->cells + line * t->width, t->cells + last * t->width, (size_t)t->width * sizeof *t->cells);
+    t->basic[line] = t->basic[last];
+    t->place[t->basic[line]] = 2 * line;
 }
 
 /* Gives a row of the program a line, and returns it; NONE where there is no room. */
@@ -66,8 +70,8 @@ static int32_t add_line(tableau *t, int32_t row)
 {
     const program *p = t->program;
     const int32_t width = t->width;
-    const int32_t line = (t->line_count + 1) * width <= t->cell_room ? t->line_count++ : evict_line(t);
-    if (line == NONE) return NONE;
+    if ((t->line_count + 1) * width > t->cell_room) return NONE;
+    const int32_t line = t->line_count++;
     double *cells = t->cells + line * width;
     memset(cells, 0, (size_t)width * sizeof *cells);
     for (int32_t entry = p->first_entry[row]; entry < p->first_entry[row + 1]; entry++) {
@@ -94,36 +98,45 @@ static void move_column(tableau *t, int32_t column, double to)
     }
 }
 
-/* Swaps a basic variable, which ends at `target`, for a non-basic one. */
+/* Lists the line's columns that are not zero, for `pivot`. Most are zero, and a branch on that is hard to predict. */
+static void find_support(tableau *t, int32_t line)
+{
+    const double *cells = t->cells + line * t->width;
+    int32_t *support = t->support, size = 0;
+    for (int32_t column = 0, width = t->width; column < width; column++) {
+        support[size] = column;
+        size += magnitude_of(cells[column]) > DUST;
+    }
+    t->support_size = size;
+}
+
+/* Swaps a basic variable, which ends at `target`, for a non-basic one. The support must be the line's. */
 static void pivot(tableau *t, int32_t line, int32_t column, double target)
 {
-    const int32_t width = t->width, line_count = t->line_count;
+    const int32_t width = t->width, size = t->support_size;
     const int32_t leaving = t->basic[line], entering = t->non_basic[column];
-    int32_t *support = t->support, size = 0;
-    double *own = t->cells + line * width;
+    const int32_t *support = t->support;
+    double *own = t->cells + line * width, *packed = t->packed;
     const double inverse = 1 / own[column];
     const double change = (target - t->value[leaving]) * inverse;
+    int32_t *affected = t->affected, affected_count = 0;
 
     own[column] = 0;
-    for (int32_t k = 0; k < width; k++) {
-        if (own[k] == 0) continue;
-        own[k] *= -inverse;
-        support[size++] = k;
+    for (int32_t other = 0, count = t->line_count; other < count; other++) {
+        affected[affected_count] = other;
+        affected_count += magnitude_of(t->cells[other * width + column]) > DUST;
     }
-    for (int32_t other = 0; other < line_count; other++) {
-        double *cells = t->cells + other * width;
+    for (int32_t i = 0; i < size; i++) packed[i] = own[support[i]] *= -inverse;
+    for (int32_t k = 0; k < affected_count; k++) {
+        double *cells = t->cells + affected[k] * width;
         const double factor = cells[column];
-        if (factor == 0) continue;
-        for (int32_t i = 0; i < size; i++) {
-            const double sum = cells[support[i]] + factor * own[support[i]];
-            cells[support[i]] = magnitude_of(sum) < DUST ? 0 : sum;
-        }
+        for (int32_t i = 0; i < size; i++) cells[support[i]] += factor * packed[i];
         cells[column] = factor * inverse;
-        t->value[t->basic[other]] += factor * change;
-        t->work += size;
+        t->value[t->basic[affected[k]]] += factor * change;
     }
-    for (int32_t i = 0; i < size; i++) t->reduced_cost[support[i]] += t->reduced_cost[column] * own[support[i]];
-    t->reduced_cost[column] *= inverse;
+    const double price = t->reduced_cost[column];
+    for (int32_t i = 0; i < size; i++) t->reduced_cost[support[i]] += price * packed[i];
+    t->reduced_cost[column] = price * inverse;
     own[column] = inverse;
 
     t->value[entering] += change;
@@ -132,5 +145,7 @@ static void pivot(tableau *t, int32_t line, int32_t column, double target)
     t->non_basic[column] = leaving;
     t->place[entering] = 2 * line;
     t->place[leaving] = 2 * column + 1;
-    t->work += width + line_count;
+    t->work += width + t->line_count + (int64_t)affected_count * size;
+    /* A need that has just gained slack seldom loses it again, and its line would slow every pivot. */
+    if (entering >= width && entering < width + t->program->need_count) remove_line(t, line);
 }

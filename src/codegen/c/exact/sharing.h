@@ -1,0 +1,157 @@
+/*
+ * Repairs banks that share pools. Each is solved alone, and mostly the shared copies go round. Where they do not,
+ * each bank lists its ways to do with fewer, and one small program chooses a way for each. Searching all banks at once
+ * would multiply their choices; this adds them.
+ */
+
+typedef struct {
+    const sorted_fails *sorted;
+    subproblem *subproblem;
+    pick_list *picks;
+    allocation *allocation;
+    int32_t *failing;    /* the failing banks, each with its best repair: the way of the same number */
+    int32_t *first_pick; /* by way: its picks run up to the next way's */
+    int32_t *first_way;  /* by failing bank: its listed ways run up to the next bank's, if it draws on a pool */
+    int32_t *drawn;      /* by pool */
+    int32_t failing_count, way_count, way_limit;
+} sharing;
+
+static void sharing_reserve(sharing *s, arena *from, const capacity *room)
+{
+    RESERVE(from, s->failing, BANK_COUNT);
+    RESERVE(from, s->first_way, BANK_COUNT + 1);
+    RESERVE(from, s->first_pick, BANK_COUNT > 0 ? room->faults + room->options + 1 : 0);
+    RESERVE(from, s->drawn, POOL_COUNT);
+}
+
+static int keep_way(sharing *s)
+{
+    const int64_t pick_limit = (int64_t)MAX_PICKS_PER_FAULT * s->sorted->memory_faults;
+    if (s->picks->count + s->subproblem->search.best_count > pick_limit) return 0;
+    keep_best(s->subproblem, s->picks);
+    s->first_pick[++s->way_count] = s->picks->count;
+    return 1;
+}
+
+static int32_t drawn_by(const sharing *s, int32_t way, int32_t pool)
+{
+    return drawn_from(s->picks, pool, s->first_pick[way], s->first_pick[way + 1]);
+}
+
+static int goes_round(sharing *s, span shared)
+{
+    for (int32_t i = shared.first; i < shared.end; i++) s->drawn[LISTS[i]] = 0;
+    for (int32_t i = 0; i < s->picks->count; i++) s->drawn[s->picks->at[i].pool] = 0;
+    for (int32_t i = 0; i < s->picks->count; i++) s->drawn[s->picks->at[i].pool]++;
+    for (int32_t i = shared.first; i < shared.end; i++) {
+        if (s->drawn[LISTS[i]] > s->sorted->healthy[LISTS[i]]) return 0;
+    }
+    return 1;
+}
+
+static int list_leaner(sharing *s, const bank_info *bank, int32_t way, int32_t from);
+
+/* Keeps the way just found, then looks for the best that draws less on one pool and no less on those before it. */
+static int list_ways(sharing *s, const bank_info *bank, outcome found)
+{
+    const int32_t way = s->way_count;
+    if (found != OPTIMAL) return found == INFEASIBLE;
+    return way < s->way_limit && keep_way(s) && list_leaner(s, bank, way, bank->shared.first);
+}
+
+static int list_leaner(sharing *s, const bank_info *bank, int32_t way, int32_t from)
+{
+    int32_t *lower = s->subproblem->program.lower, *upper = s->subproblem->program.upper;
+    for (int32_t at = from; at < bank->shared.end; at++) {
+        const int32_t stock = stock_of(&s->subproblem->formulation, LISTS[at]), drawn = drawn_by(s, way, LISTS[at]);
+        if (stock == NONE || drawn == lower[stock]) continue;
+        const int32_t least = lower[stock], most = upper[stock];
+        upper[stock] = drawn - 1;
+        if (!list_ways(s, bank, solve_again(s->subproblem))) return 0;
+        upper[stock] = most;
+        lower[stock] = drawn;
+        const int listed = list_leaner(s, bank, way, at + 1);
+        lower[stock] = least;
+        return listed;
+    }
+    return 1;
+}
+
+/* Returns 0 where the lists could not be completed. */
+static int list_all_ways(sharing *s)
+{
+    s->first_way[0] = s->way_count;
+    for (int32_t at = 0; at < s->failing_count; at++) {
+        const bank_info *bank = &BANKS[s->failing[at]];
+        int draws = 0;
+        s->way_limit = s->way_count + MAX_WAYS_PER_BANK;
+        for (int32_t i = bank->shared.first; !draws && i < bank->shared.end; i++) draws = drawn_by(s, at, LISTS[i]);
+        if (draws && !list_ways(s, bank, solve_memories(s->subproblem, bank->memories))) return 0;
+        s->first_way[at + 1] = s->way_count;
+    }
+    return 1;
+}
+
+/* An option for each listed way, a need for each bank that lists any, and a stock for each shared pool. */
+static void formulate_choice(sharing *s, span shared)
+{
+    program *p = &s->subproblem->program;
+    const int32_t first = s->first_way[0];
+    program_clear(p);
+    s->subproblem->options.constrained_count = 0;
+    for (int32_t way = first; way < s->way_count; way++) {
+        int32_t cost = 0;
+        for (int32_t i = s->first_pick[way]; i < s->first_pick[way + 1]; i++) cost += POOLS[s->picks->at[i].pool].cost;
+        s->subproblem->options.at[way - first].rank = NONE;
+        add_option(p, cost, 1);
+    }
+    for (int32_t at = 0; at < s->failing_count; at++) {
+        for (int32_t way = s->first_way[at]; way < s->first_way[at + 1]; way++) add_entry(p, way - first);
+        if (s->first_way[at] < s->first_way[at + 1]) end_row(p, 1, 1);
+    }
+    p->need_count = p->row_count;
+    for (int32_t i = shared.first; i < shared.end; i++) {
+        const int32_t before = p->entry_count;
+        for (int32_t way = first; way < s->way_count; way++) {
+            for (int32_t copies = drawn_by(s, way, LISTS[i]); copies > 0; copies--) add_entry(p, way - first);
+        }
+        if (p->entry_count > before) end_row(p, 0, s->sorted->healthy[LISTS[i]]);
+    }
+    p->stock_count = p->row_count - p->need_count;
+    reduce_costs(p);
+}
+
+static outcome choose_ways(sharing *s, span shared)
+{
+    formulate_choice(s, shared);
+    simplex_reset(&s->subproblem->search.simplex);
+    const outcome found = solve_again(s->subproblem);
+    for (int32_t at = 0, chosen = 0; found <= FEASIBLE && at < s->failing_count; at++) {
+        const int listed = s->first_way[at] < s->first_way[at + 1];
+        const int32_t way = listed ? s->first_way[0] + s->subproblem->search.best[chosen++] : at;
+        allocate(s->allocation, s->picks, s->first_pick[way], s->first_pick[way + 1]);
+    }
+    return found;
+}
+
+/* TOO_MANY_WAYS means that the partition has to be solved whole. */
+static outcome solve_banks(sharing *s, const partition_info *partition)
+{
+    outcome worst = OPTIMAL;
+    s->failing_count = s->way_count = s->picks->count = s->first_pick[0] = 0;
+    for (int32_t bank = partition->banks.first; bank < partition->banks.end; bank++) {
+        if (!any_fault_in(s->sorted, BANKS[bank].memories)) continue;
+        const outcome own = solve_memories(s->subproblem, BANKS[bank].memories);
+        worst = MAX(worst, own);
+        if (worst == INFEASIBLE) return INFEASIBLE;
+        if (worst == UNKNOWN) continue;
+        if (!keep_way(s)) return TOO_MANY_WAYS;
+        s->failing[s->failing_count++] = bank;
+    }
+    if (worst == UNKNOWN) return UNKNOWN;
+    if (goes_round(s, partition->shared)) {
+        allocate(s->allocation, s->picks, 0, s->picks->count);
+        return worst;
+    }
+    return worst == OPTIMAL && list_all_ways(s) ? choose_ways(s, partition->shared) : TOO_MANY_WAYS;
+}

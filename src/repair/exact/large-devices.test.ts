@@ -1,0 +1,37 @@
+import loadHighs from "highs";
+import { expect, it } from "vitest";
+import { leastCostOf, programFor } from "../testing/mip.ts";
+import { lotOf, pooled, WORKLOADS } from "../testing/workloads.ts";
+import { verify } from "../verify.ts";
+import { prepareExact } from "./solver.ts";
+
+const highs = await loadHighs();
+
+it.each(Object.keys(WORKLOADS))("agrees with HiGHS on %s", (name) => {
+  const { device, dies } = lotOf(WORKLOADS[name], 20, 1);
+  const solve = prepareExact(device);
+  const statuses = new Set();
+  for (const { name, fails } of dies) {
+    const result = solve(fails);
+    expect(result.cost, name).toBe(leastCostOf(highs, programFor(device, fails)));
+    expect(result.optimal, name).toBe(result.cost !== null);
+    expect(verify(device, fails, result), name).toEqual([]);
+    statuses.add(result.status);
+  }
+  expect(statuses).toEqual(new Set(["repaired", "unrepairable"]));
+});
+
+it("settles a pool shared by 200 banks in steps that grow with the banks", () => {
+  const { device, dies } = lotOf(pooled(200), 10, 1);
+  const solve = prepareExact(device, { maxSteps: 200 * 100 });
+  for (const { fails } of dies) {
+    const { status, optimal } = solve(fails);
+    expect(optimal || status === "unrepairable").toBe(true);
+  }
+});
+
+it("turns away a die with 200,000 scattered faults without a search", () => {
+  const { device } = lotOf(WORKLOADS["rows and columns"], 0, 1);
+  const fails = Int32Array.from({ length: 600_000 }, (_, at) => (at % 3 === 0 ? 0 : Math.imul(at, at + 7919) >>> 23));
+  expect(prepareExact(device, { maxSteps: 0 })(fails).status).toBe("unrepairable");
+});

@@ -1,0 +1,35 @@
+import type { Capacity } from "./capacity.ts";
+
+/** Copies chosen so far, which outlive the program that they came from. */
+export class Picks {
+  count = 0;
+  readonly pool: Int32Array;
+  readonly index: Int32Array;
+  readonly memory: Int32Array;
+  readonly x: Int32Array;
+  readonly y: Int32Array;
+
+  constructor(capacity: Capacity) {
+    this.pool = new Int32Array(capacity.options);
+    this.index = new Int32Array(capacity.options);
+    this.memory = new Int32Array(capacity.options);
+    this.x = new Int32Array(capacity.options);
+    this.y = new Int32Array(capacity.options);
+  }
+
+  add(pool: number, index: number, memory: number, x: number, y: number): void {
+    const pick = this.count++;
+    this.pool[pick] = pool;
+    this.index[pick] = index;
+    this.memory[pick] = memory;
+    this.x[pick] = x;
+    this.y[pick] = y;
+  }
+
+  /** How many of the picks from `first` up to `end` come from the pool. */
+  drawnFrom(pool: number, first: number, end: number): number {
+    let drawn = 0;
+    for (let pick = first; pick < end; pick++) if (this.pool[pick] === pool) drawn++;
+    return drawn;
+  }
+}

@@ -1,0 +1,78 @@
+import type { Budget } from "../budget.ts";
+import type { Plan } from "../plan/plan.ts";
+import type { Capacity } from "./capacity.ts";
+import { Conflicts } from "./conflicts.ts";
+import { Formulation } from "./formulation.ts";
+import { Indexing } from "./indexing.ts";
+import { Options } from "./options.ts";
+import type { Picks } from "./picks.ts";
+import { Program } from "./program.ts";
+import { Referee } from "./referee.ts";
+import { Rivalry } from "./rivalry.ts";
+import { Search } from "./search.ts";
+import { Sites } from "./sites.ts";
+import type { SortedFails } from "./sorted-fails.ts";
+import { Trail } from "./trail.ts";
+
+/** Ordered from the best to the worst: a whole ends as the worst of its parts does. */
+export const OPTIMAL = 0;
+export const FEASIBLE = 1;
+export const UNKNOWN = 2;
+export const INFEASIBLE = 3;
+export type Outcome = number;
+
+/** Repairs some memories as if they had all their pools to themselves. */
+export class Subproblem {
+  readonly program: Program;
+  readonly options: Options;
+  readonly formulation: Formulation;
+  readonly search: Search;
+
+  private readonly sorted: SortedFails;
+  private readonly sites: Sites;
+  private readonly conflicts: Conflicts;
+
+  constructor(plan: Plan, capacity: Capacity, sorted: SortedFails, budget: Budget) {
+    const sites = new Sites(plan, sorted, capacity);
+    const options = new Options(plan, capacity);
+    const referee = new Referee(plan, options);
+    const program = new Program(capacity);
+    const formulation = new Formulation(plan, capacity, sites, options, referee, program);
+    const conflicts = new Conflicts(options, referee, budget, capacity, plan.rules.length > 0);
+    const indexing = new Indexing(plan, capacity, sorted, options, referee, budget);
+    const trail = new Trail(program, capacity);
+    const rivalry = new Rivalry({ plan, program, formulation, options, conflicts, trail }, capacity);
+    this.sorted = sorted;
+    this.sites = sites;
+    this.options = options;
+    this.program = program;
+    this.formulation = formulation;
+    this.conflicts = conflicts;
+    this.search = new Search({ program, options, rivalry, trail, indexing, budget }, capacity);
+  }
+
+  solve(memories: readonly number[]): Outcome {
+    this.sites.clear();
+    for (const memory of memories) if (!this.sites.addMemory(memory)) return UNKNOWN;
+    const formulated = this.formulation.build(this.sorted.healthy);
+    if (formulated !== "ready") return formulated === "infeasible" ? INFEASIBLE : UNKNOWN;
+    this.conflicts.reset();
+    this.search.reset();
+    return this.solveAgain();
+  }
+
+  /** After a change to the program's bounds. */
+  solveAgain(): Outcome {
+    const { search } = this;
+    search.run();
+    if (search.found) return search.complete ? OPTIMAL : FEASIBLE;
+    return search.complete ? INFEASIBLE : UNKNOWN;
+  }
+
+  /** Adds the best solution to the picks. */
+  keep(picks: Picks): void {
+    const { best, bestIndex, bestCount } = this.search;
+    const { pool, memory, x, y } = this.options;
+    for (let i = 0; i < bestCount; i++) picks.add(pool[best[i]], bestIndex[i], memory[best[i]], x[best[i]], y[best[i]]);
+  }
+}
