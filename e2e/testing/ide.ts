@@ -59,6 +59,21 @@ export class Ide {
     await this.drag(this.node(source).locator(".port"), this.node(target));
   }
 
+  dialog = () => this.page.getByRole("dialog");
+
+  /** Fills in the open dialog by label, and submits it. */
+  async answer(action: string, values: Record<string, string> = {}) {
+    for (const [label, value] of Object.entries(values))
+      await this.dialog().getByLabel(label, { exact: true }).fill(value);
+    await this.dialog().getByRole("button", { name: action, exact: true }).click();
+    await expect(this.dialog()).toHaveCount(0);
+  }
+
+  async rightClick(target: Locator, item: string) {
+    await target.click({ button: "right" });
+    await this.page.getByRole("menuitem", { name: item }).click();
+  }
+
   /** Monaco takes only real keystrokes. */
   async focusEndOfText() {
     await this.pane("text").click();

@@ -1,26 +1,45 @@
-import { Pencil, Trash2 } from "lucide-react";
+import { ClipboardPaste, Copy, CopyPlus, Pencil, Scissors, SquareDashed, Trash2 } from "lucide-react";
 import type { Command } from "../commands/command.ts";
 import { focusProperty } from "../panes/properties/focus.ts";
+import { copySelection, cutSelection, pasteClipboard, pasteText, selectionAsText } from "./clipboard.ts";
 import { perform } from "./perform.ts";
-import { selectedElements } from "./selection.ts";
+import { select, selectedElements } from "./selection.ts";
+import { currentSource } from "./source.ts";
+
+const EDIT = { menu: "Edit", pane: "diagram" } as const;
+const ON_SELECTION = { ...EDIT, enabled: (): boolean => selectedElements().length > 0 } as const;
 
 export const documentCommands = {
+  cut: { ...ON_SELECTION, title: "Cut", icon: Scissors, keys: ["Mod+X"], run: cutSelection },
+  copy: { ...ON_SELECTION, title: "Copy", icon: Copy, keys: ["Mod+C"], run: copySelection },
+  paste: { ...EDIT, title: "Paste", icon: ClipboardPaste, keys: ["Mod+V"], run: pasteClipboard },
+  duplicate: {
+    ...ON_SELECTION,
+    title: "Duplicate",
+    icon: CopyPlus,
+    keys: ["Mod+D"],
+    run: () => pasteText(selectionAsText()),
+  },
+  selectAll: {
+    ...EDIT,
+    title: "Select all",
+    icon: SquareDashed,
+    keys: ["Mod+A"],
+    run: () => select(currentSource().elements.keys()),
+  },
   rename: {
-    menu: "Edit",
+    ...EDIT,
     title: "Rename",
     icon: Pencil,
     keys: ["F2"],
-    pane: "diagram",
     enabled: () => selectedElements().length === 1,
     run: () => focusProperty("name"),
   },
   remove: {
-    menu: "Edit",
+    ...ON_SELECTION,
     title: "Delete selection",
     icon: Trash2,
     keys: ["Delete", "Backspace"],
-    pane: "diagram",
-    enabled: () => selectedElements().length > 0,
     run: () => perform({ type: "remove", elements: selectedElements() }),
   },
 } satisfies Record<string, Command>;

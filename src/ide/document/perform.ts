@@ -32,7 +32,8 @@ export function perform(operation: Operation): void {
   if (refusal) toast(refusal);
 }
 
-export function link(source: string, target: string): void {
+/** Adds a link under a free name: a placement if it ends at a memory, and otherwise a constraint. */
+export function linkOperation(source: string, target: string): Operation & { name: string } {
   const stem = follow(currentSource(), target)?.at(-1)?.declaration.kind === "Memory" ? "P" : "C";
-  perform({ type: "add-link", name: freeName(currentSource(), stem), source, target });
+  return { type: "add-link", name: freeName(currentSource(), stem), source, target };
 }

@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import type { Block } from "../../language/edits/outline.ts";
 import { useWorkspace } from "../workspace/store.ts";
 import { useScope } from "./scope.ts";
 import { currentSource } from "./source.ts";
@@ -22,3 +23,7 @@ useWorkspace.subscribe((now, before) => {
 useScope.subscribe((now, before) => {
   if (now.module !== before.module) select([]);
 });
+
+export function selectedBlocks(): Block[] {
+  return selectedElements().flatMap((name) => currentSource().blocks.get(name) ?? []);
+}

@@ -36,6 +36,10 @@ export function endsAt(source: Source, node: string): End[] {
   return ends;
 }
 
+export function allEnds(source: Source): End[] {
+  return [...source.blocks.keys()].flatMap((name) => endsAt(source, name));
+}
+
 /** The steps of a path, each with the declaration that it names. Undefined where the path leads nowhere. */
 export function follow(source: Source, path: string): (Step & { declaration: Declaration })[] | undefined {
   const steps: (Step & { declaration: Declaration })[] = [];

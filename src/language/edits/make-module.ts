@@ -66,8 +66,13 @@ export function extractModule(
   const references = referencesIn(source).filter((reference) => reference.module === source.module);
   const inside = contentsOf(source, names, references);
   // An edge reaches every copy, so that a higher count needs no other change. The rest can name only one.
-  const rerouted = references.flatMap(({ name, range: { from }, holder }): TextEdit[] => {
+  const rerouted = references.flatMap(({ name, range: { from, to }, holder }): TextEdit[] => {
     if (!holder || !names.has(name) || inside.has(holder.declaration)) return [];
+    if (/^_(?![xy]\b)/.test(text.slice(to, to + 3))) {
+      throw new Refusal(
+        `${holder.declaration.name?.text} names a block of ${name} in the flat spelling. Write it as a path first.`,
+      );
+    }
     const isEnd = holder.key === "source" || holder.key === "target";
     return [{ from, to: from, insert: `${instance}[${isEnd ? "*" : 0}].` }];
   });

@@ -64,8 +64,23 @@ export function referencesIn(source: Source): Reference[] {
     if (body && !known.has(module)) known.set(module, elementsOf(body));
     return known.get(module)?.get(name);
   };
+  /** The steps of a flat spelling, such as `B_3_M`, which an expression may use for `B[3].M`. */
+  const unspell = (module: string | undefined, name: string, from: number): Path["steps"] | undefined => {
+    if (find(module, name)) return [{ name, range: { from, to: from + name.length } }];
+    for (const { 0: joint, index } of name.matchAll(/_(\d+_)?/g)) {
+      const instance = find(module, name.slice(0, index));
+      if (instance?.kind !== "Instance") continue;
+      const next = index + joint.length;
+      const rest = unspell(writtenValue(instance, "module"), name.slice(next), from + next);
+      if (rest) return [{ name: name.slice(0, index), range: { from, to: from + index } }, ...rest];
+    }
+    return undefined;
+  };
   const references: Reference[] = [];
-  const walk = ({ steps, suffix }: Path, start: string | undefined, holder: Reference["holder"]): void => {
+  const walk = (path: Path, start: string | undefined, holder: Reference["holder"]): void => {
+    const [first] = path.steps;
+    const steps = (path.suffix !== undefined && unspell(start, first.name, first.range.from)) || path.steps;
+    const suffix = steps.length === 1 ? path.suffix : undefined;
     let module = start;
     for (const [index, { name, range }] of steps.entries()) {
       references.push({ name, range, module, inner: index > 0, holder, suffix });

@@ -6,10 +6,15 @@ import type { BlockNode } from "./graph.ts";
 import "./block-node.css";
 
 export function BlockNodeView({ id, data }: NodeProps<BlockNode>): ReactElement {
-  const { kind, size, count = 1, upright, trouble } = data;
+  const { kind, detail, count, upright, trouble } = data;
   const Icon = kind === "Redundancy" && upright ? Columns3 : KIND_ICONS[kind];
   return (
-    <div className="block" data-kind={kind} data-severity={trouble?.severity} data-stacked={count > 1 || undefined}>
+    <div
+      className="block"
+      data-kind={kind}
+      data-severity={trouble?.severity}
+      data-stacked={(count > 1 && kind !== "Instance") || undefined}
+    >
       <span className="block-icon">
         <Icon />
       </span>
@@ -18,10 +23,13 @@ export function BlockNodeView({ id, data }: NodeProps<BlockNode>): ReactElement 
           <strong className="truncate" title={id}>
             {id}
           </strong>
-          {count > 1 && <small title={`${count} copies`}>×{count}</small>}
+          {(count > 1 || kind === "Instance") && <small title={`Count: ${count}`}>×{count}</small>}
         </div>
-        <div className="block-size truncate" title="Width × height">
-          {size}
+        <div
+          className="block-size truncate"
+          title={kind === "Instance" ? "Its module. Double-click to go inside" : "Width × height"}
+        >
+          {detail}
         </div>
       </div>
       {trouble && (

@@ -4,6 +4,7 @@ import { freeName } from "../../../language/edits/names.ts";
 import type { BlockKind } from "../../../language/edits/outline.ts";
 import type { Point } from "../../../language/syntax.ts";
 import { perform } from "../../document/perform.ts";
+import { useSelection } from "../../document/selection.ts";
 import { currentSource } from "../../document/source.ts";
 import { showPane } from "../../shell/shown-panes.ts";
 import { freeSpot, snap } from "./geometry.ts";
@@ -14,6 +15,9 @@ export const canvas: { flow?: ReactFlowInstance<BlockNode, LinkEdge>; element?: 
 
 /** The top leaves room for loops and the palette. */
 export const FIT: FitViewOptions<BlockNode> = { maxZoom: 1, padding: { top: "76px", bottom: "28px", x: "56px" } };
+
+const FEW_BLOCKS = 12;
+const READABLE_ZOOM = 0.7;
 
 /** The corner of a block whose centre is at a point on the screen. */
 function cornerAt(client: Point): Point {
@@ -30,16 +34,54 @@ export function dropBlock(kind: BlockKind, client: Point): void {
   add(kind, cornerAt(client));
 }
 
-/** Adds a block in the free space nearest the middle of the view, and zooms out if that is out of sight. */
+function paneBounds(): DOMRect {
+  return canvas.element?.getBoundingClientRect() ?? new DOMRect();
+}
+
+/** The free space nearest the middle of the view. */
+export function spotInSight(): Point {
+  const { left, top, right, bottom } = paneBounds();
+  const taken = [...currentSource().blocks.values()].map(({ position }) => position);
+  return freeSpot(cornerAt({ x: (left + right) / 2, y: (top + bottom) / 2 }), taken);
+}
+
 export function addBlock(kind: BlockKind): void {
   showPane("diagram");
-  const { left, top, right, bottom } = canvas.element?.getBoundingClientRect() ?? new DOMRect();
-  const taken = [...currentSource().blocks.values()].map(({ position }) => position);
-  const at = freeSpot(cornerAt({ x: (left + right) / 2, y: (top + bottom) / 2 }), taken);
-  add(kind, at);
-  const corners = [at, { x: at.x + NODE_SIZE.width, y: at.y + NODE_SIZE.height }];
-  const inSight = corners
+  add(kind, spotInSight());
+}
+
+/** Zooms to fit, once React Flow has the latest nodes. */
+export function fitSoon(): void {
+  requestAnimationFrame(() => canvas.flow?.fitView(FIT));
+}
+
+function isInSight({ x, y }: Point, { left, top, right, bottom }: DOMRect): boolean {
+  return [
+    { x, y },
+    { x: x + NODE_SIZE.width, y: y + NODE_SIZE.height },
+  ]
     .map((corner) => canvas.flow?.flowToScreenPosition(corner) ?? corner)
-    .every(({ x, y }) => x > left && x < right && y > top + 48 && y < bottom);
-  if (!inSight) requestAnimationFrame(() => canvas.flow?.fitView(FIT));
+    .every((corner) => corner.x > left && corner.x < right && corner.y > top + 40 && corner.y < bottom);
+}
+
+/** Brings the selection into sight: a small diagram by showing all of it, and a large one by moving there. */
+export function revealSelection(): void {
+  // What is picked with the pointer is in sight, and must not move from under it.
+  if (
+    canvas.element?.querySelector(
+      ".react-flow__pane:active, .react-flow__node:active, .react-flow__edge:hover, .link-label:hover",
+    )
+  )
+    return;
+  requestAnimationFrame(() => {
+    const { blocks, links } = currentSource();
+    const { names } = useSelection.getState();
+    const ends = links.filter(({ name }) => names.has(name)).flatMap(({ source, target }) => [source, target]);
+    const wanted = [...names, ...ends].flatMap((name) => blocks.get(name) ?? []);
+    const bounds = paneBounds();
+    if (bounds.width === 0 || wanted.every(({ position }) => isInSight(position, bounds))) return;
+    const maxZoom = Math.max(canvas.flow?.getZoom() ?? 1, READABLE_ZOOM);
+    const nodes = wanted.map(({ name }) => ({ id: name }));
+    void canvas.flow?.fitView(blocks.size <= FEW_BLOCKS ? FIT : { ...FIT, nodes, maxZoom });
+  });
 }

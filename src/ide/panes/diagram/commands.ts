@@ -1,35 +1,102 @@
-import { Scan, ZoomIn, ZoomOut } from "lucide-react";
+import {
+  CornerLeftUp,
+  CornerRightDown,
+  FileImage,
+  Group,
+  Image,
+  Layers,
+  Network,
+  Scan,
+  Search,
+  ZoomIn,
+  ZoomOut,
+} from "lucide-react";
+import { createElement } from "react";
 import type { Command } from "../../commands/command.ts";
 import { KIND_ICONS } from "../../document/element-icons.tsx";
+import { goBack, goInside } from "../../document/navigate.ts";
+import { selectedBlocks } from "../../document/selection.ts";
+import { currentSource } from "../../document/source.ts";
+import { openDialog } from "../../ui/dialog.tsx";
+import { layOutAutomatically } from "./auto-layout.ts";
 import { addBlock, canvas, FIT } from "./canvas.ts";
+import { askForInstance, MakeModuleDialog } from "./dialogs/module-dialogs.tsx";
+import { ReplicateDialog } from "./dialogs/replicate-dialog.tsx";
+import { SearchDialog } from "./dialogs/search-dialog.tsx";
+import { exportPng, exportSvg } from "./export-picture.ts";
 
-const pane = "diagram";
+const MODEL = { menu: "Model", pane: "diagram" } as const;
+const VIEW = { menu: "View", pane: "diagram" } as const;
+
+const hasBlocks = (): boolean => currentSource().blocks.size > 0;
+const hasSelectedBlocks = (): boolean => selectedBlocks().length > 0;
 
 export const diagramCommands = {
-  addMemory: {
-    menu: "Edit",
-    title: "Add memory",
-    icon: KIND_ICONS.Memory,
-    keys: ["M"],
-    pane,
-    run: () => addBlock("Memory"),
-  },
+  addMemory: { ...MODEL, title: "Add memory", icon: KIND_ICONS.Memory, keys: ["M"], run: () => addBlock("Memory") },
   addRedundancy: {
-    menu: "Edit",
+    ...MODEL,
     title: "Add redundancy",
     icon: KIND_ICONS.Redundancy,
     keys: ["R"],
-    pane,
     run: () => addBlock("Redundancy"),
   },
-  zoomIn: { menu: "View", title: "Zoom in", icon: ZoomIn, keys: ["="], pane, run: () => void canvas.flow?.zoomIn() },
-  zoomOut: {
-    menu: "View",
-    title: "Zoom out",
-    icon: ZoomOut,
-    keys: ["-"],
-    pane,
-    run: () => void canvas.flow?.zoomOut(),
+  addInstance: { ...MODEL, title: "Add instance…", icon: KIND_ICONS.Instance, keys: ["I"], run: askForInstance },
+  makeModule: {
+    ...MODEL,
+    title: "Make module…",
+    icon: Group,
+    keys: ["Mod+G"],
+    enabled: hasSelectedBlocks,
+    run: () => openDialog(createElement(MakeModuleDialog)),
   },
-  fit: { menu: "View", title: "Zoom to fit", icon: Scan, keys: ["F"], pane, run: () => void canvas.flow?.fitView(FIT) },
+  replicate: {
+    ...MODEL,
+    title: "Replicate…",
+    icon: Layers,
+    keys: ["Mod+Shift+D"],
+    enabled: hasSelectedBlocks,
+    run: () => openDialog(createElement(ReplicateDialog)),
+  },
+  goInside: {
+    ...MODEL,
+    title: "Go inside",
+    icon: CornerRightDown,
+    keys: ["]"],
+    enabled: () => selectedBlocks().length === 1 && selectedBlocks()[0].kind === "Instance",
+    run: () => {
+      goInside(selectedBlocks()[0].name);
+      canvas.element?.focus();
+    },
+  },
+  goBack: {
+    ...MODEL,
+    title: "Leave module",
+    icon: CornerLeftUp,
+    keys: ["["],
+    enabled: () => currentSource().module !== undefined,
+    run: () => {
+      goBack();
+      canvas.element?.focus();
+    },
+  },
+  autoLayout: {
+    ...MODEL,
+    title: "Arrange diagram",
+    icon: Network,
+    keys: ["A"],
+    enabled: hasBlocks,
+    run: layOutAutomatically,
+  },
+  find: {
+    ...VIEW,
+    title: "Find in diagram…",
+    icon: Search,
+    keys: ["Mod+F", "/"],
+    run: () => openDialog(createElement(SearchDialog)),
+  },
+  zoomIn: { ...VIEW, title: "Zoom in", icon: ZoomIn, keys: ["="], run: () => void canvas.flow?.zoomIn() },
+  zoomOut: { ...VIEW, title: "Zoom out", icon: ZoomOut, keys: ["-"], run: () => void canvas.flow?.zoomOut() },
+  fit: { ...VIEW, title: "Zoom to fit", icon: Scan, keys: ["F"], run: () => void canvas.flow?.fitView(FIT) },
+  exportSvg: { menu: "File", title: "Export diagram as SVG", icon: FileImage, enabled: hasBlocks, run: exportSvg },
+  exportPng: { menu: "File", title: "Export diagram as PNG", icon: Image, enabled: hasBlocks, run: exportPng },
 } satisfies Record<string, Command>;

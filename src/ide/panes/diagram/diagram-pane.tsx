@@ -1,20 +1,30 @@
 import "@xyflow/react/base.css";
-import { Background, type OnConnectEnd, ReactFlow } from "@xyflow/react";
-import { Workflow } from "lucide-react";
-import { type ReactElement, type ReactNode, useState } from "react";
+import {
+  Background,
+  type Edge,
+  MiniMap,
+  type Node,
+  type OnConnectEnd,
+  ReactFlow,
+  type ReactFlowInstance,
+} from "@xyflow/react";
+import { type MouseEvent, type ReactElement, useEffect, useState } from "react";
+import { goInside } from "../../document/navigate.ts";
+import { settleRetypedNames } from "../../document/retyped-names.ts";
+import { select, useSelection } from "../../document/selection.ts";
 import { useSource } from "../../document/source.ts";
-import { Banner } from "../../ui/banner.tsx";
-import { Button } from "../../ui/button.tsx";
-import { EmptyState } from "../../ui/empty-state.tsx";
+import { ContextMenu } from "../../ui/menu.tsx";
 import { useWorkspace } from "../../workspace/store.ts";
 import { focusProperty } from "../properties/focus.ts";
-import { revealInText } from "../text/reveal.ts";
 import { BlockNodeView } from "./block-node.tsx";
-import { canvas, FIT } from "./canvas.ts";
+import { Breadcrumbs } from "./breadcrumbs.tsx";
+import { canvas, FIT, revealSelection } from "./canvas.ts";
+import { DiagramMenu } from "./diagram-menu.tsx";
 import { GRID } from "./geometry.ts";
 import type { BlockNode, LinkEdge } from "./graph.ts";
 import { LinkEdgeView } from "./link-edge.tsx";
 import { finishLink, LinkHint, LinkLine } from "./linking.tsx";
+import { Notices } from "./notices.tsx";
 import { Palette, paletteDrop } from "./palette.tsx";
 import { useGraph } from "./use-graph.ts";
 import "./diagram.css";
@@ -22,16 +32,37 @@ import "./diagram.css";
 const NODE_TYPES = { block: BlockNodeView };
 const EDGE_TYPES = { link: LinkEdgeView };
 const SNAP_GRID: [number, number] = [GRID, GRID];
+const ADD_TO_SELECTION = ["Control", "Meta", "Shift"];
+const MINIMAP_SIZE = { width: 120, height: 76 };
+/** From this many blocks, those out of sight are not drawn. Below it they are, so that Tab reaches them. */
+const CULL_FROM = 150;
+/** The whole of a large diagram cannot be read, and is slow to draw: it opens on its middle. */
+const LARGE_FIT = { ...FIT, minZoom: 0.5 };
 
 // React Flow hands these to every node and edge, so new functions would redraw them all.
-const editName = (): void => focusProperty("name");
 const editExpression = (): void => focusProperty("expression");
+const colourOf = ({ data }: BlockNode): string => `var(--${data.kind.toLowerCase()})`;
+const selectNothing = (): void => select([]);
+
+function openNode(_: MouseEvent, { id, data }: BlockNode): void {
+  if (data.kind !== "Instance") focusProperty("name");
+  else {
+    goInside(id);
+    canvas.element?.focus();
+  }
+}
+
+/** A right click is about what lies under it, with the rest of the selection if that holds it. */
+function selectForMenu(_: MouseEvent, { id, selected, data }: Node | Edge): void {
+  if (!selected) select((data as LinkEdge["data"])?.names ?? [id]);
+}
 
 function Flow(): ReactElement {
   const graph = useGraph();
   const [linking, setLinking] = useState(false);
   // Fitting an empty diagram would wait for the first block, and pull it from under the pointer.
-  const [fitAtFirst] = useState(graph.nodes?.length !== 0);
+  const [fitAtFirst] = useState(graph.nodes.length > 0);
+  const large = graph.nodes.length >= CULL_FROM;
   const endLink: OnConnectEnd = (event, { fromNode }) => {
     setLinking(false);
     const { clientX: x, clientY: y } = "changedTouches" in event ? event.changedTouches[0] : event;
@@ -44,11 +75,10 @@ function Flow(): ReactElement {
       className={linking ? "linking" : undefined}
       nodeTypes={NODE_TYPES}
       edgeTypes={EDGE_TYPES}
-      onInit={(flow) => {
-        canvas.flow = flow;
-      }}
+      onInit={adopt}
       fitView={fitAtFirst}
-      fitViewOptions={FIT}
+      fitViewOptions={large ? LARGE_FIT : FIT}
+      onlyRenderVisibleElements={large}
       // Raised edges would strike through their own labels.
       elevateEdgesOnSelect={false}
       zIndexMode="manual"
@@ -56,8 +86,12 @@ function Flow(): ReactElement {
       snapToGrid
       snapGrid={SNAP_GRID}
       zoomOnDoubleClick={false}
-      onNodeDoubleClick={editName}
+      multiSelectionKeyCode={ADD_TO_SELECTION}
+      onNodeDoubleClick={openNode}
       onEdgeDoubleClick={editExpression}
+      onNodeContextMenu={selectForMenu}
+      onEdgeContextMenu={selectForMenu}
+      onPaneContextMenu={selectNothing}
       connectOnClick={false}
       connectionRadius={0}
       connectionDragThreshold={6}
@@ -70,40 +104,58 @@ function Flow(): ReactElement {
     >
       <Background gap={2 * GRID} size={1.2} color="var(--border-strong)" />
       <Palette />
+      <Breadcrumbs />
+      {graph.nodes.length > 0 && (
+        <MiniMap<BlockNode>
+          ariaLabel="Minimap"
+          style={MINIMAP_SIZE}
+          nodeColor={colourOf}
+          nodeBorderRadius={12}
+          pannable
+          zoomable
+        />
+      )}
       <LinkHint />
     </ReactFlow>
   );
 }
 
-function Notices(): ReactNode {
-  const { syntaxErrors, blocks } = useSource();
-  const [error] = syntaxErrors;
-  if (error) {
-    return (
-      <Banner action={<Button onClick={() => revealInText(error.range)}>Go to line {error.line}</Button>}>
-        The text has a syntax error. The diagram shows what still parses.
-      </Banner>
-    );
-  }
-  if (blocks.size > 0) return null;
-  return (
-    <EmptyState icon={Workflow} title="An empty device">
-      Add a memory and a redundancy from the palette, or write them in the text.
-    </EmptyState>
-  );
+function adopt(flow: ReactFlowInstance<BlockNode, LinkEdge>): void {
+  canvas.flow = flow;
+  revealSelection();
 }
 
 function register(element: HTMLElement | null): void {
   canvas.element = element;
 }
 
+/** Ties the diagram to what happens in the other panes. */
+function listen(): () => void {
+  const stop = useSelection.subscribe(revealSelection);
+  const onFocusOut = ({ target }: FocusEvent): void => {
+    if (target instanceof Element && target.closest("[data-pane=text]")) setTimeout(settleRetypedNames);
+  };
+  window.addEventListener("focusout", onFocusOut);
+  return () => {
+    stop();
+    window.removeEventListener("focusout", onFocusOut);
+  };
+}
+
 export function DiagramPane(): ReactElement {
   const fileId = useWorkspace((workspace) => workspace.activeId);
-  return (
+  const { module } = useSource();
+  useEffect(listen, []);
+  const diagram = (
     // React Flow swallows mouse presses, so the focus, and with it the keys, must be brought here.
     <div className="diagram" ref={register} tabIndex={-1} onPointerDownCapture={(event) => event.currentTarget.focus()}>
-      <Flow key={fileId} />
+      <Flow key={`${fileId} ${module}`} />
       <Notices />
     </div>
+  );
+  return (
+    <ContextMenu trigger={diagram}>
+      <DiagramMenu />
+    </ContextMenu>
   );
 }

@@ -14,6 +14,7 @@ export interface Lane {
 
 export interface Route {
   path: string;
+  start: Point;
   label: Point;
   /** Where it meets the target, and its direction there in degrees. */
   tip: Point & { angle: number };
@@ -57,6 +58,7 @@ export function routeLoop(corner: Point, index: number): Route {
   const top = y - (rise * 4) / 3;
   return {
     path: `M${x - reach},${y} C${x - reach - 8},${top} ${x + reach + 8},${top} ${x + reach},${y}`,
+    start: { x: x - reach, y },
     label: { x, y: y - rise - 15 },
     tip: tipOf({ x: x + reach + 1, y: top }, { x: x + reach, y }),
   };
@@ -81,6 +83,7 @@ export function routeLink(source: Point, target: Point, kind: LinkKind, { index,
   const t = 0.5 + (lane / count) * 0.7 * Math.abs(normal.x);
   return {
     path: `M${start.x},${start.y} Q${control.x},${control.y} ${end.x},${end.y}`,
+    start,
     label: mix(mix(start, control, t), mix(control, end, t), t),
     tip: tipOf(control, end),
   };
@@ -97,6 +100,19 @@ export function freeSpot(wanted: Point, taken: readonly Point[]): Point {
       if (isFree(spot)) return spot;
     }
   }
+}
+
+/** The least move to the right that takes a group of blocks clear of the others, as a whole. */
+export function clearOffset(group: readonly Point[], others: readonly Point[]): Point {
+  const bound = (axis: "x" | "y", pick: (a: number, b: number) => number): number =>
+    group.reduce((found, corner) => pick(found, corner[axis]), group[0]?.[axis] ?? 0);
+  const [left, right] = [bound("x", Math.min), bound("x", Math.max)];
+  const [top, bottom] = [bound("y", Math.min) - height, bound("y", Math.max) + height];
+  let x = 0;
+  for (const other of others.filter(({ y }) => y > top && y < bottom).sort((a, b) => a.x - b.x)) {
+    if (other.x > left + x - width && other.x < right + x + width) x = other.x + width + 5 * GRID - left;
+  }
+  return { x, y: 0 };
 }
 
 export function snap({ x, y }: Point): Point {

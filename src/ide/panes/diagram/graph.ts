@@ -1,8 +1,10 @@
 import type { Edge, Node } from "@xyflow/react";
 import type { Diagnostic, Severity } from "../../../language/diagnostic.ts";
 import { NODE_SIZE } from "../../../language/diagram-layout.ts";
-import { type BlockKind, type LinkKind, type Outline, writtenValue } from "../../../language/edits/outline.ts";
-import { type Declaration, integerOf } from "../../../language/syntax.ts";
+import { countOf, widthOf } from "../../../language/edits/ends.ts";
+import { type BlockKind, type Link, type LinkKind, writtenValue } from "../../../language/edits/outline.ts";
+import { elementOf, type Source } from "../../../language/edits/source.ts";
+import { integerOf } from "../../../language/syntax.ts";
 import { worstFirst } from "../../document/check.ts";
 import type { Lane } from "./geometry.ts";
 
@@ -12,54 +14,98 @@ export interface Trouble {
   message: string;
 }
 
-export type BlockNode = Node<{ kind: BlockKind; size: string; count?: number; upright: boolean; trouble?: Trouble }>;
-export type LinkEdge = Edge<{ kind: LinkKind; expression: string; lane: Lane; trouble?: Trouble }>;
+export type BlockNode = Node<{ kind: BlockKind; detail: string; count: number; upright: boolean; trouble?: Trouble }>;
 
-function troublesOf(diagnostics: readonly Diagnostic[]): Map<string | undefined, Trouble> {
-  const troubles = new Map<string | undefined, Trouble>();
-  for (const { element, severity, message } of worstFirst(diagnostics)) {
-    const known = troubles.get(element);
-    if (known) known.message += `\n${message}`;
-    else troubles.set(element, { severity, message });
-  }
-  return troubles;
+export type LinkEdge = Edge<LinkData>;
+
+export type LinkData = {
+  kind: LinkKind;
+  /** The links that it draws: one, or those of a bus. */
+  names: string[];
+  expression: string;
+  /** The blocks that it reaches inside instances. */
+  inside: string;
+  /** How many edges of the flat device it stands for. */
+  width: number;
+  lane: Lane;
+  trouble?: Trouble;
+};
+
+/** From this many links between two nodes, their labels would hide one another, and they are drawn as a bus. */
+const BUS_FROM = 4;
+
+function troubleOf(diagnostics: readonly Diagnostic[]): Trouble | undefined {
+  if (diagnostics.length === 0) return undefined;
+  const sorted = worstFirst(diagnostics);
+  return { severity: sorted[0].severity, message: sorted.map(({ message }) => message).join("\n") };
 }
 
-/** What React Flow draws for a model, before selection and dragging. Ids are element names. */
-export function graphOf(outline: Outline, diagnostics: readonly Diagnostic[]): [BlockNode[], LinkEdge[]] {
-  const troubles = troublesOf(diagnostics);
-  const written = (name: string, key: string): string => writtenValue(outline.elements.get(name) as Declaration, key);
+function grouped<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items)
+    groups
+      .set(keyOf(item), groups.get(keyOf(item)) ?? [])
+      .get(keyOf(item))
+      ?.push(item);
+  return groups;
+}
 
-  const nodes = [...outline.blocks.values()].map(({ name, kind, position }): BlockNode => {
-    const [width, height, count] = ["width", "height", "count"].map((key) => integerOf(written(name, key)));
-    const size = `${width ?? "?"} × ${height ?? "?"}`;
+/** Whether a problem lies in the body that a source outlines. */
+export function liesIn(source: Source, { module, file }: Diagnostic): boolean {
+  return module === source.module && file === undefined;
+}
+
+function edgeOf(source: Source, links: readonly Link[], lane: Lane, trouble?: Trouble): LinkEdge {
+  const names = links.map(({ name }) => name);
+  const ends = names.map((name) => ["source", "target"].map((end) => writtenValue(elementOf(source, name), end)));
+  const width = ends.reduce((sum, [from, to]) => sum + widthOf(source, from) * widthOf(source, to), 0);
+  const { name, kind, source: from, target: to } = links.find((link) => link.kind === "Placement") ?? links[0];
+  const isBus = links.length > 1;
+  const inside = isBus ? "" : [...new Set(ends[0].filter((path) => path.includes(".")))].join(" → ");
+  const expression = isBus ? "" : writtenValue(elementOf(source, name), "expression");
+  return {
+    id: isBus ? `bus:${from}:${to}` : name,
+    type: "link",
+    source: from,
+    target: to,
+    ariaLabel: isBus
+      ? `${links.length} links between ${from} and ${to}`
+      : `${kind} ${name} from ${ends[0].join(" to ")}`,
+    data: { kind, names, expression, inside, width, lane, trouble },
+  };
+}
+
+/** What React Flow draws for a model, before selection and dragging. Ids are element names, but for buses. */
+export function graphOf(source: Source, diagnostics: readonly Diagnostic[]): [BlockNode[], LinkEdge[]] {
+  const here = diagnostics.filter((diagnostic) => liesIn(source, diagnostic));
+  const byElement = grouped(here, ({ element }) => element);
+  const byModule = grouped(diagnostics, ({ module }) => module);
+
+  const nodes = Array.from(source.blocks.values(), ({ name, kind, position }): BlockNode => {
+    const declaration = elementOf(source, name);
+    const [width, height] = ["width", "height"].map((key) => integerOf(writtenValue(declaration, key)));
+    const detail = kind === "Instance" ? writtenValue(declaration, "module") : `${width ?? "?"} × ${height ?? "?"}`;
+    const within = (kind === "Instance" && byModule.get(detail)) || [];
+    const trouble = troubleOf([...(byElement.get(name) ?? []), ...within]);
     return {
       id: name,
       type: "block",
       position,
-      ...NODE_SIZE,
+      width: NODE_SIZE.width,
+      height: NODE_SIZE.height,
       measured: NODE_SIZE,
       ariaLabel: `${kind} ${name}`,
-      data: { kind, size, count, upright: (height ?? 0) > (width ?? 0), trouble: troubles.get(name) },
+      data: { kind, detail, count: countOf(declaration), upright: (height ?? 0) > (width ?? 0), trouble },
     };
   });
 
-  const bundles = new Map<string, { first: string; lanes: Lane[] }>();
-  const edges = outline.links.map(({ name, kind, source, target }): LinkEdge => {
-    const ends = [source, target].sort().join(" ");
-    const bundle = bundles.get(ends) ?? { first: source, lanes: [] };
-    const lane = { index: bundle.lanes.length, count: 0, reversed: source !== bundle.first };
-    bundle.lanes.push(lane);
-    bundles.set(ends, bundle);
-    return {
-      id: name,
-      type: "link",
-      source,
-      target,
-      ariaLabel: `${kind} ${name} from ${source} to ${target}`,
-      data: { kind, expression: written(name, "expression"), lane, trouble: troubles.get(name) },
-    };
+  const bundles = grouped(source.links, ({ source: a, target: b }) => (a < b ? `${a} ${b}` : `${b} ${a}`));
+  const edges = [...bundles.values()].flatMap((bundle) => {
+    const strands = bundle.length >= BUS_FROM ? [bundle] : bundle.map((link) => [link]);
+    return strands.map((links, index) => {
+      const lane = { index, count: strands.length, reversed: links[0].source !== bundle[0].source };
+      return edgeOf(source, links, lane, troubleOf(links.flatMap(({ name }) => byElement.get(name) ?? [])));
+    });
   });
-  for (const { lanes } of bundles.values()) for (const lane of lanes) lane.count = lanes.length;
   return [nodes, edges];
 }

@@ -2,19 +2,27 @@ import { BaseEdge, EdgeLabelRenderer, type EdgeProps, useInternalNode } from "@x
 import type { ReactNode } from "react";
 import { SeverityIcon } from "../../document/element-icons.tsx";
 import { routeLink, routeLoop } from "./geometry.ts";
-import type { LinkEdge } from "./graph.ts";
+import type { LinkData, LinkEdge } from "./graph.ts";
+import { Grips } from "./grips.tsx";
 import "./link-edge.css";
+
+function Wording({ kind, names, expression }: LinkData): ReactNode {
+  if (names.length > 1) return `${names.length} links`;
+  if (expression) return <code className="truncate">{expression}</code>;
+  return kind === "Placement" ? "anywhere" : "always";
+}
 
 export function LinkEdgeView({ id, source, target, selected, data }: EdgeProps<LinkEdge>): ReactNode {
   const from = useInternalNode(source)?.internals.positionAbsolute;
   const to = useInternalNode(target)?.internals.positionAbsolute;
   if (!from || !to || !data) return null;
 
-  const { kind, expression, lane, trouble } = data;
-  const { path, label, tip } = source === target ? routeLoop(from, lane.index) : routeLink(from, to, kind, lane);
+  const { kind, names, expression, inside, width, lane, trouble } = data;
+  const route = source === target ? routeLoop(from, lane.index) : routeLink(from, to, kind, lane);
+  const { path, label, tip } = route;
   const state = { "data-kind": kind, "data-severity": trouble?.severity, "data-selected": selected || undefined };
   return (
-    <g className="link" {...state}>
+    <g className="link" {...state} data-bus={width > 1 || undefined}>
       <BaseEdge path={path} />
       <path
         className="link-tip"
@@ -27,12 +35,15 @@ export function LinkEdgeView({ id, source, target, selected, data }: EdgeProps<L
           className="link link-label nopan"
           {...state}
           data-link={id}
-          title={trouble?.message ?? (expression ? `${id}: ${expression}` : id)}
+          title={trouble?.message ?? (expression ? `${id}: ${expression}` : names.join(", "))}
           style={{ transform: `translate(-50%, -50%) translate(${label.x}px, ${label.y}px)` }}
         >
           {trouble && <SeverityIcon severity={trouble.severity} />}
-          {expression ? <code className="truncate">{expression}</code> : kind === "Placement" ? "anywhere" : "always"}
+          {inside && <span className="link-inside truncate">{inside}</span>}
+          <Wording {...data} />
+          {kind === "Placement" && width > names.length && <b title={`${width} edges in the flat device`}>×{width}</b>}
         </div>
+        {selected && names.length === 1 && <Grips link={id} kind={kind} route={route} />}
       </EdgeLabelRenderer>
     </g>
   );

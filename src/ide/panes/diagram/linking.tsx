@@ -1,28 +1,45 @@
 import { type ConnectionLineComponentProps, Panel, useConnection } from "@xyflow/react";
 import type { ReactElement, ReactNode } from "react";
-import { linkBetween } from "../../../language/edits/add.ts";
-import { endsAt } from "../../../language/edits/ends.ts";
+import { kindAtEnd, type LinkEnd, linkBetween } from "../../../language/edits/add.ts";
+import { type End, endsAt } from "../../../language/edits/ends.ts";
 import type { Block } from "../../../language/edits/outline.ts";
+import { elementOf } from "../../../language/edits/source.ts";
 import type { Point } from "../../../language/syntax.ts";
-import { link } from "../../document/perform.ts";
+import { linkOperation, perform } from "../../document/perform.ts";
 import { currentSource } from "../../document/source.ts";
+import { openDialog } from "../../ui/dialog.tsx";
 import { toast } from "../../ui/toast.tsx";
+import { LinkDialog, ReconnectDialog } from "./dialogs/link-dialogs.tsx";
 import { contains } from "./geometry.ts";
 
-const INSTRUCTION = "Drop on a memory for a placement, or on a redundancy for a constraint.";
+const INSTRUCTION = "Drop on a memory or an instance for a placement, or on a redundancy for a constraint.";
 
 function blockAt(point: Point): Block | undefined {
   return [...currentSource().blocks.values()].findLast(({ position }) => contains(position, point, 4));
 }
 
-/** What letting go here would do. */
-function outcomeAt(from: string, point: Point): { kind?: string; words: string } {
-  const [source, target] = [currentSource().blocks.get(from), blockAt(point)];
-  if (!source || !target) return { words: INSTRUCTION };
-  const outcome = linkBetween(endsAt(currentSource(), from)[0], endsAt(currentSource(), target.name)[0]);
+/** What a link between two nodes could join, the likeliest first. */
+function choicesBetween(from: string, to: string): { sources: End[]; targets: End[] } {
+  const first = (kind: End["kind"], node: string): End[] =>
+    endsAt(currentSource(), node).sort((a, b) => Number(b.kind === kind) - Number(a.kind === kind));
+  const sources = first("Redundancy", from);
+  return {
+    sources: sources.filter(({ kind }) => kind === sources[0].kind),
+    targets: first(from === to ? "Redundancy" : "Memory", to),
+  };
+}
+
+/** What letting go on a node would do. */
+function outcomeOf(from: string, to: string | undefined): { kind?: string; words: string } {
+  if (!to) return { words: INSTRUCTION };
+  const { sources, targets } = choicesBetween(from, to);
+  const [source, target] = [sources.at(0), targets.at(0)];
+  if (!source || !target) return { kind: "refused", words: `${source ? to : from} holds no block to link.` };
+  const outcome = linkBetween(source, target);
   if ("refusal" in outcome) return { kind: "refused", words: outcome.refusal };
-  const other = source === target ? "its own copies" : target.name;
-  const words = outcome.kind === "Placement" ? `Place ${from} in ${other}` : `Constrain ${from} with ${other}`;
+  const other = source.path === target.path ? "its own copies" : target.path;
+  const words =
+    outcome.kind === "Placement" ? `Place ${source.path} in ${other}` : `Constrain ${source.path} with ${other}`;
   return { kind: outcome.kind, words };
 }
 
@@ -34,14 +51,30 @@ function swallowClick(): void {
 }
 
 export function finishLink(from: string, point: Point): void {
-  const target = blockAt(point);
-  if (target?.name === from) swallowClick();
-  if (target) link(from, target.name);
-  else toast(`No link was made. ${INSTRUCTION}`);
+  const to = blockAt(point)?.name;
+  if (to === from) swallowClick();
+  const { kind, words } = outcomeOf(from, to);
+  if (!to) toast(`No link was made. ${words}`);
+  else if (kind === "refused") toast(words);
+  else if ([from, to].some((node) => currentSource().blocks.get(node)?.kind === "Instance")) {
+    openDialog(<LinkDialog {...choicesBetween(from, to)} />);
+  } else perform(linkOperation(from, to));
+}
+
+export function finishReconnect(link: string, end: LinkEnd, point: Point): void {
+  const block = blockAt(point);
+  if (block?.kind !== "Instance") {
+    if (block) perform({ type: "reconnect", element: link, end, to: block.name });
+    return;
+  }
+  const wanted = kindAtEnd(elementOf(currentSource(), link).kind, end);
+  const ends = endsAt(currentSource(), block.name).filter(({ kind }) => kind === wanted);
+  if (ends.length > 0) openDialog(<ReconnectDialog link={link} end={end} ends={ends} />);
+  else toast(`${block.name} holds no ${wanted.toLowerCase()}.`);
 }
 
 export function LinkLine({ fromNode, fromX, fromY, toX, toY }: ConnectionLineComponentProps): ReactElement {
-  const { kind } = outcomeAt(fromNode.id, { x: toX, y: toY });
+  const { kind } = outcomeOf(fromNode.id, blockAt({ x: toX, y: toY })?.name);
   return (
     <g className="link" data-kind={kind} data-severity={kind === "refused" ? "error" : undefined}>
       <path className="react-flow__edge-path" d={`M${fromX},${fromY} L${toX},${toY}`} />
@@ -50,7 +83,7 @@ export function LinkLine({ fromNode, fromX, fromY, toX, toY }: ConnectionLineCom
 }
 
 export function LinkHint(): ReactNode {
-  const words = useConnection(({ fromNode, to }) => fromNode && to && outcomeAt(fromNode.id, to).words);
+  const words = useConnection(({ fromNode, to }) => fromNode && to && outcomeOf(fromNode.id, blockAt(to)?.name).words);
   if (!words) return null;
   return (
     <Panel position="bottom-center" className="floating link-hint" role="status">

@@ -26,7 +26,7 @@ export const paletteDrop = {
 export function Palette(): ReactElement {
   return (
     <>
-      <Panel position="top-left" className="floating palette">
+      <Panel position="top-left" className="floating diagram-palette">
         <span>Add</span>
         {BLOCKS.map(([kind, command]) => (
           <CommandButton
@@ -38,8 +38,13 @@ export function Palette(): ReactElement {
             onDragStart={(event) => event.dataTransfer.setData(DRAG_TYPE, kind)}
           />
         ))}
+        <CommandButton command={diagramCommands.addInstance} label="Instance" data-kind="Instance" />
+        <hr />
+        <CommandButton command={diagramCommands.makeModule} label="Make module" />
       </Panel>
       <Panel position="top-right" className="floating">
+        <CommandButton command={diagramCommands.find} />
+        <CommandButton command={diagramCommands.autoLayout} />
         <CommandButton command={diagramCommands.zoomOut} />
         <CommandButton command={diagramCommands.zoomIn} />
         <CommandButton command={diagramCommands.fit} />

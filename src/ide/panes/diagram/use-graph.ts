@@ -1,57 +1,82 @@
 import type { EdgeChange, NodeChange, ReactFlowProps } from "@xyflow/react";
-import { useMemo, useState } from "react";
+import { useCallback, useMemo, useRef, useState } from "react";
 import type { Point } from "../../../language/syntax.ts";
 import { useCheck } from "../../document/check.ts";
 import { perform } from "../../document/perform.ts";
 import { select, useSelection } from "../../document/selection.ts";
 import { useSource } from "../../document/source.ts";
+import { canvas } from "./canvas.ts";
 import { type BlockNode, graphOf, type LinkEdge } from "./graph.ts";
 
-type Graph = Pick<ReactFlowProps<BlockNode, LinkEdge>, "nodes" | "edges" | "onNodesChange" | "onEdgesChange">;
+type Graph = Required<Pick<ReactFlowProps<BlockNode, LinkEdge>, "nodes" | "edges" | "onNodesChange" | "onEdgesChange">>;
 
 const NO_DRAG: ReadonlyMap<string, Point> = new Map();
 
-/** Swaps each item for last time's if the two are alike, because React Flow redraws whatever is a new object. */
+/** For plain data whose objects have the same keys. */
+function alike(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (typeof a !== "object" || typeof b !== "object" || !a || !b) return false;
+  if (Array.isArray(a) && a.length !== (b as unknown[]).length) return false;
+  for (const key in a) if (!alike(a[key as keyof object], b[key as keyof object])) return false;
+  return true;
+}
+
+/** Swaps each item, and the list, for last time's if the two are alike: React Flow redraws whatever is a new object. */
 function useStable<T extends { id: string }>(items: T[]): T[] {
-  const [known] = useState(() => new Map<string, { json: string; item: T }>());
+  const latest = useRef<T[]>([]);
   return useMemo(() => {
-    const entries = items.map((item) => {
-      const [json, old] = [JSON.stringify(item), known.get(item.id)];
-      return old?.json === json ? old : { json, item };
-    });
-    known.clear();
-    for (const entry of entries) known.set(entry.item.id, entry);
-    return entries.map(({ item }) => item);
-  }, [items, known]);
+    const known = new Map(latest.current.map((item) => [item.id, item]));
+    const kept = items.map((item) => (alike(item, known.get(item.id)) ? (known.get(item.id) as T) : item));
+    if (kept.length !== latest.current.length || kept.some((item, i) => item !== latest.current[i]))
+      latest.current = kept;
+    return latest.current;
+  }, [items]);
 }
 
 function followSelection(changes: Iterable<NodeChange<BlockNode> | EdgeChange<LinkEdge>>): void {
   const selections = [...changes].filter((change) => change.type === "select");
   if (selections.length === 0) return;
   const names = new Set(useSelection.getState().names);
-  for (const { id, selected } of selections) names[selected ? "add" : "delete"](id);
+  for (const { id, selected } of selections) {
+    for (const name of canvas.flow?.getEdge(id)?.data?.names ?? [id]) names[selected ? "add" : "delete"](name);
+  }
   select(names);
 }
 
 /** The nodes and edges, derived from the text. Only a drag in progress is held here; its end is written back. */
 export function useGraph(): Graph {
   const source = useSource();
-  const diagnostics = useCheck((check) => check.diagnostics);
+  const checked = useCheck((check) => check.diagnostics);
+  // Most checks find what the last one found, and need no new graph.
+  const diagnostics = useStable(
+    useMemo(
+      () => checked.map((found, i) => ({ ...found, id: `${i}`, module: found.module, file: found.file })),
+      [checked],
+    ),
+  );
   const selected = useSelection((selection) => selection.names);
   const [dragged, setDragged] = useState(NO_DRAG);
 
-  const [blocks, links] = useMemo(() => {
-    const [nodes, edges] = graphOf(source, diagnostics);
-    const mark = <T extends { id: string }>(item: T): T => ({ ...item, selected: selected.has(item.id) });
-    return [nodes.map(mark), edges.map(mark)];
-  }, [source, diagnostics, selected]);
+  const graph = useMemo(() => graphOf(source, diagnostics), [source, diagnostics]);
+  const [blocks, links] = useMemo(
+    (): typeof graph => [
+      graph[0].map((node) => ({ ...node, selected: selected.has(node.id) })),
+      graph[1].map((edge) => ({ ...edge, selected: edge.data?.names.some((name) => selected.has(name)) })),
+    ],
+    [graph, selected],
+  );
 
-  const nodes = useStable(blocks).map((node) => {
-    const position = dragged.get(node.id);
-    return position ? { ...node, position, dragging: true } : node;
-  });
+  const resting = useStable(blocks);
+  const nodes = useMemo(
+    () =>
+      resting.map((node) => {
+        const position = dragged.get(node.id);
+        return position ? { ...node, position, dragging: true } : node;
+      }),
+    [resting, dragged],
+  );
 
-  const onNodesChange: Graph["onNodesChange"] = (changes) => {
+  const onNodesChange = useCallback<Graph["onNodesChange"]>((changes) => {
     followSelection(changes);
     const moves = changes.getByType("position");
     if (moves.length === 0) return;
@@ -59,7 +84,7 @@ export function useGraph(): Graph {
     const ended = !moves.some(({ dragging }) => dragging);
     if (ended) perform({ type: "move", positions });
     setDragged(ended ? NO_DRAG : positions);
-  };
+  }, []);
 
   return { nodes, edges: useStable(links), onNodesChange, onEdgesChange: followSelection };
 }

@@ -1,26 +1,43 @@
-import { ChevronDown, Layers, MousePointerClick } from "lucide-react";
+import { ChevronDown, MousePointerClick } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
-import type { BlockKind } from "../../../language/edits/outline.ts";
+import { allEnds, type End, endsAt } from "../../../language/edits/ends.ts";
 import { type PropertySchema, SCHEMA } from "../../../language/schema.ts";
 import type { Declaration } from "../../../language/syntax.ts";
 import { CommandButton } from "../../commands/command-controls.tsx";
 import { useCheck, worstFirst } from "../../document/check.ts";
 import { documentCommands } from "../../document/commands.ts";
 import { KindIcon } from "../../document/element-icons.tsx";
-import { attempt, link } from "../../document/perform.ts";
+import { attempt, linkOperation, perform } from "../../document/perform.ts";
 import { useSelection } from "../../document/selection.ts";
 import { useSource } from "../../document/source.ts";
 import { Button } from "../../ui/button.tsx";
 import { EmptyState } from "../../ui/empty-state.tsx";
 import { TextField } from "../../ui/field.tsx";
 import { Menu, MenuItem } from "../../ui/menu.tsx";
+import { diagramCommands } from "../diagram/commands.ts";
+import { liesIn } from "../diagram/graph.ts";
 import { PropertyField } from "./property-field.tsx";
+import { SeveralSelected } from "./several-selected.tsx";
 import "./properties.css";
 
-/** The keyboard's way to draw a link. */
-function LinkMenu({ from, to, label }: { from: string; to: BlockKind; label: string }): ReactNode {
-  const targets = [...useSource().blocks.values()].filter(({ kind }) => kind === to);
-  if (targets.length === 0) return null;
+function LinkItems({ from, to }: { from: string; to: End["kind"] }): ReactNode {
+  const targets = allEnds(useSource()).filter(({ kind }) => kind === to);
+  if (targets.length === 0) {
+    return (
+      <MenuItem disabled onSelect={() => undefined}>
+        Add a memory first
+      </MenuItem>
+    );
+  }
+  return targets.map(({ path }) => (
+    <MenuItem key={path} onSelect={() => perform(linkOperation(from, path))}>
+      {path}
+    </MenuItem>
+  ));
+}
+
+/** The keyboard's way to draw a link. The items are worked out only once it opens. */
+function LinkMenu({ label, ...items }: { from: string; to: End["kind"]; label: string }): ReactElement {
   const trigger = (
     <Button>
       {label}
@@ -29,11 +46,7 @@ function LinkMenu({ from, to, label }: { from: string; to: BlockKind; label: str
   );
   return (
     <Menu trigger={trigger}>
-      {targets.map(({ name }) => (
-        <MenuItem key={name} onSelect={() => link(from, name)}>
-          {name}
-        </MenuItem>
-      ))}
+      <LinkItems {...items} />
     </Menu>
   );
 }
@@ -45,14 +58,18 @@ function goesLast({ key, type }: PropertySchema): number {
 
 function ElementForm({ name, declaration }: { name: string; declaration: Declaration }): ReactElement {
   const { kind } = declaration;
-  const problems = worstFirst(useCheck((check) => check.diagnostics).filter(({ element }) => element === name));
+  const source = useSource();
+  const diagnostics = useCheck((check) => check.diagnostics);
+  const problems = worstFirst(diagnostics.filter((found) => found.element === name && liesIn(source, found)));
+  const spare = endsAt(source, name).find((end) => end.kind === "Redundancy")?.path;
   return (
     <div className="properties">
       <header>
         <KindIcon kind={kind} />
         <h2 className="spacer">{kind}</h2>
-        {kind === "Redundancy" && <LinkMenu from={name} to="Memory" label="Place in" />}
-        {kind === "Redundancy" && <LinkMenu from={name} to="Redundancy" label="Constrain with" />}
+        {kind === "Instance" && <CommandButton command={diagramCommands.goInside} label="Go inside" />}
+        {spare && <LinkMenu from={spare} to="Memory" label="Place in" />}
+        {spare && <LinkMenu from={spare} to="Redundancy" label="Constrain with" />}
         <CommandButton command={documentCommands.remove} />
       </header>
       <div className="fields">
@@ -78,21 +95,41 @@ function ElementForm({ name, declaration }: { name: string; declaration: Declara
   );
 }
 
+function ModuleForm({ module }: { module: string }): ReactElement {
+  return (
+    <div className="properties">
+      <header>
+        <KindIcon kind="Instance" />
+        <h2 className="spacer">Module</h2>
+        <CommandButton command={diagramCommands.goBack} label="Leave module" />
+      </header>
+      <div className="fields">
+        <TextField label="Name" value={module} onCommit={(to) => attempt({ type: "rename-module", module, to })} />
+      </div>
+    </div>
+  );
+}
+
 export function PropertiesPane(): ReactElement {
-  const { elements } = useSource();
+  const { elements, module } = useSource();
   const names = [...useSelection((selection) => selection.names)].filter((name) => elements.has(name));
   const declaration = elements.get(names[0]);
-  if (names.length > 1) {
-    const remove = <CommandButton command={documentCommands.remove} label="Delete" variant="outline" />;
-    return <EmptyState icon={Layers} title={`${names.length} elements selected`} action={remove} />;
-  }
+  if (names.length > 1) return <SeveralSelected names={names} />;
+  if (!declaration && module) return <ModuleForm module={module} />;
   if (!declaration) {
     return (
       <EmptyState icon={MousePointerClick} title="Select a block or a link to edit it">
         To link, drag from the + on a redundancy: onto a memory for a placement, or onto a redundancy for a constraint.
+        To select several, Shift+drag round them.
       </EmptyState>
     );
   }
   // Keyed by place, not by name: another element drops the drafts, and a rename keeps the focus.
-  return <ElementForm key={[...elements.keys()].indexOf(names[0])} name={names[0]} declaration={declaration} />;
+  return (
+    <ElementForm
+      key={`${module} ${[...elements.keys()].indexOf(names[0])}`}
+      name={names[0]}
+      declaration={declaration}
+    />
+  );
 }

@@ -1,11 +1,14 @@
 import type { ReactElement } from "react";
 import type { Diagnostic } from "../../../language/diagnostic.ts";
+import { mayHold } from "../../../language/edits/add.ts";
+import { allEnds } from "../../../language/edits/ends.ts";
 import { writtenValue } from "../../../language/edits/outline.ts";
 import type { PropertySchema } from "../../../language/schema.ts";
 import type { Declaration } from "../../../language/syntax.ts";
 import { attempt } from "../../document/perform.ts";
 import { useSource } from "../../document/source.ts";
 import { SelectField, TextField } from "../../ui/field.tsx";
+import { EndFields } from "./end-fields.tsx";
 
 interface PropertyFieldProps {
   element: string;
@@ -19,7 +22,7 @@ const CONSTRAINT_HINT = "What must hold between a source copy RS and a target co
 
 /** The control for one property, chosen by its type in the schema. */
 export function PropertyField({ element, declaration, schema, problem }: PropertyFieldProps): ReactElement {
-  const { blocks } = useSource();
+  const source = useSource();
   const { key } = schema;
   const field = {
     label: key[0].toUpperCase() + key.slice(1).replace("_", " "),
@@ -29,9 +32,11 @@ export function PropertyField({ element, declaration, schema, problem }: Propert
   };
   switch (schema.type) {
     case "reference": {
-      const names = [...blocks.values()].filter(({ kind }) => kind === schema.to).map(({ name }) => name);
-      return <SelectField {...field} options={names} />;
+      const ends = allEnds(source).filter(({ kind }) => kind === schema.to);
+      return <EndFields {...field} path={field.value} ends={ends} />;
     }
+    case "module":
+      return <SelectField {...field} options={[...source.modules().keys()].filter((name) => mayHold(source, name))} />;
     case "choice":
       return <SelectField {...field} value={field.value || (schema.default ?? "")} options={schema.choices} />;
     case "expression": {
@@ -39,7 +44,6 @@ export function PropertyField({ element, declaration, schema, problem }: Propert
         declaration.kind === "Placement" ? ["anywhere", PLACEMENT_HINT] : ["always true", CONSTRAINT_HINT];
       return <TextField {...field} name={key} placeholder={placeholder} hint={hint} wide />;
     }
-    case "module":
     case "position":
       return <TextField {...field} name={key} placeholder="free, or (M, x, y)" />;
     case "integer":

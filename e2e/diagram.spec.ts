@@ -1,0 +1,109 @@
+import { readFile } from "node:fs/promises";
+import { expect, test } from "./testing/ide.ts";
+
+const MODEL = `Memory A { width: 64; height: 64; };
+Memory Far { width: 64; height: 64; };
+// Spare rows
+Redundancy R { width: 64; height: 1; };
+Placement P { source: R; target: A; expression: "y < 8"; };
+View { A: (0, 200); Far: (400, 330); R: (30, 0); };
+`;
+
+test.beforeEach(async ({ ide }) => {
+  await ide.open("small.rml", Buffer.from(MODEL));
+  await expect(ide.node("Far")).toBeVisible();
+});
+
+test("a boxed selection is copied as model text, and pasted with its links", async ({ ide, page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  const [top, bottom] = [await ide.node("R").boundingBox(), await ide.node("A").boundingBox()];
+  await page.mouse.move(top.x + top.width + 30, top.y - 15);
+  await page.keyboard.down("Shift");
+  await page.mouse.down();
+  await page.mouse.move(bottom.x - 15, bottom.y + bottom.height + 15, { steps: 5 });
+  await page.mouse.up();
+  await page.keyboard.up("Shift");
+  await page.keyboard.press("ControlOrMeta+c");
+  await expect
+    .poll(() => page.evaluate(() => navigator.clipboard.readText()))
+    .toContain("// Spare rows\nRedundancy R {");
+  await page.keyboard.press("ControlOrMeta+v");
+  await expect(ide.node("A1")).toHaveClass(/selected/);
+  await page.keyboard.press("ControlOrMeta+d");
+  expect(await ide.text()).toContain('Placement P2 { source: R2; target: A2; expression: "y < 8"; };');
+  await page.keyboard.press("ControlOrMeta+x");
+  await expect(ide.node("A2")).toHaveCount(0);
+
+  await page.evaluate(() => navigator.clipboard.writeText("Memory Mailed { width: 8; height: 8; };"));
+  await page.keyboard.press("ControlOrMeta+v");
+  await expect(ide.node("Mailed")).toBeInViewport();
+  await page.evaluate(() => navigator.clipboard.writeText("Dear all,"));
+  await page.keyboard.press("ControlOrMeta+v");
+  await expect(ide.toast()).toContainText("That is not model text");
+});
+
+test("replicating makes offset copies in one undo step", async ({ ide, page }) => {
+  await ide.rightClick(ide.node("Far"), "Replicate");
+  await ide.answer("Replicate", { Copies: "2", "Offset across": "0", "Offset down": "100" });
+  expect(await ide.text()).toContain("Far1: (400, 430); Far2: (400, 530);");
+  await page.keyboard.press("ControlOrMeta+z");
+  expect(await ide.text()).toBe(MODEL);
+});
+
+test("a link's end is dragged to another block of the right kind", async ({ ide, page }) => {
+  await ide.link("P").click();
+  await ide.drag(page.locator(".grip[data-end=source]"), ide.node("Far"));
+  await expect(ide.toast()).toContainText("The source of a placement is a redundancy");
+  await ide.drag(page.locator(".grip[data-end=target]"), ide.node("Far"));
+  expect(await ide.text()).toBe(MODEL.replace("target: A", "target: Far"));
+});
+
+test("search brings a block into sight, and the minimap shows them all", async ({ ide, page }) => {
+  await expect(page.locator(".react-flow__minimap-node")).toHaveCount(3);
+  await ide.drag(page.locator(".react-flow__pane"), { dx: 330, dy: 0 });
+  await page.keyboard.press("ControlOrMeta+f");
+  await page.keyboard.type("far");
+  await expect(ide.dialog().getByRole("option")).toHaveCount(1);
+  await page.keyboard.press("Enter");
+  await expect(ide.node("Far")).toHaveClass(/selected/);
+  await expect(ide.node("Far")).toBeInViewport({ ratio: 0.99 });
+});
+
+test("the automatic layout moves only positions, and is undone in one step", async ({ ide, page }) => {
+  await ide.button("Arrange diagram").click();
+  await expect(ide.button("Undo")).toBeEnabled();
+  const text = await ide.text();
+  expect(text).not.toBe(MODEL);
+  expect(text.replace(/View.*/, "")).toBe(MODEL.replace(/View.*/, ""));
+  await page.keyboard.press("ControlOrMeta+z");
+  expect(await ide.text()).toBe(MODEL);
+});
+
+test("a node stays put while its name is retyped, and its position follows the name", async ({ ide, page }) => {
+  const place = await ide.node("Far").boundingBox();
+  await ide.pane("text").click();
+  for (const key of [
+    "ControlOrMeta+Home",
+    "ArrowDown",
+    ...Array(10).fill("ArrowRight"),
+    ...Array(3).fill("Backspace"),
+  ]) {
+    await page.keyboard.press(key);
+  }
+  await page.keyboard.type("Away");
+  expect(await ide.node("Away").boundingBox()).toEqual(place);
+  await ide.node("A").click();
+  await expect.poll(() => ide.text()).toBe(MODEL.replaceAll("Far", "Away"));
+});
+
+test("the diagram is exported as SVG and PNG", async ({ ide, page }) => {
+  const exported = async (format: string) => {
+    const [file] = await Promise.all([page.waitForEvent("download"), ide.menu("File", `Export diagram as ${format}`)]);
+    return readFile(await file.path());
+  };
+  const svg = (await exported("SVG")).toString();
+  for (const words of [">Far<", ">y &lt; 8<"]) expect(svg).toContain(words);
+  const png = await exported("PNG");
+  expect(png.toString("latin1", 1, 4)).toBe("PNG");
+  expect(png.readUInt32BE(16)).toBe(2 * Number(/<svg[^>]* width="(\d+)"/.exec(svg)[1]));
+});

@@ -1,0 +1,70 @@
+import { copyText } from "../../language/edits/clipboard.ts";
+import { readSource } from "../../language/edits/source.ts";
+import type { Point } from "../../language/syntax.ts";
+import { clearOffset } from "../panes/diagram/geometry.ts";
+import { toast } from "../ui/toast.tsx";
+import { perform } from "./perform.ts";
+import { selectedElements } from "./selection.ts";
+import { currentSource } from "./source.ts";
+
+/** Stands in for the system's clipboard where the browser withholds that. */
+let lastCopied = "";
+
+export function selectionAsText(): string {
+  return copyText(currentSource(), selectedElements());
+}
+
+export async function copySelection(): Promise<void> {
+  lastCopied = selectionAsText();
+  await navigator.clipboard?.writeText(lastCopied).catch(() => undefined);
+}
+
+export async function cutSelection(): Promise<void> {
+  const copied = copySelection();
+  perform({ type: "remove", elements: selectedElements() });
+  await copied;
+}
+
+/** The least move to the right that takes the blocks of a text clear of those on the diagram. */
+export function offsetFor(text: string): Point {
+  const [pasted, present] = [readSource(text), currentSource()].map(({ blocks }) =>
+    Array.from(blocks.values(), ({ position }) => position),
+  );
+  return clearOffset(pasted, present);
+}
+
+export function pasteText(text: string): void {
+  if (text.trim() === "") toast("There is nothing to paste. Copy some blocks, or some model text.");
+  else perform({ type: "paste", text, offset: offsetFor(text) });
+}
+
+export async function pasteClipboard(): Promise<void> {
+  pasteText((await navigator.clipboard?.readText().catch(() => undefined)) ?? lastCopied);
+}
+
+function inDiagram(target: EventTarget | null): boolean {
+  return target instanceof Element && target.closest("[data-pane=diagram]") !== null;
+}
+
+// The browser's own paste brings the text with it, where reading the clipboard would ask for the user's leave.
+// So this listens ahead of the command keys, and keeps them from taking Mod+V.
+window.addEventListener(
+  "keydown",
+  (event) => {
+    if (inDiagram(event.target) && (event.ctrlKey || event.metaKey) && event.key === "v")
+      event.stopImmediatePropagation();
+  },
+  { capture: true },
+);
+
+window.addEventListener(
+  "paste",
+  (event) => {
+    // Without a caret, the event goes to wherever text was last selected.
+    if (!inDiagram(document.activeElement)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    pasteText(event.clipboardData?.getData("text/plain") || lastCopied);
+  },
+  { capture: true },
+);

@@ -1,0 +1,72 @@
+import type { ElkNode } from "elkjs/lib/elk-api.js";
+import { create } from "zustand";
+import { NODE_SIZE } from "../../../language/diagram-layout.ts";
+import type { Source } from "../../../language/edits/source.ts";
+import { perform } from "../../document/perform.ts";
+import { currentSource } from "../../document/source.ts";
+import { toast } from "../../ui/toast.tsx";
+import { fitSoon } from "./canvas.ts";
+import { snap } from "./geometry.ts";
+
+const DEADLINE_SECONDS = 20;
+
+/** The spacing leaves room for labels between layers, and for a loop above each node. */
+const OPTIONS = {
+  "elk.algorithm": "layered",
+  "elk.direction": "DOWN",
+  "elk.spacing.nodeNode": "70",
+  "elk.spacing.componentComponent": "100",
+  "elk.layered.spacing.nodeNodeBetweenLayers": "120",
+  "elk.layered.nodePlacement.bk.fixedAlignment": "BALANCED",
+  "elk.edgeRouting": "POLYLINE",
+};
+
+/** Present while a layout is being worked out. */
+export const useAutoLayout = create<{ cancel?(): void }>(() => ({}));
+
+/** Spares stand above what they repair. Constraints are left out, as they would push spares into layers of their own. */
+function elkGraphOf({ blocks, links }: Source): ElkNode {
+  const placements = links.filter(({ kind, source, target }) => kind === "Placement" && source !== target);
+  return {
+    id: "",
+    layoutOptions: OPTIONS,
+    children: Array.from(blocks.keys(), (id) => ({ id, ...NODE_SIZE })),
+    edges: placements.map(({ name, source, target }) => ({ id: name, sources: [source], targets: [target] })),
+  };
+}
+
+/** Arranges the open diagram as one undo step. The engine loads at first use, and runs in a worker of its own. */
+export async function layOutAutomatically(): Promise<void> {
+  const source = currentSource();
+  const [{ default: Elk }, { default: url }] = await Promise.all([
+    import("elkjs/lib/elk-api.js"),
+    import("elkjs/lib/elk-worker.min.js?url"),
+  ]);
+  useAutoLayout.getState().cancel?.();
+  const worker = new Worker(url);
+  let timer: number | undefined;
+  let cancel: (() => void) | undefined;
+  const stopped = new Promise<undefined>((resolve, reject) => {
+    cancel = () => resolve(undefined);
+    worker.addEventListener("error", () => reject(new Error("The layout engine did not load.")));
+    timer = window.setTimeout(
+      () => reject(new Error(`It took more than ${DEADLINE_SECONDS} s.`)),
+      DEADLINE_SECONDS * 1000,
+    );
+  });
+  useAutoLayout.setState({ cancel });
+  try {
+    const graph = await Promise.race([new Elk({ workerFactory: () => worker }).layout(elkGraphOf(source)), stopped]);
+    if (!graph) return;
+    if (currentSource().body !== source.body) {
+      toast("The diagram changed meanwhile, so the layout was not applied.");
+      return;
+    }
+    perform({ type: "move", positions: new Map(graph.children?.map(({ id, x = 0, y = 0 }) => [id, snap({ x, y })])) });
+    fitSoon();
+  } finally {
+    clearTimeout(timer);
+    worker.terminate();
+    if (useAutoLayout.getState().cancel === cancel) useAutoLayout.setState({ cancel: undefined });
+  }
+}

@@ -1,0 +1,36 @@
+import { Fragment, type ReactElement } from "react";
+import { type Command, isEnabled } from "../../commands/command.ts";
+import { CommandMenuItem } from "../../commands/command-controls.tsx";
+import { documentCommands as edit } from "../../document/commands.ts";
+import { selectedElements, useSelection } from "../../document/selection.ts";
+import { MenuSeparator } from "../../ui/menu.tsx";
+import { diagramCommands as diagram } from "./commands.ts";
+
+const ON_SELECTION: Command[][] = [
+  [diagram.goInside, diagram.makeModule, diagram.replicate],
+  [edit.cut, edit.copy, edit.paste, edit.duplicate],
+  [edit.rename, edit.remove],
+];
+
+const ON_BACKGROUND: Command[][] = [
+  [diagram.addMemory, diagram.addRedundancy, diagram.addInstance],
+  [edit.paste, edit.selectAll, diagram.find],
+  [diagram.goBack, diagram.autoLayout, diagram.fit],
+  [diagram.exportSvg, diagram.exportPng],
+];
+
+/** The right-click menu: what can be done with the selection or, without one, with the diagram. */
+export function DiagramMenu(): ReactElement[] {
+  useSelection();
+  return (selectedElements().length > 0 ? ON_SELECTION : ON_BACKGROUND)
+    .map((group) => group.filter(isEnabled))
+    .filter((group) => group.length > 0)
+    .map((group, index) => (
+      <Fragment key={group[0].title}>
+        {index > 0 && <MenuSeparator />}
+        {group.map((command) => (
+          <CommandMenuItem key={command.title} command={command} />
+        ))}
+      </Fragment>
+    ));
+}

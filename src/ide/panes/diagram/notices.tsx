@@ -1,0 +1,42 @@
+import { Workflow } from "lucide-react";
+import type { ReactNode } from "react";
+import { enterModule } from "../../document/scope.ts";
+import { useSource } from "../../document/source.ts";
+import { Banner } from "../../ui/banner.tsx";
+import { Button } from "../../ui/button.tsx";
+import { EmptyState } from "../../ui/empty-state.tsx";
+import { revealInText } from "../text/reveal.ts";
+import { useAutoLayout } from "./auto-layout.ts";
+
+export function Notices(): ReactNode {
+  const { syntax, syntaxErrors, blocks, module } = useSource();
+  const cancel = useAutoLayout((layout) => layout.cancel);
+  const [error] = syntaxErrors;
+  if (cancel) return <Banner action={<Button onClick={cancel}>Cancel</Button>}>Arranging the diagram…</Banner>;
+  if (error) {
+    return (
+      <Banner action={<Button onClick={() => revealInText(error.range)}>Go to line {error.line}</Button>}>
+        The text has a syntax error. The diagram shows what still parses.
+      </Banner>
+    );
+  }
+  if (blocks.size > 0) return null;
+  const first = module === undefined ? syntax.modules[0]?.name?.text : undefined;
+  if (first) {
+    const open = (
+      <Button variant="outline" onClick={() => enterModule(first)}>
+        Open {first}
+      </Button>
+    );
+    return (
+      <EmptyState icon={Workflow} title="Modules, and no device" action={open}>
+        Add an instance to use a module here, or import this file into another.
+      </EmptyState>
+    );
+  }
+  return (
+    <EmptyState icon={Workflow} title={module ? "An empty module" : "An empty device"}>
+      Add a memory and its redundancies from the palette. For many banks, draw one, select it and choose Make module.
+    </EmptyState>
+  );
+}
