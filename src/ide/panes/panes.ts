@@ -1,4 +1,13 @@
-import { Braces, FileCode, ListChecks, type LucideIcon, SlidersHorizontal, Workflow } from "lucide-react";
+import {
+  Binary,
+  Braces,
+  FileCode,
+  LayoutDashboard,
+  ListChecks,
+  type LucideIcon,
+  SlidersHorizontal,
+  Workflow,
+} from "lucide-react";
 import { type ComponentType, lazy } from "react";
 import { DiagramPane } from "./diagram/diagram-pane.tsx";
 import { ProblemCount, ProblemsPane } from "./problems/problems-pane.tsx";
@@ -21,6 +30,20 @@ export interface Pane {
 /** Every pane. The shell makes tabs and commands from this list; each dock opens on its first. */
 export const PANES: readonly Pane[] = [
   { id: "diagram", title: "Diagram", icon: Workflow, dock: "main", content: DiagramPane },
+  {
+    id: "layout",
+    title: "Layout",
+    icon: LayoutDashboard,
+    dock: "main",
+    content: lazy(() => import("./layout/layout-pane.tsx")),
+  },
+  {
+    id: "fusebox",
+    title: "Fusebox",
+    icon: Binary,
+    dock: "main",
+    content: lazy(() => import("./fusebox/fusebox-pane.tsx")),
+  },
   {
     id: "generate",
     title: "Generate",

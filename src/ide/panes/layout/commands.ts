@@ -1,3 +1,31 @@
+import { Scan, ZoomIn, ZoomOut } from "lucide-react";
 import type { Command } from "../../commands/command.ts";
+import { KIND_ICONS } from "../../document/element-icons.tsx";
+import { showPane } from "../../shell/shown-panes.ts";
+import { type Mode, surface, useMode } from "./state.ts";
 
-export const layoutCommands = {} satisfies Record<string, Command>;
+const pane = "layout";
+
+function draw(kind: Exclude<Mode, "select">): Command {
+  const run = (): void => {
+    showPane(pane);
+    useMode.setState(({ mode }) => ({ mode: mode === kind ? "select" : kind }));
+  };
+  return { menu: "Model", title: `Draw a ${kind.toLowerCase()}`, icon: KIND_ICONS[kind], keys: [kind[0]], pane, run };
+}
+
+function view(title: string, icon: Command["icon"], key: string, act: () => void): Command {
+  const run = (): void => {
+    showPane(pane);
+    act();
+  };
+  return { menu: "View", title, icon, keys: [key], pane, run };
+}
+
+export const layoutCommands = {
+  drawMemory: draw("Memory"),
+  drawRedundancy: draw("Redundancy"),
+  zoomIn: view("Magnify the layout", ZoomIn, "=", () => surface.current?.zoom(2)),
+  zoomOut: view("Shrink the layout", ZoomOut, "-", () => surface.current?.zoom(1 / 2)),
+  fit: view("Fit the layout", Scan, "F", () => surface.current?.fit()),
+} satisfies Record<string, Command>;

@@ -1,0 +1,38 @@
+import { expect, test } from "./testing/ide.ts";
+
+const MODEL = `Memory M { width: 8; height: 8; };
+Redundancy R1 { width: 1; height: 8; };
+Redundancy R2 { width: 1; height: 8; };
+Placement P1 { source: R1; target: M; }; // first
+`;
+
+test("sharing the middle of three bits with a spare at 2 leaves 2, 3, 6 and 7", async ({ ide, page }) => {
+  await ide.open("fuses.rml", Buffer.from(MODEL));
+  await page.getByRole("tab", { name: "Fusebox" }).click();
+  const pane = ide.pane("fusebox");
+  await ide.button("Columns").click();
+  await ide.button("Shared").click();
+  await pane.getByLabel("Share with").selectOption("R1");
+  await ide.button("R2 bit 1: free").click();
+  await pane.getByLabel("Partner's address").fill("2");
+  await expect(pane.locator("output")).toHaveText("4 of 8: 2, 3, 6, 7");
+
+  const constraint = 'Constraint Fuse1 { source: R2; target: R1; expression: "RS_x[1] == RT_x[1]"; };';
+  await expect(pane.getByLabel("Text to be written")).toContainText(constraint);
+  await ide.button("Apply").click();
+  await ide.expectNoProblems();
+  const once = await ide.text();
+  expect(once).toContain(constraint);
+  expect(once).toContain("Placement P2 { source: R2; target: M; };");
+
+  // By keyboard, a second round changes the same edges.
+  await ide.button("R2 bit 1: shared with R1").press("ArrowLeft");
+  for (const key of ["s", "ArrowUp", "ArrowRight", "ArrowRight", "1"]) await page.keyboard.press(key);
+  await ide.button("Apply").click();
+  const twice = once.replace(/\[1\]/g, "[2:1]").replace("M; }; // first", 'M; expression: "x[0] == 1"; }; // first');
+  expect(await ide.text()).toBe(twice);
+
+  await page.keyboard.press("ControlOrMeta+z");
+  await expect(ide.button("R1 bit 0: free")).toBeVisible();
+  expect(await ide.text()).toBe(once);
+});

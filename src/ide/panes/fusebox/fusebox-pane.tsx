@@ -1,0 +1,97 @@
+import { Binary } from "lucide-react";
+import { type Dispatch, type ReactElement, use, useState } from "react";
+import type { Pairs } from "../../../language/fusebox/fusebox.ts";
+import type { Axis } from "../../../language/fusebox/terms.ts";
+import { useScope } from "../../document/scope.ts";
+import { useSelection } from "../../document/selection.ts";
+import { PaneIsShown } from "../../shell/shown-panes.ts";
+import { EmptyState } from "../../ui/empty-state.tsx";
+import { useWorkspace } from "../../workspace/store.ts";
+import { AllowedAddresses } from "./allowed-addresses.tsx";
+import { BitGrid, type Brush, PLAIN_WIRINGS } from "./bit-grid.tsx";
+import { Choice, Segments } from "./choice.tsx";
+import { PendingText } from "./pending-text.tsx";
+import { type Step, useDraft } from "./use-draft.ts";
+import "./fusebox.css";
+
+const AXES = [
+  ["y", "Rows"],
+  ["x", "Columns"],
+] as const;
+const BRUSHES = [
+  ["X", "Free"],
+  ["0", "Fixed 0"],
+  ["1", "Fixed 1"],
+  ["S", "Shared"],
+] as const;
+const PAIRS = [
+  ["all", "all copies"],
+  ["same_index", "index by index"],
+] as const;
+
+/** What outlasts a visit to another pane. */
+interface Work {
+  axis: Axis;
+  steps: readonly Step[];
+}
+
+function Editor({ work, setWork }: { work: Work; setWork: Dispatch<Work> }): ReactElement {
+  const draft = useDraft(work.axis, work.steps, (steps) => setWork({ ...work, steps }));
+  const selected = useSelection((state) => state.names);
+  const [brush, setBrush] = useState<Brush>("0");
+  const [picked, setPicked] = useState("");
+  const [pairs, setPairs] = useState<Pairs>("all");
+  const spares = [...draft.box.spares.values()];
+  const current = spares.find(({ name }) => selected.has(name)) ?? spares.at(0);
+  const partner = draft.box.spares.has(picked) ? picked : "";
+  const paint = (spare: string, bit: number, used: Brush): void =>
+    draft.wire(spare, bit, used === "S" ? { partner: partner || spare, pairs } : PLAIN_WIRINGS[used]);
+
+  return (
+    <div className="fusebox">
+      <div className="fusebox-line">
+        <Segments label="Address" value={work.axis} options={AXES} onChange={(axis) => setWork({ ...work, axis })} />
+        <Segments label="A click makes a bit" value={brush} options={BRUSHES} onChange={setBrush} />
+        {brush === "S" && (
+          <>
+            with
+            <Choice
+              label="Share with"
+              value={partner}
+              options={[["", "its own copies"], ...spares.map(({ name }) => [name, name] as const)]}
+              onChange={setPicked}
+            />
+            {partner && <Choice label="Copies that share" value={pairs} options={PAIRS} onChange={setPairs} />}
+          </>
+        )}
+      </div>
+      {current ? (
+        <>
+          <div className="fusebox-grid">
+            <BitGrid box={draft.box} current={current.name} brush={brush} onPaint={paint} />
+          </div>
+          <div className="fusebox-previews">
+            <AllowedAddresses draft={draft} spare={current} />
+            <PendingText draft={draft} />
+          </div>
+        </>
+      ) : (
+        <EmptyState icon={Binary} title={`No spare has a ${work.axis === "y" ? "row" : "column"} address`}>
+          Add a redundancy that is {work.axis === "y" ? "shorter" : "narrower"} than its memory, or open the module that
+          holds one.
+        </EmptyState>
+      )}
+    </div>
+  );
+}
+
+function Workbench(): ReactElement | false {
+  const [work, setWork] = useState<Work>({ axis: "y", steps: [] });
+  return use(PaneIsShown) && <Editor work={work} setWork={setWork} />;
+}
+
+export default function FuseboxPane(): ReactElement {
+  const file = useWorkspace((state) => state.activeId);
+  const { module } = useScope();
+  return <Workbench key={`${file} ${module}`} />;
+}

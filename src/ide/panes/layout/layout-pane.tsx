@@ -1,0 +1,118 @@
+import { Focus, LayoutDashboard } from "lucide-react";
+import { type ReactElement, useEffect, useEffectEvent, useMemo, useState } from "react";
+import type { Rectangle } from "../../../model/floorplan.ts";
+import { boundsOf } from "../../cells/camera.ts";
+import { CellCanvas } from "../../cells/cell-canvas.tsx";
+import { cellGrid } from "../../cells/rulers.ts";
+import { CommandButton } from "../../commands/command-controls.tsx";
+import { SeverityIcon } from "../../document/element-icons.tsx";
+import { useScope } from "../../document/scope.ts";
+import { select, useSelection } from "../../document/selection.ts";
+import { Button } from "../../ui/button.tsx";
+import { EmptyState } from "../../ui/empty-state.tsx";
+import { Tooltip } from "../../ui/tooltip.tsx";
+import { useWorkspace } from "../../workspace/store.ts";
+import { layoutCommands } from "./commands.ts";
+import { handleKey, KEY_HELP, zoomTo } from "./keys.ts";
+import { type Overlap, type Plan, type PlanBlock, planOf } from "./plan.ts";
+import { planLayer } from "./plan-layer.ts";
+import { surface, useMode } from "./state.ts";
+import { layoutTool } from "./tool.ts";
+import { useScopedBlocks } from "./use-scoped-blocks.ts";
+import "./layout.css";
+
+function describe(name: string, { row, col, width, height }: Rectangle): string {
+  return `${name && `${name}: `}row ${row}, column ${col}, ${width} wide, ${height} high`;
+}
+
+/** Each press goes to the next overlap. */
+function Overlaps({ overlaps }: { overlaps: readonly Overlap[] }): ReactElement {
+  const [visits, setVisits] = useState(0);
+  const { blocks, area } = overlaps[visits % overlaps.length];
+  const visit = (): void => {
+    select([blocks[1].element]);
+    surface.current?.fit(area);
+    setVisits(visits + 1);
+  };
+  return (
+    <Button onClick={visit}>
+      <SeverityIcon severity="error" />
+      {blocks[1].name} overlaps {blocks[0].name}
+      {overlaps.length > 1 && `, and ${overlaps.length - 1} more`}
+    </Button>
+  );
+}
+
+export default function LayoutPane(): ReactElement {
+  const scoped = useScopedBlocks();
+  const plan = useMemo(() => planOf(scoped), [scoped]);
+  const selected = useSelection((state) => state.names);
+  const { mode } = useMode();
+  const { module } = useScope();
+  const file = useWorkspace((state) => state.activeId);
+  const [dragged, setDragged] = useState<{ over: Plan; blocks?: readonly PlanBlock[] }>();
+  const preview = dragged?.over === plan ? dragged.blocks : undefined;
+  const layers = useMemo(() => [cellGrid, planLayer(plan, selected, preview)], [plan, selected, preview]);
+
+  const chosen = [...selected].filter((name) => plan.elements.has(name));
+  const area = boundsOf(preview ?? chosen.flatMap((name) => plan.elements.get(name) ?? []));
+  const reveal = useEffectEvent(() => area && surface.current?.reveal(area));
+  useEffect(() => {
+    if (selected.size > 0) reveal();
+  }, [selected]);
+
+  const subject = mode !== "select" ? "" : chosen.length > 1 ? `${chosen.length} selected` : (chosen[0] ?? "");
+  const hint =
+    mode === "select"
+      ? "Drag to move or pan, scroll to zoom. Alt turns snapping off."
+      : `Drag to draw a ${mode.toLowerCase()}, or press Enter.`;
+  return (
+    <div className="layout">
+      <div className="layout-bar">
+        <span>Draw</span>
+        <CommandButton command={layoutCommands.drawMemory} label="Memory" aria-pressed={mode === "Memory"} />
+        <CommandButton
+          command={layoutCommands.drawRedundancy}
+          label="Redundancy"
+          aria-pressed={mode === "Redundancy"}
+        />
+        <span className="spacer truncate">{module && `Module ${module}`}</span>
+        <CommandButton command={layoutCommands.zoomOut} />
+        <CommandButton command={layoutCommands.zoomIn} />
+        <Tooltip text="Zoom to the selection" shortcut="Z">
+          <Button
+            icon={Focus}
+            aria-label="Zoom to the selection"
+            disabled={!area}
+            onClick={() => zoomTo(plan, chosen)}
+          />
+        </Tooltip>
+        <CommandButton command={layoutCommands.fit} />
+      </div>
+      <div className="layout-stage">
+        <CellCanvas
+          key={`${file} ${module}`}
+          label={`Layout. ${KEY_HELP}`}
+          layers={layers}
+          bounds={plan.bounds}
+          surface={surface}
+          tool={layoutTool({ plan, selected, mode, preview: (blocks) => setDragged({ over: plan, blocks }) })}
+          onKey={(event) => handleKey(event, plan, chosen)}
+        />
+        {plan.blocks.length === 0 && mode === "select" && (
+          <EmptyState icon={LayoutDashboard} title="Nothing to lay out">
+            {module
+              ? "A module shows here once it has a block and the device has an instance of it."
+              : "Draw a memory to start."}
+          </EmptyState>
+        )}
+      </div>
+      <div className="layout-bar">
+        <span className="spacer truncate" role="status">
+          {area && (preview || mode === "select") ? describe(subject, area) : hint}
+        </span>
+        {plan.overlaps.length > 0 && <Overlaps overlaps={plan.overlaps} />}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,48 @@
+import { expect, test } from "vitest";
+import { check } from "../../../language/check/check.ts";
+import { readSource, within } from "../../../language/edits/source.ts";
+import { resized } from "./handles.ts";
+import { planOf } from "./plan.ts";
+import { scopeBlocks } from "./scope-blocks.ts";
+import { snapArea } from "./snap.ts";
+
+const planIn = (text, module) => planOf(scopeBlocks(within(readSource(text), module), check(text).blocks()));
+
+const NESTED = `
+Module Bank { Memory M { origin_row: 5; origin_col: 7; width: 8; height: 8; }; };
+Module Group { Instance B { module: Bank; count: 2; }; };
+Memory Top { origin_row: 0; origin_col: 0; width: 100; height: 100; };
+Instance G { module: Group; };`;
+
+test("an instance's origin is its module's corner, not that of its first block", () => {
+  expect(planIn(NESTED).originOf("G")).toEqual({ row: 100, col: 0 });
+});
+
+test("an open module is shown from its own corner", () => {
+  expect(planIn(NESTED, "Bank").blocks).toMatchObject([{ name: "M", element: "M", row: 5, col: 7 }]);
+  expect(planIn(NESTED, "Group").blocks[0]).toMatchObject({ name: "B[0].M", element: "B", row: 5, col: 7 });
+});
+
+test("every block that overlaps another is marked", () => {
+  const text = [0, 8, 4, 40].map(
+    (col) => `Memory M${col} { origin_row: 0; origin_col: ${col}; width: 6; height: 2; };`,
+  );
+  const marked = planIn(text.join("")).overlaps.flatMap(({ blocks }) => blocks.map(({ name }) => name));
+  expect(new Set(marked)).toEqual(new Set(["M0", "M8", "M4"]));
+});
+
+test("from afar, a spare snaps to the free edge among those that share a pixel", () => {
+  const blocks = [
+    { row: 0, col: 0, width: 1024, height: 65_536 },
+    { row: 65_536, col: 0, width: 1024, height: 4 },
+  ];
+  const spare = { row: 70_000, col: 0, width: 1024, height: 1 };
+  const by = snapArea({ blocks, cell: { width: 0.2, height: 0.005 } }, spare, { row: -4600, col: 9 });
+  expect(by).toEqual({ row: 65_540 - 70_000, col: 0 });
+});
+
+test("resizing a stack keeps whole cells for each copy, and its far edge still", () => {
+  const stack = { row: 20, col: 0, width: 64, height: 4, count: 4, copy: { width: 64, height: 1 } };
+  const next = resized(stack, { row: 0, col: 0.5 }, { row: -5, col: 3 }, { blocks: [] });
+  expect(next).toMatchObject({ row: 16, height: 8, copy: { width: 64, height: 2 } });
+});

@@ -1,0 +1,83 @@
+import { freeName } from "../edits/names.ts";
+import type { Operation } from "../edits/operation.ts";
+import type { Source } from "../edits/source.ts";
+import { without } from "./addresses.ts";
+import { type Fusebox, shareKey } from "./fusebox.ts";
+import type { Reading } from "./read.ts";
+import { writeFixedBits, writeSharedBits } from "./terms.ts";
+
+/** A placement or constraint as it will stand. */
+export interface EdgeChange {
+  action: "add" | "change" | "remove";
+  kind: "Placement" | "Constraint";
+  name: string;
+  source: string;
+  target: string;
+  properties: { expression?: string; pairs?: string };
+}
+
+type Namer = (stem: string) => string;
+
+function expressionOf(conjuncts: string[]): { expression?: string } {
+  return conjuncts.length > 0 ? { expression: conjuncts.join(" && ") } : {};
+}
+
+function placementChanges(read: Reading, box: Fusebox, nameFor: Namer): EdgeChange[] {
+  return [...box.spares.values()].flatMap(({ name: source, fixed, home }): EdgeChange[] => {
+    const edge = { kind: "Placement", source } as const;
+    const existing = read.placements.filter(({ spare }) => spare === source);
+    if (existing.length === 0) {
+      const properties = expressionOf(writeFixedBits(fixed, box.axis));
+      return home ? [{ ...edge, action: "add", name: nameFor("P"), target: home, properties }] : [];
+    }
+    const was = read.spares.get(source)?.fixed ?? fixed;
+    if (was.mask === fixed.mask && was.value === fixed.value) return [];
+    return existing.map(({ name, target, rest, fixed: own }) => {
+      // A bit that only this placement fixes stays, unless the spare's pattern now decides it.
+      const kept = without(own, was.mask | fixed.mask);
+      const bits = writeFixedBits({ mask: kept.mask | fixed.mask, value: kept.value | fixed.value }, box.axis);
+      return { ...edge, action: "change", name, target, properties: expressionOf([...rest, ...bits]) };
+    });
+  });
+}
+
+function constraintChanges(read: Reading, box: Fusebox, nameFor: Namer): EdgeChange[] {
+  return [...box.shares].flatMap(([key, share]): EdgeChange[] => {
+    if (share.mask === (read.shares.get(key)?.mask ?? 0)) return [];
+    const bits = Math.max(...[share.a, share.b].map((name) => box.spares.get(name)?.bits ?? 0));
+    const shared = writeSharedBits(share.mask, box.axis, bits);
+    const pairs = share.pairs === "all" ? {} : { pairs: share.pairs };
+    const existing = read.constraints.filter((edge) => edge.mask !== 0 && shareKey(edge) === key);
+    const edges = existing.length > 0 ? existing : [{ ...share, name: nameFor("Fuse"), rest: [] }];
+    return edges.map(({ name, a: source, b: target, rest }, index) => {
+      const conjuncts = index === 0 ? [...rest, ...shared] : rest;
+      const action = existing.length === 0 ? "add" : conjuncts.length === 0 ? "remove" : "change";
+      return { action, kind: "Constraint", name, source, target, properties: { ...expressionOf(conjuncts), ...pairs } };
+    });
+  });
+}
+
+/** What must change in the text for it to say `box`. Edges that already speak of fuse bits are reused. */
+export function changesFor(source: Source, read: Reading, box: Fusebox): EdgeChange[] {
+  let { text } = source;
+  const nameFor: Namer = (stem) => {
+    const name = freeName({ ...source, text }, stem);
+    text += ` ${name}`;
+    return name;
+  };
+  return [...placementChanges(read, box, nameFor), ...constraintChanges(read, box, nameFor)];
+}
+
+export function operationFor(changes: readonly EdgeChange[]): Operation {
+  const operations = changes.map(({ action, name, source, target, properties }): Operation => {
+    if (action === "add") return { type: "add-link", name, source, target, properties };
+    if (action === "remove") return { type: "remove", elements: [name] };
+    return { type: "set-property", element: name, key: "expression", value: properties.expression ?? "" };
+  });
+  return { type: "batch", operations };
+}
+
+export function textOf({ kind, name, source, target, properties: { expression, pairs } }: EdgeChange): string {
+  const optional = `${expression ? ` expression: "${expression}";` : ""}${pairs ? ` pairs: ${pairs};` : ""}`;
+  return `${kind} ${name} { source: ${source}; target: ${target};${optional} };`;
+}
