@@ -1,5 +1,6 @@
 import { languages } from "monaco-editor/editor";
 import { KEYWORDS } from "../../../language/schema.ts";
+import { VARIABLES } from "../../../language/services/expression-words.ts";
 
 export const LANGUAGE_ID = "rml";
 
@@ -13,21 +14,40 @@ languages.setLanguageConfiguration(LANGUAGE_ID, {
     ["[", "]"],
   ],
   colorizedBracketPairs: [],
+  wordPattern: /\w+/g,
   autoClosingPairs: ["{}", "()", "[]", '""'].map(([open, close]) => ({ open, close, notIn: ["comment"] })),
 });
+
+const BUILT_IN = Object.values(VARIABLES).flatMap((variables) => [...variables.keys()]);
 
 languages.setMonarchTokensProvider(LANGUAGE_ID, {
   ignoreCase: true,
   tokenizer: {
     root: [
-      [/\/\/.*/, "comment"],
-      [/\/\*/, "comment", "@comment"],
+      { include: "@comments" },
+      [/expression(?=\s*:)/, "attribute", "@expression"],
       [/["“”][^"“”]*["“”]?/, "string"],
+      [/(module)(\s*)(:)(\s*)([a-z_]\w*\b(?!\s*:))/, ["attribute", "", "delimiter", "", "type"]],
       [/[a-z_]\w*(?=\s*:)/, "attribute"],
-      [new RegExp(`(?:${KEYWORDS.join("|")})\\b(?!\\s*;)`), "keyword"],
+      [/(module)(\s+)([a-z_]\w*)/, ["keyword", "", "type"]],
+      [new RegExp(`(?:${KEYWORDS.join("|")})\\b(?!\\s*[;.[])`), "keyword"],
       [/[a-z_]\w*/, "identifier"],
       [/0x[\da-f]+|\d+/, "number"],
-      [/[{}();:,]/, "delimiter"],
+      [/[{}()[\];:,.]/, "delimiter"],
+    ],
+    // Quotes are optional, so an expression runs to the next punctuation or property.
+    expression: [
+      { include: "@comments" },
+      [/[;{}]|[a-z_]\w*\s*:/, "@rematch", "@pop"],
+      [new RegExp(`(?:${BUILT_IN.join("|")})\\b`), "variable"],
+      [/[a-z_]\w*/, "identifier"],
+      [/0x[\da-f]+|\d+/, "number"],
+      [/["“”()[\]:.]/, "delimiter"],
+      [/[-+*/%<>=!&|^·⊕]/, "operator"],
+    ],
+    comments: [
+      [/\/\/.*/, "comment"],
+      [/\/\*/, "comment", "@comment"],
     ],
     comment: [
       [/\*\//, "comment", "@pop"],
