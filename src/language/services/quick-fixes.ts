@@ -1,0 +1,148 @@
+import type { Code } from "../codes.ts";
+import type { Diagnostic, Range } from "../diagnostic.ts";
+import { freeName } from "../edits/names.ts";
+import { writtenValue } from "../edits/outline.ts";
+import { writeDeclaration } from "../edits/set-property.ts";
+import { Refusal, readSource } from "../edits/source.ts";
+import { insertDeclaration, insertProperties, removeRanges } from "../edits/splice.ts";
+import type { TextEdit } from "../edits/text-edit.ts";
+import { KEYWORDS, propertySchema } from "../schema.ts";
+import { nearest } from "../suggest.ts";
+import { findProperty, keyOf } from "../syntax.ts";
+import { completionsAt } from "./completion.ts";
+import { type Cursor, cursorAt } from "./cursor.ts";
+import { definitionAt } from "./definition.ts";
+import { type Document, pathsTo } from "./document.ts";
+import { readingsOf } from "./parenthesise.ts";
+
+export interface Fix {
+  title: string;
+  edits: TextEdit[];
+}
+
+/** A diagnostic, with what lies at its start. */
+interface Site extends Cursor {
+  document: Document;
+  range: Range;
+  written: string;
+  key?: string;
+}
+
+const MAX_CHOICES = 5;
+
+function changeTo(insert: string, { from, to }: Range): Fix {
+  return { title: `Change to ${insert}`, edits: [{ from, to, insert }] };
+}
+
+function respellKeyword({ written, range }: Site): Fix[] {
+  const keyword = nearest(written, KEYWORDS);
+  return keyword ? [changeTo(keyword, range)] : [];
+}
+
+/** The first word that completion would not have offered becomes the nearest that it would. */
+function respell({ document, range, written, declaration }: Site): Fix[] {
+  for (const { 0: word, index } of written.matchAll(/\b[A-Za-z_]\w*/g)) {
+    const { range: at, items } = completionsAt(document, range.from + index + word.length);
+    const labels = items.map(({ label }) => label);
+    if (labels.includes(word)) continue;
+    const isBareAxis = /^[xy]$/.test(word) && declaration?.kind === "Constraint";
+    const guesses = isBareAxis ? [`RS_${word}`, `RT_${word}`] : [nearest(word, labels) ?? []].flat();
+    return guesses.map((guess) => changeTo(guess, at));
+  }
+  return [];
+}
+
+function removeProperty({ document, property }: Site): Fix[] {
+  return property ? [{ title: `Remove this ${property.key.text}`, edits: removeRanges(document.text, [property.range]) }] : [];
+}
+
+function addProperty({ document, declaration, body, key = "" }: Site): Fix[] {
+  const schema = declaration && propertySchema(declaration.kind, key);
+  if (!schema) return [];
+  const sizes = body.declarations.filter(({ kind }) => kind === "Memory").map((memory) => writtenValue(memory, key));
+  let values = [...sizes.filter((size) => size !== "").slice(0, 1), "1"];
+  if (schema.type === "reference") values = [...pathsTo(document, body, schema.to)];
+  if (schema.type === "module") values = [...document.modules].filter(([, { module }]) => module !== body).map(([name]) => name);
+  return [...new Set(values)].map((value) => ({
+    title: `Add ${key}: ${value}`,
+    edits: [insertProperties(document.text, declaration, [`${key}: ${value};`])],
+  }));
+}
+
+function addPunctuation({ property, range }: Site): Fix[] {
+  const add = (insert: string, at: number): Fix[] => [{ title: `Add '${insert}'`, edits: [{ from: at, to: at, insert }] }];
+  if (!property?.value) return [];
+  const { key, colon, value, semicolon } = property;
+  if (!colon) return add(":", key.range.to);
+  if (value.quoted && value.text.length === value.range.to - value.range.from - 1) return add('"', value.range.to);
+  return !semicolon && range.to === value.range.to ? add(";", value.range.to) : [];
+}
+
+/** References stay with the first bearer of the name. */
+function renameDuplicate({ document, written, range }: Site): Fix[] {
+  const name = freeName(document, written.replace(/\d+$/, ""));
+  return [{ ...changeTo(name, range), title: `Rename this one to ${name}` }];
+}
+
+function parenthesise({ written, range, declaration }: Site): Fix[] {
+  const kind = declaration?.kind === "Placement" ? "Placement" : "Constraint";
+  return readingsOf(written, kind).map((reading) => changeTo(reading, range));
+}
+
+function swapEnds({ document, declaration }: Site): Fix[] {
+  const [source, target] = ["source", "target"].map((key) => declaration && findProperty(declaration, key)?.value?.range);
+  if (!source || !target) return [];
+  const [first, second] = [source, target].map(({ to }) => definitionAt(document, to - 1)?.target);
+  if (!first || !second || !("kind" in first && "kind" in second)) return [];
+  if (first.kind !== "Memory" || second.kind !== "Redundancy") return [];
+  const copy = (into: Range, { from, to }: Range): TextEdit => ({ ...into, insert: document.text.slice(from, to) });
+  return [{ title: "Swap source and target", edits: [copy(source, target), copy(target, source)] }];
+}
+
+function addPlacement({ document, declaration, body, module }: Site): Fix[] {
+  if (declaration?.kind !== "Redundancy" || !declaration.name) return [];
+  const [source, name] = [declaration.name.text, freeName(document, "P")];
+  const scope = readSource(document.text, module?.name?.text);
+  return [...pathsTo(document, body, "Memory")].slice(0, MAX_CHOICES).map((target) => ({
+    title: `Add a placement in ${target}`,
+    edits: [insertDeclaration(scope, "Placement", writeDeclaration("Placement", name, { source, target }))],
+  }));
+}
+
+function dropOrigin({ document, declaration }: Site): Fix[] {
+  const origins = declaration?.properties.filter((property) => keyOf(property).startsWith("origin_")) ?? [];
+  const edits = removeRanges(document.text, origins.map(({ range }) => range));
+  return edits.length > 0 ? [{ title: `Lay ${declaration?.name?.text} out automatically`, edits }] : [];
+}
+
+const FIXERS: Partial<Record<Code, ((site: Site) => Fix[])[]>> = {
+  syntax: [addPunctuation],
+  "unknown-keyword": [respellKeyword],
+  "unknown-property": [respell, removeProperty],
+  "unknown-name": [respell],
+  "unknown-variable": [respell],
+  "invalid-value": [respell],
+  "repeated-property": [removeProperty],
+  "unused-view-entry": [removeProperty],
+  "missing-property": [addProperty],
+  "duplicate-name": [renameDuplicate],
+  "ambiguous-expression": [parenthesise],
+  "placement-source": [swapEnds],
+  "placement-target": [swapEnds],
+  "unused-spare": [addPlacement],
+  overlap: [dropOrigin],
+};
+
+/** Ways to mend a diagnostic of this very text, likeliest first. */
+export function fixesFor(document: Document, { code, range, property, file }: Diagnostic): Fix[] {
+  const fixers = FIXERS[code as Code];
+  if (!fixers || file !== undefined) return [];
+  const written = document.text.slice(range.from, range.to);
+  const site = { ...cursorAt(document, range.from), document, range, written, key: property };
+  try {
+    return fixers.flatMap((fixer) => fixer(site)).slice(0, MAX_CHOICES);
+  } catch (error) {
+    if (error instanceof Refusal) return [];
+    throw error;
+  }
+}
