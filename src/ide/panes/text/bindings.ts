@@ -1,30 +1,21 @@
 /** Each of these ties the editor to one store, and returns the function that unties it. */
 import { editor, MarkerSeverity } from "monaco-editor/editor";
 import { useCheck } from "../../document/check.ts";
-import { useSelection } from "../../document/selection.ts";
-import { currentSource } from "../../document/source.ts";
 import { activeFile, useWorkspace } from "../../workspace/store.ts";
-import { editorRange, TextBuffer } from "./buffer.ts";
+import { editorRange, FROM_STORE, type TextBuffer } from "./buffer.ts";
+import { useAction } from "./actions.ts";
+import { bufferOf, dropBuffers, followFiles } from "./buffers.ts";
+import { markSelection, selectAtCursor } from "./selection.ts";
+import { nowAndOnChange, type Stop } from "./stores.ts";
 import { useReveal } from "./reveal.ts";
 
 type Editor = editor.IStandaloneCodeEditor;
-type Stop = () => void;
-
-function nowAndOnChange(stores: { subscribe(listener: () => void): Stop }[], update: () => void): Stop {
-  update();
-  const stops = stores.map((store) => store.subscribe(update));
-  return () => {
-    for (const stop of stops) stop();
-  };
-}
 
 function showActiveFile(view: Editor): Stop {
-  const buffers = new Map<string, TextBuffer>();
   let shown: TextBuffer | undefined;
   const stop = nowAndOnChange([useWorkspace], () => {
     const file = activeFile();
-    const buffer = buffers.get(file.id) ?? new TextBuffer(file);
-    buffers.set(file.id, buffer);
+    const buffer = bufferOf(file);
     if (buffer !== shown) {
       if (shown) shown.viewState = view.saveViewState();
       shown = buffer;
@@ -33,16 +24,14 @@ function showActiveFile(view: Editor): Stop {
     }
     const changedAt = buffer.follow(file);
     if (changedAt !== undefined && view.hasTextFocus()) {
-      view.setPosition(buffer.model.getPositionAt(changedAt));
+      view.setPosition(buffer.model.getPositionAt(changedAt), FROM_STORE);
       view.revealPositionInCenterIfOutsideViewport(buffer.model.getPositionAt(changedAt));
     }
-    for (const [id, { model }] of buffers) {
-      if (!useWorkspace.getState().files.some((other) => other.id === id) && buffers.delete(id)) model.dispose();
-    }
+    followFiles();
   });
   return () => {
     stop();
-    for (const { model } of buffers.values()) model.dispose();
+    dropBuffers();
   };
 }
 
@@ -52,28 +41,14 @@ function markProblems(view: Editor): Stop {
     const { text, diagnostics } = useCheck.getState();
     // Until the check catches up, Monaco moves the old marks along with the text.
     if (!model || text !== activeFile().text) return;
-    const markers = diagnostics.map(({ range, severity, code, message }) => ({
+    const own = diagnostics.filter(({ file }) => file === undefined);
+    const markers = own.map(({ range, severity, code, message }) => ({
       ...editorRange(model, range),
       severity: severity === "error" ? MarkerSeverity.Error : MarkerSeverity.Warning,
       code,
       message,
     }));
     editor.setModelMarkers(model, "respare", markers);
-  });
-}
-
-function markSelection(view: Editor): Stop {
-  const marks = view.createDecorationsCollection();
-  let revealed: unknown;
-  return nowAndOnChange([useSelection, useWorkspace], () => {
-    const model = view.getModel();
-    if (!model) return;
-    const { names } = useSelection.getState();
-    const declarations = [...names].flatMap((name) => currentSource().elements.get(name) ?? []);
-    const ranges = declarations.map(({ range }) => editorRange(model, range));
-    marks.set(ranges.map((range) => ({ range, options: { isWholeLine: true, className: "selected-element" } })));
-    if (names !== revealed && ranges.length === 1) view.revealRangeInCenterIfOutsideViewport(ranges[0]);
-    revealed = names;
   });
 }
 
@@ -89,5 +64,18 @@ function answerReveals(view: Editor): Stop {
   });
 }
 
+function runActions(view: Editor): Stop {
+  return nowAndOnChange([useAction], () => {
+    const { id } = useAction.getState();
+    if (!id) return;
+    useAction.setState({ id: undefined });
+    // A menu or the palette that asked is still closing, and would take the focus back.
+    setTimeout(() => {
+      view.focus();
+      view.trigger("command", id, undefined);
+    });
+  });
+}
+
 /** In order: the others read the model that the first keeps up to date. */
-export const BINDINGS = [showActiveFile, markProblems, markSelection, answerReveals];
+export const BINDINGS = [showActiveFile, markProblems, markSelection, selectAtCursor, answerReveals, runActions];

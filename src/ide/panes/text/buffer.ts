@@ -1,4 +1,4 @@
-import { Range as EditorRange, editor } from "monaco-editor/editor";
+import { Range as EditorRange, editor, type languages, Uri } from "monaco-editor/editor";
 import type { Range } from "../../../language/diagnostic.ts";
 import type { TextEdit } from "../../../language/edits/text-edit.ts";
 import { editText, type ModelFile } from "../../workspace/store.ts";
@@ -8,6 +8,22 @@ import { TypingRuns } from "./typing-runs.ts";
 export function editorRange(model: editor.ITextModel, { from, to }: Range): EditorRange {
   return EditorRange.fromPositions(model.getPositionAt(from), model.getPositionAt(to));
 }
+
+export function workspaceEdits(model: editor.ITextModel, edits: readonly TextEdit[]): languages.IWorkspaceTextEdit[] {
+  return edits.map((edit) => ({
+    resource: model.uri,
+    versionId: model.getVersionId(),
+    textEdit: { range: editorRange(model, edit), text: edit.insert },
+  }));
+}
+
+/** Monaco shows the path in its list of references. */
+export function uriOf({ id, name }: ModelFile): Uri {
+  return Uri.from({ scheme: LANGUAGE_ID, path: name, fragment: id });
+}
+
+/** Marks a move of the cursor that follows a change made elsewhere. */
+export const FROM_STORE = "store";
 
 /** Monaco's copy of a file. Typing goes from here to the store, and every other change comes back as edits. */
 export class TextBuffer {
@@ -19,7 +35,7 @@ export class TextBuffer {
 
   constructor(file: ModelFile) {
     this.#file = file;
-    this.model = editor.createModel(file.text, LANGUAGE_ID);
+    this.model = editor.createModel(file.text, LANGUAGE_ID, uriOf(file));
     this.model.setEOL(editor.EndOfLineSequence.LF);
     this.model.updateOptions({ tabSize: 2, indentSize: 2 });
     this.model.onDidChangeContent(({ changes }) => {

@@ -1,10 +1,25 @@
+import "./features.ts";
+import type { editor } from "monaco-editor/editor";
 import type { ReactElement } from "react";
 import { createEditor } from "../../monaco/monaco.ts";
 import { BINDINGS } from "./bindings.ts";
+import { TextBar } from "./text-bar.tsx";
 import "./text.css";
 
+const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
+  ariaLabel: "Model text",
+  wordWrap: "on",
+  wrappingIndent: "indent",
+  lineDecorationsWidth: 4,
+  wordBasedSuggestions: "off",
+  quickSuggestions: { other: true, strings: true, comments: false },
+  acceptSuggestionOnEnter: "smart",
+  suggest: { snippetsPreventQuickSuggestions: false },
+  suggestLineHeight: 22,
+};
+
 function mount(host: HTMLDivElement): () => void {
-  const view = createEditor(host, { ariaLabel: "Model text", wordWrap: "on", wrappingIndent: "indent" });
+  const view = createEditor(host, OPTIONS);
   const stops = BINDINGS.map((bind) => bind(view));
   return () => {
     view.dispose();
@@ -13,6 +28,11 @@ function mount(host: HTMLDivElement): () => void {
 }
 
 export default function TextPane(): ReactElement {
-  // `nokey` stops React Flow, which listens to the whole page, from taking keys typed here.
-  return <div className="editor-host nokey" ref={mount} />;
+  return (
+    <>
+      <TextBar />
+      {/* `nokey` stops React Flow, which listens to the whole page, from taking keys typed here. */}
+      <div className="editor-host nokey" ref={mount} />
+    </>
+  );
 }

@@ -1,0 +1,31 @@
+/** A buffer for each file that has been shown or pointed at. */
+import type { Uri } from "monaco-editor/editor";
+import { type ModelFile, useWorkspace } from "../../workspace/store.ts";
+import { TextBuffer, uriOf } from "./buffer.ts";
+
+const buffers = new Map<string, TextBuffer>();
+
+export function fileAt(uri: Uri): ModelFile | undefined {
+  return useWorkspace.getState().files.find((file) => uriOf(file).toString() === uri.toString());
+}
+
+export function bufferOf(file: ModelFile): TextBuffer {
+  const key = uriOf(file).toString();
+  const buffer = buffers.get(key) ?? new TextBuffer(file);
+  buffers.set(key, buffer);
+  return buffer;
+}
+
+/** Brings each buffer up to date, and drops those whose file has gone or changed its name. */
+export function followFiles(): void {
+  for (const [key, buffer] of buffers) {
+    const file = fileAt(buffer.model.uri);
+    if (file) buffer.follow(file);
+    else if (buffers.delete(key)) buffer.model.dispose();
+  }
+}
+
+export function dropBuffers(): void {
+  for (const { model } of buffers.values()) model.dispose();
+  buffers.clear();
+}

@@ -1,0 +1,100 @@
+/** Finding one's way: definition, references, rename, outline and folding. */
+import { editor, type IPosition, languages, Range as EditorRange } from "monaco-editor/editor";
+import type { Range } from "../../../language/diagnostic.ts";
+import { planOperation } from "../../../language/edits/operation.ts";
+import { readSource } from "../../../language/edits/source.ts";
+import { resolveImport } from "../../../language/scope.ts";
+import { type Definition, definitionAt, importAt } from "../../../language/services/definition.ts";
+import { foldsOf, type OutlineEntry, outlineEntries } from "../../../language/services/outline.ts";
+import { usesOf } from "../../../language/services/references.ts";
+import { type ModelFile, switchToFile, useWorkspace } from "../../workspace/store.ts";
+import { editorRange, workspaceEdits } from "./buffer.ts";
+import { bufferOf, fileAt } from "./buffers.ts";
+import { documentFor, documentIn, fileNamed, fileOf } from "./documents.ts";
+import { LANGUAGE_ID } from "./language.ts";
+import { revealInText } from "./reveal.ts";
+import { symbolIcon } from "./symbols.ts";
+
+type Target = Definition & { home: ModelFile };
+
+function targetAt(model: editor.ITextModel, position: IPosition): Target | undefined {
+  const definition = definitionAt(documentFor(model), model.getOffsetAt(position));
+  const home = definition?.file === undefined ? fileOf(model) : fileNamed(definition.file);
+  return definition && home && { ...definition, home };
+}
+
+function usesIn(file: ModelFile, target: Target): Range[] {
+  if (!file.text.includes(target.name.text)) return [];
+  return usesOf(target, documentIn(file), file === target.home ? undefined : target.home.name);
+}
+
+function locationOf(file: ModelFile, range: Range): languages.Location {
+  const { model } = bufferOf(file);
+  return { uri: model.uri, range: editorRange(model, range) };
+}
+
+languages.registerDefinitionProvider(LANGUAGE_ID, {
+  provideDefinition(model, position) {
+    const path = importAt(documentFor(model), model.getOffsetAt(position));
+    const imported = path && fileNamed(resolveImport(fileOf(model).name, path.text));
+    if (imported) return locationOf(imported, { from: 0, to: 0 });
+    const target = targetAt(model, position);
+    return target && locationOf(target.home, target.name.range);
+  },
+});
+
+editor.registerEditorOpener({
+  openCodeEditor(source, uri, at) {
+    const file = fileAt(uri);
+    if (!file || !at || source.getModel() === bufferOf(file).model) return false;
+    const offset = bufferOf(file).model.getOffsetAt(EditorRange.isIRange(at) ? EditorRange.getStartPosition(at) : at);
+    switchToFile(file.id);
+    revealInText({ from: offset, to: offset });
+    return true;
+  },
+});
+
+languages.registerReferenceProvider(LANGUAGE_ID, {
+  provideReferences(model, position) {
+    const target = targetAt(model, position);
+    if (!target) return [];
+    return useWorkspace.getState().files.flatMap((file) => usesIn(file, target).map((use) => locationOf(file, use)));
+  },
+});
+
+languages.registerRenameProvider(LANGUAGE_ID, {
+  resolveRenameLocation(model, position) {
+    const target = targetAt(model, position);
+    if (target) return { range: editorRange(model, target.use), text: target.name.text };
+    const rejectReason = "Put the cursor on the name of an element or a module.";
+    return { range: EditorRange.fromPositions(position), text: "", rejectReason };
+  },
+  provideRenameEdits(model, position, to) {
+    const target = targetAt(model, position);
+    if (!target) return undefined;
+    RENAME
+  },
+});
+
+function symbolOf({ name, kind, detail, range, children }: OutlineEntry, model: editor.ITextModel): languages.DocumentSymbol {
+  return {
+    name: name.text,
+    detail,
+    kind: symbolIcon(kind),
+    tags: [],
+    range: editorRange(model, range),
+    selectionRange: editorRange(model, name.range),
+    children: children.map((child) => symbolOf(child, model)),
+  };
+}
+
+languages.registerDocumentSymbolProvider(LANGUAGE_ID, {
+  provideDocumentSymbols: (model) => outlineEntries(documentFor(model).syntax).map((entry) => symbolOf(entry, model)),
+});
+
+languages.registerFoldingRangeProvider(LANGUAGE_ID, {
+  provideFoldingRanges(model) {
+    const { text, syntax } = documentFor(model);
+    return foldsOf(text, syntax);
+  },
+});

@@ -1,0 +1,63 @@
+/** The text pane's side of the shared selection. */
+import type { editor } from "monaco-editor/editor";
+import { create } from "zustand";
+import { cursorAt } from "../../../language/services/cursor.ts";
+import { useCheck } from "../../document/check.ts";
+import { enterModule } from "../../document/scope.ts";
+import { select, useSelection } from "../../document/selection.ts";
+import { currentSource } from "../../document/source.ts";
+import { editorRange, FROM_STORE } from "./buffer.ts";
+import { nowAndOnChange, type Stop } from "./stores.ts";
+
+/** Long enough that a held arrow key, or typing, does not redraw the other panes at each step. */
+const SETTLE_MS = 120;
+
+/** The names of the module and the element at the cursor. */
+export const useTrail = create<{ module?: string; element?: string }>(() => ({}));
+
+/** Follows the check rather than each keystroke: between checks Monaco moves the marks along with the text. */
+export function markSelection(view: editor.IStandaloneCodeEditor): Stop {
+  const marks = view.createDecorationsCollection();
+  let revealed: unknown;
+  return nowAndOnChange([useSelection, useCheck], () => {
+    const model = view.getModel();
+    if (!model) return;
+    const { names } = useSelection.getState();
+    const declarations = [...names].flatMap((name) => currentSource().elements.get(name) ?? []);
+    const ranges = declarations.map(({ range }) => editorRange(model, range));
+    marks.set(ranges.map((range) => ({ range, options: { isWholeLine: true, className: "selected-element" } })));
+    const newest = ranges.at(-1);
+    if (names !== revealed && newest && !view.hasWidgetFocus()) view.revealRangeInCenterIfOutsideViewport(newest);
+    revealed = names;
+  });
+}
+
+/** Moving the cursor into an element selects it everywhere. Typing does not, and nor does leaving it. */
+export function selectAtCursor(view: editor.IStandaloneCodeEditor): Stop {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const settle = (wasMoved: boolean): void => {
+    const [model, position] = [view.getModel(), view.getPosition()];
+    if (!model || !position) return;
+    const { module, declaration } = cursorAt(currentSource(), model.getOffsetAt(position));
+    const trail = { module: module?.name?.text, element: declaration?.name?.text };
+    useTrail.setState(trail);
+    if (!wasMoved || !trail.element || !view.hasTextFocus()) return;
+    enterModule(trail.module);
+    const { names } = useSelection.getState();
+    if (names.size !== 1 || !names.has(trail.element)) select([trail.element]);
+  };
+  const schedule = (wasMoved: boolean): void => {
+    clearTimeout(timer);
+    timer = setTimeout(settle, SETTLE_MS, wasMoved);
+  };
+  const listeners = [
+    view.onDidChangeCursorSelection(({ modelVersionId, oldModelVersionId, source }) =>
+      schedule(modelVersionId === oldModelVersionId && source !== FROM_STORE),
+    ),
+    view.onDidChangeModel(() => schedule(false)),
+  ];
+  return () => {
+    clearTimeout(timer);
+    for (const listener of listeners) listener.dispose();
+  };
+}
