@@ -1,7 +1,8 @@
 import { Range as EditorRange, editor, type languages, Uri } from "monaco-editor/editor";
 import type { Range } from "../../../language/diagnostic.ts";
 import type { TextEdit } from "../../../language/edits/text-edit.ts";
-import { editText, type ModelFile } from "../../workspace/store.ts";
+import { edited } from "../../workspace/history.ts";
+import { type ModelFile, useWorkspace } from "../../workspace/store.ts";
 import { LANGUAGE_ID } from "./language.ts";
 import { TypingRuns } from "./typing-runs.ts";
 
@@ -25,6 +26,13 @@ export function uriOf({ id, name }: ModelFile): Uri {
 /** Marks a move of the cursor that follows a change made elsewhere. */
 export const FROM_STORE = "store";
 
+/** Not always the active file: a rename, or typing in the list of references, reaches others. */
+function editFile(id: string, edits: readonly TextEdit[], extend: boolean): void {
+  useWorkspace.setState(({ files }) => ({
+    files: files.map((file) => (file.id === id ? { ...file, ...edited(file, edits, extend) } : file)),
+  }));
+}
+
 /** Monaco's copy of a file. Typing goes from here to the store, and every other change comes back as edits. */
 export class TextBuffer {
   readonly model: editor.ITextModel;
@@ -44,7 +52,7 @@ export class TextBuffer {
       const edits = changes.toReversed().map(({ rangeOffset, rangeLength, text }): TextEdit => {
         return { from: rangeOffset, to: rangeOffset + rangeLength, insert: text };
       });
-      this.#copy("to-store", () => editText(edits, this.#runs.continues(edits, performance.now())));
+      this.#copy("to-store", () => editFile(file.id, edits, this.#runs.continues(edits, performance.now())));
     });
   }
 
