@@ -53,7 +53,11 @@ async function renameTo(ide: Ide, name: string) {
 
 test("highlights, explains, folds and outlines a model, in either theme", async ({ ide, page }) => {
   await open(ide, DEVICE);
-  const colourOf = (word) => ide.lines().getByText(word, { exact: true }).evaluate((span) => getComputedStyle(span).color);
+  const colourOf = (word) =>
+    ide
+      .lines()
+      .getByText(word, { exact: true })
+      .evaluate((span) => getComputedStyle(span).color);
   await expect.poll(async () => (await colourOf("RS_y")) !== (await colourOf("512"))).toBe(true);
   const light = await colourOf("RS_y");
   await page.emulateMedia({ colorScheme: "dark" });
@@ -76,7 +80,11 @@ test("highlights, explains, folds and outlines a model, in either theme", async 
 test("completes a declaration, mends a slip and formats, all in the shared history", async ({ ide, page }) => {
   await open(ide, DEVICE);
   await ide.focusEndOfText();
-  for (const [typed, offered] of [["Pla", "Placement"], ["\tRo", "Rows"], ["\tMa", "Main"]]) {
+  for (const [typed, offered] of [
+    ["Pla", "Placement"],
+    ["\tRo", "Rows"],
+    ["\tMa", "Main"],
+  ]) {
     if (typed.startsWith("\t")) await page.keyboard.press("Tab");
     await page.keyboard.type(typed.trim());
     await expect(page.locator(".suggest-widget.visible .focused .label-name")).toHaveText(offered);

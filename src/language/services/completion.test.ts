@@ -29,7 +29,11 @@ test.each([
   ["View { Main: (0, 0); ‸ };", "Rows Top B"],
   ['Import "b‸";', "bank.rml"],
 ])("%s", (text, labels) => {
-  expect(itemsAt(text).map(({ label }) => label).join(" ")).toBe(labels);
+  expect(
+    itemsAt(text)
+      .map(({ label }) => label)
+      .join(" "),
+  ).toBe(labels);
 });
 
 test("snippets carry a free name, punctuation and the way into an instance", () => {

@@ -1,8 +1,8 @@
 import type { Range } from "../diagnostic.ts";
 import { freeName } from "../edits/names.ts";
+import { writtenValue } from "../edits/outline.ts";
 import { type ElementKind, KEYWORDS, SCHEMA } from "../schema.ts";
 import { type Declaration, integerOf, keyOf } from "../syntax.ts";
-import { writtenValue } from "../edits/outline.ts";
 import { type Cursor, cursorAt, isInComment, lineBefore, scopeOfWord } from "./cursor.ts";
 import { type Document, moduleOf, pathsTo, stepInto } from "./document.ts";
 import { VARIABLES } from "./expression-words.ts";
@@ -23,7 +23,13 @@ function keywords(document: Document, { module }: Cursor): Completion[] {
   return KEYWORDS.filter((keyword) => !module || (keyword !== "Module" && keyword !== "Import")).map((label) => {
     const { summary, snippet } = KEYWORD_HELP[label];
     const named = snippet.replace("NAME", () => freeName(document, label[0]));
-    return { label, kind: "keyword", detail: summary, snippet: named.replace(/\$(\d)=(\w+)/g, "$${$1:$2}"), continues: label === "Import" };
+    return {
+      label,
+      kind: "keyword",
+      detail: summary,
+      snippet: named.replace(/\$(\d)=(\w+)/g, "$${$1:$2}"),
+      continues: label === "Import",
+    };
   });
 }
 
@@ -80,7 +86,7 @@ function values(document: Document, cursor: Cursor): Completion[] {
     case "reference":
       return elements(document, cursor, schema.to, "*");
     case "module":
-      return [...document.modules]
+      return [...document.modules()]
         .filter(([, found]) => found.module !== module)
         .map(([label, { file }]) => ({ label, kind: "Module", detail: file }));
     case "choice":
@@ -91,7 +97,10 @@ function values(document: Document, cursor: Cursor): Completion[] {
       const before = document.text.slice(property?.range.from, cursor.word.range.from);
       if (before.includes("(")) return before.includes(",") ? [] : elements(document, cursor, "Memory", "0");
       const fixed = { label: "(memory, x, y)", snippet: "($1, $2, $3)", continues: true };
-      return [{ label: "none", kind: "choice" }, { ...fixed, kind: "choice" }];
+      return [
+        { label: "none", kind: "choice" },
+        { ...fixed, kind: "choice" },
+      ];
     }
     default:
       return [];

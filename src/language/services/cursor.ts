@@ -3,7 +3,16 @@ import type { Range } from "../diagnostic.ts";
 import { parsePath } from "../path.ts";
 import { type PropertySchema, propertySchema } from "../schema.ts";
 import type { FoundModule } from "../scope.ts";
-import { type Body, type Braced, type Declaration, keyOf, type Module, type Property, type Syntax, type Token } from "../syntax.ts";
+import {
+  type Body,
+  type Braced,
+  type Declaration,
+  keyOf,
+  type Module,
+  type Property,
+  type Syntax,
+  type Token,
+} from "../syntax.ts";
 import { type Document, memberOf, moduleOf } from "./document.ts";
 
 export interface Cursor {
@@ -42,7 +51,9 @@ export function isInComment({ comments }: Syntax, offset: number): boolean {
 
 export function cursorAt({ text, syntax }: Pick<Document, "text" | "syntax">, offset: number): Cursor {
   const holds = ({ open, close, range }: Omit<Braced, "properties">): boolean =>
-    open !== undefined && open.to <= offset && (close ? offset <= close.from : text.slice(range.to, offset).trim() === "");
+    open !== undefined &&
+    open.to <= offset &&
+    (close ? offset <= close.from : text.slice(range.to, offset).trim() === "");
   const module = syntax.modules.findLast(holds);
   const body = module ?? syntax;
   const held = body.declarations.findLast(holds);

@@ -25,7 +25,7 @@ function inValue(document: Document, cursor: Cursor): Definition | undefined {
   const { text, range } = cursor.word;
   const type = cursor.schema?.type;
   if (type === "module") {
-    const { module, file } = document.modules.get(text) ?? {};
+    const { module, file } = document.modules().get(text) ?? {};
     return found(range.from, module, undefined, file);
   }
   if (type !== "reference" && type !== "position" && type !== "expression") return undefined;
@@ -43,7 +43,9 @@ export function definitionAt(document: Document, offset: number): Definition | u
   if (isInComment(document.syntax, offset)) return undefined;
   const cursor = cursorAt(document, offset);
   const { word, declaration, block, body, module } = cursor;
-  const named = [declaration, ...document.syntax.modules].find((item) => item?.name && touches(item.name.range, offset));
+  const named = [declaration, ...document.syntax.modules].find(
+    (item) => item?.name && touches(item.name.range, offset),
+  );
   if (named) return found(word.range.from, named, module);
   if (cursor.inValue) return inValue(document, cursor);
   const isViewEntry = block !== undefined && block !== declaration;

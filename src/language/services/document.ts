@@ -1,23 +1,13 @@
 import { writtenValue } from "../edits/outline.ts";
+import type { Source } from "../edits/source.ts";
 import type { ElementKind } from "../schema.ts";
-import { type Files, type FoundModule, modulesInScope } from "../scope.ts";
-import type { Body, Declaration, Syntax } from "../syntax.ts";
+import type { FoundModule } from "../scope.ts";
+import type { Body, Declaration } from "../syntax.ts";
 
-/** What every service works on: a parsed text, which may be broken, and the modules that it can name. */
-export interface Document {
-  text: string;
-  syntax: Syntax;
-  modules: ReadonlyMap<string, FoundModule>;
+/** What every service works on: a parsed text, which may be broken, among other files. */
+export interface Document extends Source {
   /** The files that it could import. */
   otherFiles: readonly string[];
-}
-
-export function documentOf(
-  { text, syntax }: Pick<Document, "text" | "syntax">,
-  files?: Files,
-  otherFiles: readonly string[] = [],
-): Document {
-  return { text, syntax, modules: modulesInScope(syntax, files), otherFiles };
 }
 
 export function memberOf(body: Body | undefined, name: string): Declaration | undefined {
@@ -25,7 +15,7 @@ export function memberOf(body: Body | undefined, name: string): Declaration | un
 }
 
 export function moduleOf(document: Document, instance: Declaration | undefined): FoundModule | undefined {
-  return instance?.kind === "Instance" ? document.modules.get(writtenValue(instance, "module")) : undefined;
+  return instance?.kind === "Instance" ? document.modules().get(writtenValue(instance, "module")) : undefined;
 }
 
 /** How a path goes into an instance: `B.`, or `B[*].` where it has a count. */

@@ -22,7 +22,8 @@ function ruleOf(edge: Declaration, body: Body): string[] {
   const [source, target, text] = ["source", "target", "expression"].map((key) => writtenValue(edge, key));
   const words = expressionInWords(text, edge.kind, (name) => memberOf(body, name)?.kind === "Memory");
   if (!words || !source || !target) return [];
-  if (edge.kind === "Placement") return [`${source} may sit ${text ? `in ${target} where ${words}` : `anywhere in ${target}`}.`];
+  if (edge.kind === "Placement")
+    return [`${source} may sit ${text ? `in ${target} where ${words}` : `anywhere in ${target}`}.`];
   if (!text) return ["With no expression, this always holds."];
   const all = source === target ? `any two placed copies of ${source}` : `any placed copies of ${source} and ${target}`;
   const isByIndex = writtenValue(edge, "pairs").toLowerCase() === "same_index";

@@ -10,7 +10,10 @@ export const KEYWORD_HELP: Record<Keyword, { summary: string; snippet: string }>
     snippet: "Redundancy $1=NAME { width: $2=1024; height: $3=1; count: $4=4; };",
   },
   Instance: { summary: "Numbered copies of a module", snippet: "Instance $1=NAME { module: $2; count: $3=2; };" },
-  Placement: { summary: "Lets a redundancy repair a memory", snippet: "Placement $1=NAME { source: $2; target: $3; };" },
+  Placement: {
+    summary: "Lets a redundancy repair a memory",
+    snippet: "Placement $1=NAME { source: $2; target: $3; };",
+  },
   Constraint: {
     summary: "Limits where two spares may sit together",
     snippet: 'Constraint $1=NAME { source: $2; target: $3; expression: "$4"; };',

@@ -23,12 +23,17 @@ test.each([
 });
 
 test("the uses of an imported element leave out its namesakes", () => {
-  const [document, offset] = marked(`${DEVICE}Memory M {}; Placement A { target: B[*].‸M; }; Placement Z { target: M; };`);
+  const [document, offset] = marked(
+    `${DEVICE}Memory M {}; Placement A { target: B[*].‸M; }; Placement Z { target: M; };`,
+  );
   expect(usesOf(definitionAt(document, offset), document, "bank.rml")).toEqual([{ from: offset, to: offset + 1 }]);
 });
 
 test.each([
-  ['Placement A { source: Rows; target: B[*].M; expression: "y ‸% 2"; };', "Rows may sit in B[*].M where the row is even."],
+  [
+    'Placement A { source: Rows; target: B[*].M; expression: "y ‸% 2"; };',
+    "Rows may sit in B[*].M where the row is even.",
+  ],
   ["Placement ‸A { source: Rows; target: Main; };", "Rows may sit anywhere in Main."],
   [
     "Constraint A { source: Rows; target: Rows; expression: RS_y[9] =‸= RT_y[9]; };",

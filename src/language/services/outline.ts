@@ -15,7 +15,8 @@ export interface OutlineEntry {
 
 /** The gist of an element or module in a few characters. */
 export function detailOf(item: Declaration | Module): string {
-  if (!("kind" in item)) return `${item.declarations.length} ${item.declarations.length === 1 ? "element" : "elements"}`;
+  if (!("kind" in item))
+    return `${item.declarations.length} ${item.declarations.length === 1 ? "element" : "elements"}`;
   const value = (key: string): string => writtenValue(item, key) || "?";
   const count = writtenValue(item, "count");
   if (item.kind === "Placement" || item.kind === "Constraint") return `${value("source")} → ${value("target")}`;
@@ -49,8 +50,13 @@ export function foldsOf(text: string, syntax: Syntax): Fold[] {
   const lines = new Uint32Array(text.length + 1);
   for (let at = 0, line = 1; at <= text.length; line += Number(text[at++] === "\n")) lines[at] = line;
 
-  const braced = [...syntax.modules, ...[syntax, ...syntax.modules].flatMap((body) => [...body.declarations, ...body.views])];
-  const blocks = braced.flatMap(({ range, close }) => (close ? { start: lines[range.from], end: lines[close.from] - 1 } : []));
+  const braced = [
+    ...syntax.modules,
+    ...[syntax, ...syntax.modules].flatMap((body) => [...body.declarations, ...body.views]),
+  ];
+  const blocks = braced.flatMap(({ range, close }) =>
+    close ? { start: lines[range.from], end: lines[close.from] - 1 } : [],
+  );
   const runs: Range[] = [];
   for (const { range } of syntax.comments) {
     if (lineBefore(text, range.from).trim() !== "") continue;

@@ -23,7 +23,12 @@ function partsBetween(cuts: Cut[], text: string): string[] {
 
 function wrapped(text: string, unsorted: Cut[]): string {
   const cuts = unsorted.toSorted((a, b) => a.at - b.at);
-  const isGroup = (part: string): boolean => /^!*\($/.test(cutsAt(/./gs, part).map((cut) => cut.operator).join(""));
+  const isGroup = (part: string): boolean =>
+    /^!*\($/.test(
+      cutsAt(/./gs, part)
+        .map((cut) => cut.operator)
+        .join(""),
+    );
   return partsBetween(cuts, text)
     .map((part, i) => (isGroup(part) ? part : `(${part})`) + (cuts[i]?.operator ? ` ${cuts[i].operator} ` : ""))
     .join("");

@@ -17,7 +17,14 @@ type Comparison = Condition & { kind: "comparison" };
 export const LINE = { x: "column", y: "row" } as const;
 export const SIDE = { x: "width", y: "height" } as const;
 const ARITHMETIC = { "+": "plus", "-": "minus", "*": "times", "/": "divided by", "%": "modulo" };
-const RELATION = { "==": "is", "!=": "is not", "<": "is below", "<=": "is at most", ">": "is above", ">=": "is at least" };
+const RELATION = {
+  "==": "is",
+  "!=": "is not",
+  "<": "is below",
+  "<=": "is at most",
+  ">": "is above",
+  ">=": "is at least",
+};
 const OPPOSITE = { "==": "!=", "!=": "==", "<": ">=", "<=": ">", ">": "<=", ">=": "<" } as const;
 const MIRRORED = { "==": "==", "!=": "!=", "<": ">", "<=": ">=", ">": "<", ">=": "<=" } as const;
 
@@ -33,7 +40,9 @@ function termInWords(term: Term, wording: Wording): string {
     case "number":
       return String(term.value);
     case "position":
-      return typeof term.of === "number" ? wording.position(term.of, term.axis) : `${owner(term.of)} ${LINE[term.axis]}`;
+      return typeof term.of === "number"
+        ? wording.position(term.of, term.axis)
+        : `${owner(term.of)} ${LINE[term.axis]}`;
     case "memory":
       return `${owner(term.of)} memory`;
     case "size":
@@ -53,7 +62,8 @@ function featureOf(a: Term, b: Term): string | undefined {
     const whole = a.high === b.high && a.low === b.low && a.value.kind === "position" && featureOf(a.value, b.value);
     return whole ? `${whole} ${bitsInWords(a)}` : undefined;
   }
-  if (!("of" in a && "of" in b) || a.of === b.of || typeof a.of === "number" || typeof b.of === "number") return undefined;
+  if (!("of" in a && "of" in b) || a.of === b.of || typeof a.of === "number" || typeof b.of === "number")
+    return undefined;
   if (a.kind === "memory" && b.kind === "memory") return "memory";
   return a.kind === "position" && b.kind === "position" && a.axis === b.axis ? LINE[a.axis] : undefined;
 }

@@ -3,7 +3,7 @@ import type { Diagnostic, Range } from "../diagnostic.ts";
 import { freeName } from "../edits/names.ts";
 import { writtenValue } from "../edits/outline.ts";
 import { writeDeclaration } from "../edits/set-property.ts";
-import { Refusal, readSource } from "../edits/source.ts";
+import { Refusal, within } from "../edits/source.ts";
 import { insertDeclaration, insertProperties, removeRanges } from "../edits/splice.ts";
 import type { TextEdit } from "../edits/text-edit.ts";
 import { KEYWORDS, propertySchema } from "../schema.ts";
@@ -53,7 +53,9 @@ function respell({ document, range, written, declaration }: Site): Fix[] {
 }
 
 function removeProperty({ document, property }: Site): Fix[] {
-  return property ? [{ title: `Remove this ${property.key.text}`, edits: removeRanges(document.text, [property.range]) }] : [];
+  return property
+    ? [{ title: `Remove this ${property.key.text}`, edits: removeRanges(document.text, [property.range]) }]
+    : [];
 }
 
 function addProperty({ document, declaration, body, key = "" }: Site): Fix[] {
@@ -62,7 +64,8 @@ function addProperty({ document, declaration, body, key = "" }: Site): Fix[] {
   const sizes = body.declarations.filter(({ kind }) => kind === "Memory").map((memory) => writtenValue(memory, key));
   let values = [...sizes.filter((size) => size !== "").slice(0, 1), "1"];
   if (schema.type === "reference") values = [...pathsTo(document, body, schema.to)];
-  if (schema.type === "module") values = [...document.modules].filter(([, { module }]) => module !== body).map(([name]) => name);
+  if (schema.type === "module")
+    values = [...document.modules()].filter(([, { module }]) => module !== body).map(([name]) => name);
   return [...new Set(values)].map((value) => ({
     title: `Add ${key}: ${value}`,
     edits: [insertProperties(document.text, declaration, [`${key}: ${value};`])],
@@ -70,7 +73,9 @@ function addProperty({ document, declaration, body, key = "" }: Site): Fix[] {
 }
 
 function addPunctuation({ property, range }: Site): Fix[] {
-  const add = (insert: string, at: number): Fix[] => [{ title: `Add '${insert}'`, edits: [{ from: at, to: at, insert }] }];
+  const add = (insert: string, at: number): Fix[] => [
+    { title: `Add '${insert}'`, edits: [{ from: at, to: at, insert }] },
+  ];
   if (!property?.value) return [];
   const { key, colon, value, semicolon } = property;
   if (!colon) return add(":", key.range.to);
@@ -90,7 +95,9 @@ function parenthesise({ written, range, declaration }: Site): Fix[] {
 }
 
 function swapEnds({ document, declaration }: Site): Fix[] {
-  const [source, target] = ["source", "target"].map((key) => declaration && findProperty(declaration, key)?.value?.range);
+  const [source, target] = ["source", "target"].map(
+    (key) => declaration && findProperty(declaration, key)?.value?.range,
+  );
   if (!source || !target) return [];
   const [first, second] = [source, target].map(({ to }) => definitionAt(document, to - 1)?.target);
   if (!first || !second || !("kind" in first && "kind" in second)) return [];
@@ -102,7 +109,7 @@ function swapEnds({ document, declaration }: Site): Fix[] {
 function addPlacement({ document, declaration, body, module }: Site): Fix[] {
   if (declaration?.kind !== "Redundancy" || !declaration.name) return [];
   const [source, name] = [declaration.name.text, freeName(document, "P")];
-  const scope = readSource(document.text, module?.name?.text);
+  const scope = within(document, module?.name?.text);
   return [...pathsTo(document, body, "Memory")].slice(0, MAX_CHOICES).map((target) => ({
     title: `Add a placement in ${target}`,
     edits: [insertDeclaration(scope, "Placement", writeDeclaration("Placement", name, { source, target }))],
@@ -111,7 +118,10 @@ function addPlacement({ document, declaration, body, module }: Site): Fix[] {
 
 function dropOrigin({ document, declaration }: Site): Fix[] {
   const origins = declaration?.properties.filter((property) => keyOf(property).startsWith("origin_")) ?? [];
-  const edits = removeRanges(document.text, origins.map(({ range }) => range));
+  const edits = removeRanges(
+    document.text,
+    origins.map(({ range }) => range),
+  );
   return edits.length > 0 ? [{ title: `Lay ${declaration?.name?.text} out automatically`, edits }] : [];
 }
 

@@ -59,8 +59,12 @@ languages.registerCodeActionProvider(
       const { text, diagnostics } = useCheck.getState();
       // The whole line counts, so that the cursor need not be on the very word.
       const from = model.getOffsetAt({ lineNumber: range.startLineNumber, column: 1 });
-      const to = model.getOffsetAt({ lineNumber: range.endLineNumber, column: model.getLineMaxColumn(range.endLineNumber) });
-      const near = text === fileOf(model).text ? diagnostics.filter((d) => d.range.from <= to && d.range.to >= from) : [];
+      const to = model.getOffsetAt({
+        lineNumber: range.endLineNumber,
+        column: model.getLineMaxColumn(range.endLineNumber),
+      });
+      const near =
+        text === fileOf(model).text ? diagnostics.filter((d) => d.range.from <= to && d.range.to >= from) : [];
       const fixes = near.slice(0, MAX_PROBLEMS).flatMap((diagnostic) => fixesFor(documentFor(model), diagnostic));
       const distinct = new Map(fixes.map((fix) => [JSON.stringify(fix.edits), fix]));
       const actions = [...distinct.values()].map(({ title, edits }) => ({

@@ -2,12 +2,12 @@
 import { editor, MarkerSeverity } from "monaco-editor/editor";
 import { useCheck } from "../../document/check.ts";
 import { activeFile, useWorkspace } from "../../workspace/store.ts";
-import { editorRange, FROM_STORE, type TextBuffer } from "./buffer.ts";
 import { useAction } from "./actions.ts";
+import { editorRange, FROM_STORE, type TextBuffer } from "./buffer.ts";
 import { bufferOf, dropBuffers, followFiles } from "./buffers.ts";
+import { useReveal } from "./reveal.ts";
 import { markSelection, selectAtCursor } from "./selection.ts";
 import { nowAndOnChange, type Stop } from "./stores.ts";
-import { useReveal } from "./reveal.ts";
 
 type Editor = editor.IStandaloneCodeEditor;
 

@@ -10,7 +10,11 @@ export const textCommands = {
   format: action("editor.action.formatDocument", "Edit", "Format text", { icon: WandSparkles, keys: ["Alt+Shift+F"] }),
   quickFix: action("editor.action.quickFix", "Edit", "Quick fix…", { keys: ["Mod+."] }),
   rename: action("editor.action.rename", "Edit", "Rename in text…", { keys: ["F2"] }),
-  outline: action("editor.action.quickOutline", "View", "Outline…", { icon: ListTree, keys: ["Mod+Shift+O"], pane: undefined }),
+  outline: action("editor.action.quickOutline", "View", "Outline…", {
+    icon: ListTree,
+    keys: ["Mod+Shift+O"],
+    pane: undefined,
+  }),
   definition: action("editor.action.revealDefinition", "View", "Go to definition", { keys: ["F12"] }),
   references: action("editor.action.goToReferences", "View", "Show references", { keys: ["Shift+F12"] }),
   foldAll: action("editor.foldAll", "View", "Fold all text"),

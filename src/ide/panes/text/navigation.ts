@@ -1,12 +1,12 @@
 /** Finding one's way: definition, references, rename, outline and folding. */
-import { editor, type IPosition, languages, Range as EditorRange } from "monaco-editor/editor";
+import { Range as EditorRange, editor, type IPosition, languages } from "monaco-editor/editor";
 import type { Range } from "../../../language/diagnostic.ts";
 import { planOperation } from "../../../language/edits/operation.ts";
-import { readSource } from "../../../language/edits/source.ts";
+import { within } from "../../../language/edits/source.ts";
 import { resolveImport } from "../../../language/scope.ts";
 import { type Definition, definitionAt, importAt } from "../../../language/services/definition.ts";
 import { foldsOf, type OutlineEntry, outlineEntries } from "../../../language/services/outline.ts";
-import { usesOf } from "../../../language/services/references.ts";
+import { renaming, usesOf } from "../../../language/services/references.ts";
 import { type ModelFile, switchToFile, useWorkspace } from "../../workspace/store.ts";
 import { editorRange, workspaceEdits } from "./buffer.ts";
 import { bufferOf, fileAt } from "./buffers.ts";
@@ -58,7 +58,9 @@ languages.registerReferenceProvider(LANGUAGE_ID, {
   provideReferences(model, position) {
     const target = targetAt(model, position);
     if (!target) return [];
-    return useWorkspace.getState().files.flatMap((file) => usesIn(file, target).map((use) => locationOf(file, use)));
+    const { files } = useWorkspace.getState();
+    const uses = files.flatMap((file) => usesIn(file, target).map((use) => locationOf(file, use)));
+    return [locationOf(target.home, target.name.range), ...uses];
   },
 });
 
@@ -72,11 +74,21 @@ languages.registerRenameProvider(LANGUAGE_ID, {
   provideRenameEdits(model, position, to) {
     const target = targetAt(model, position);
     if (!target) return undefined;
-    RENAME
+    const { home, owner } = target;
+    const plan = planOperation(within(documentIn(home), owner?.name?.text), renaming(target, to));
+    if ("refusal" in plan) return { edits: [], rejectReason: plan.refusal };
+    const edits = useWorkspace.getState().files.flatMap((file) => {
+      const own = file === home ? plan.edits : usesIn(file, target).map((use) => ({ ...use, insert: to }));
+      return own.length > 0 ? workspaceEdits(bufferOf(file).model, own) : [];
+    });
+    return { edits };
   },
 });
 
-function symbolOf({ name, kind, detail, range, children }: OutlineEntry, model: editor.ITextModel): languages.DocumentSymbol {
+function symbolOf(
+  { name, kind, detail, range, children }: OutlineEntry,
+  model: editor.ITextModel,
+): languages.DocumentSymbol {
   return {
     name: name.text,
     detail,

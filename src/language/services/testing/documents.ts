@@ -1,5 +1,4 @@
-import { parse } from "../../parse.ts";
-import { documentOf } from "../document.ts";
+import { readSource } from "../../edits/source.ts";
 
 export const BANK = `Module Bank {
   Memory M { width: 8; height: 8; };
@@ -18,5 +17,5 @@ Instance B { module: Bank; count: 4; };
 export function marked(written: string) {
   const text = written.replace("‸", "");
   const files = { path: "main.rml", read: (path) => (path === "bank.rml" ? BANK : undefined) };
-  return [documentOf({ text, syntax: parse(text).syntax }, files, ["bank.rml"]), written.indexOf("‸")] as const;
+  return [{ ...readSource(text, files), otherFiles: ["bank.rml"] }, written.indexOf("‸")] as const;
 }
