@@ -27,7 +27,9 @@ export function markSelection(view: editor.IStandaloneCodeEditor): Stop {
     const ranges = declarations.map(({ range }) => editorRange(model, range));
     marks.set(ranges.map((range) => ({ range, options: { isWholeLine: true, className: "selected-element" } })));
     const newest = ranges.at(-1);
-    if (names !== revealed && newest && !view.hasWidgetFocus()) view.revealRangeInCenterIfOutsideViewport(newest);
+    // What the cursor has just selected is in sight already.
+    const isAtCursor = view.hasTextFocus() && names.size === 1 && names.has(useTrail.getState().element ?? "");
+    if (names !== revealed && newest && !isAtCursor) view.revealRangeInCenterIfOutsideViewport(newest);
     revealed = names;
   });
 }

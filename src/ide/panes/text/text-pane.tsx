@@ -1,9 +1,10 @@
-import "./features.ts";
 import type { editor } from "monaco-editor/editor";
 import type { ReactElement } from "react";
 import { createEditor } from "../../monaco/monaco.ts";
 import { BINDINGS } from "./bindings.ts";
 import { TextBar } from "./text-bar.tsx";
+import "./assistance.ts";
+import "./navigation.ts";
 import "./text.css";
 
 const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
