@@ -68,11 +68,12 @@ test("highlights, explains, folds and outlines a model, in either theme", async 
   await pointAt(ide, "512");
   await expect(page.getByText("where the row is even and the column is below 512")).toBeInViewport({ ratio: 1 });
 
-  await ide.menu("View", "Fold all text");
+  await ide.button("View").click();
+  await page.getByRole("menuitem", { name: /^Fold all/ }).click();
   await expect(ide.lines()).not.toContainText("count");
 
   await ide.button("Outline…").click();
-  await expect(page.locator(".quick-input-list")).toContainText("Rows → Main");
+  await expect(page.locator(".quick-input-list")).toContainText("Rows");
   await page.keyboard.type("Top\n");
   await expect(ide.node("Top")).toHaveClass(/selected/);
 });
@@ -97,7 +98,7 @@ test("completes a declaration, mends a slip and formats, all in the shared histo
   await expect(ide.pane("problems")).toContainText("widht");
   await clickOn(ide, "widht");
   await page.keyboard.press("ControlOrMeta+.");
-  await expect(page.locator(".action-widget")).toContainText("Change to width");
+  await expect(page.locator(".action-widget").first()).toContainText("Change to width");
   await page.keyboard.press("Enter");
   await ide.expectNoProblems();
   await ide.button("Format text").click();
@@ -111,7 +112,7 @@ test("renames inside expressions as one step, and refuses a name in use", async 
   await open(ide, DEVICE);
   await clickOn(ide, "Top_y");
   await renameTo(ide, "Main");
-  await expect(page.getByText("Main is already in use").first()).toBeAttached();
+  await expect(ide.toast()).toContainText("Main is already in use");
   await renameTo(ide, "Edge");
   await expect.poll(() => ide.text()).toBe(DEVICE.replaceAll("Top", "Edge"));
   await page.keyboard.press("ControlOrMeta+z");

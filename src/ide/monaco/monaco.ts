@@ -43,6 +43,8 @@ export function createEditor(
   host: HTMLElement,
   options: editor.IStandaloneEditorConstructionOptions,
 ): editor.IStandaloneCodeEditor {
+  // The context menu hangs from the host, and finds its colours only under this class.
+  host.classList.add("monaco-component");
   return editor.create(host, {
     model: null,
     automaticLayout: true,

@@ -58,6 +58,8 @@ const EDITOR_COLOURS = {
   "pickerGroup.foreground": "--text-faint",
   "pickerGroup.border": "--border",
   "menu.background": "--surface-raised",
+  "menu.selectionBackground": "--accent-soft",
+  "menu.selectionForeground": "--text",
   "menu.foreground": "--text",
   "menu.separatorBackground": "--border",
   "peekView.border": "--accent",

@@ -46,6 +46,22 @@ test("a spare with no placement gets one", () => {
   expect(check(mended).diagnostics).toEqual([]);
 });
 
+test.each([
+  ["unknown-name", "module: Bank", "module: Bnak"],
+  ["unknown-name", "B[*].Main", "B[*].Mian"],
+  ["unknown-name", "Banks[0]", "Bansk[0]"],
+  ["placement-source", "source: Pool; target: B[*].Main", "source: B[*].Main; target: Pool"],
+  ["unused-spare", "\nPlacement P4 { source: Pool; target: B[*].Main; };", ""],
+])("%s through a module: %s", (code, right, wrong) => {
+  const sound = `Module Bank {\n${SOUND}};
+Instance B { module: Bank; count: 2; };
+Instance Banks { module: Bank; count: 2; };
+Redundancy Pool { width: 16; height: 1; };
+Placement P3 { source: Banks[0].Rows; target: Banks[1].Main; };
+Placement P4 { source: Pool; target: B[*].Main; };`;
+  expect(mend(sound.replace(right, wrong), code)).toBe(sound);
+});
+
 test("nothing is offered where there is no good guess", () => {
   expect(mend(SOUND.replace("target: Main", "target: Elsewhere"), "unknown-name")).toBeUndefined();
 });

@@ -7,6 +7,7 @@ import { resolveImport } from "../../../language/scope.ts";
 import { type Definition, definitionAt, importAt } from "../../../language/services/definition.ts";
 import { foldsOf, type OutlineEntry, outlineEntries } from "../../../language/services/outline.ts";
 import { renaming, usesOf } from "../../../language/services/references.ts";
+import { toast } from "../../ui/toast.tsx";
 import { type ModelFile, switchToFile, useWorkspace } from "../../workspace/store.ts";
 import { editorRange, workspaceEdits } from "./buffer.ts";
 import { bufferOf, fileAt } from "./buffers.ts";
@@ -76,7 +77,11 @@ languages.registerRenameProvider(LANGUAGE_ID, {
     if (!target) return undefined;
     const { home, owner } = target;
     const plan = planOperation(within(documentIn(home), owner?.name?.text), renaming(target, to));
-    if ("refusal" in plan) return { edits: [], rejectReason: plan.refusal };
+    if ("refusal" in plan) {
+      // On its own, Monaco would only log a reason for refusing.
+      toast(plan.refusal);
+      return { edits: [] };
+    }
     const edits = useWorkspace.getState().files.flatMap((file) => {
       const own = file === home ? plan.edits : usesIn(file, target).map((use) => ({ ...use, insert: to }));
       return own.length > 0 ? workspaceEdits(bufferOf(file).model, own) : [];

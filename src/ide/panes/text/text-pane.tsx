@@ -10,6 +10,8 @@ import "./text.css";
 const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   ariaLabel: "Model text",
   wordWrap: "on",
+  wordWrapBreakAfterCharacters: " \t",
+  wordWrapBreakBeforeCharacters: "",
   wrappingIndent: "indent",
   lineDecorationsWidth: 4,
   wordBasedSuggestions: "off",
