@@ -8,7 +8,9 @@ const BANK = `Module Bank {
 const DEVICE = `Memory Main { width: 64; height: 64; };
 Redundancy Top { width: 64; height: 1; };
 Redundancy Rows {
-  width: 64; height: 1; count: 4;
+  width: 64;
+  height: 1;
+  count: 4;
 };
 Placement P1 { source: Top; target: Main; };
 Placement P2 { source: Rows; target: Main; expression: "(y % 2)(x < 512)"; };
