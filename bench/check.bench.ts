@@ -15,7 +15,8 @@ const NESTED = `Module Bank { ${bank("")} };
 Module Group { Instance B { module: Bank; count: 50; }; };
 Instance G { module: Group; count: 100; };
 Redundancy Pool { width: 8192; height: 1; count: 64; };
-Placement Shared { source: Pool; target: G[*].B[*].M; };`;
+Placement Shared { source: Pool; target: G[*].B[*].M; };
+Constraint Fuse { source: Pool; target: G[*].B[*].R; expression: "RS_y[0] == RT_x[0]"; };`;
 
 let keystrokes = 0;
 /** A new text each time. The edit is near the top, where most of the tree has to move. */

@@ -91,9 +91,7 @@ export class PositionAnalysis {
     const sites = spares.map((spare) => this.#sitesOfSpare[spare]);
     // Unless the condition asks which memory a copy is in, all banks of one design give the same answer.
     const readsMemory = leavesOf(condition).some((leaf) => leaf.kind === "memory");
-    const where = sites.map((options) =>
-      options.map(({ memory, key }) => [readsMemory ? memory : sizeKey(memories[memory]), key]),
-    );
+    const where = spares.map((spare) => this.#designOf(spare, readsMemory));
     const question = JSON.stringify([
       condition,
       bothOrders,
@@ -121,6 +119,17 @@ export class PositionAnalysis {
         possible = this.#bits.and(possible, anywhere);
       }
       return possible !== FALSE;
+    });
+  }
+
+  /** Equal for spares with the same sites. A number, so that asking about a spare shared by many banks stays cheap. */
+  #designOf(spare: number, byMemory: boolean): number {
+    return this.#known.get(`design of ${spare} ${byMemory}`, () => {
+      const { memories } = this.#device;
+      const sites = this.#sitesOfSpare[spare].map(
+        ({ memory, key }) => `${byMemory ? memory : sizeKey(memories[memory])} ${key}`,
+      );
+      return this.#known.get(`design ${JSON.stringify(sites)}`, () => spare);
     });
   }
 
