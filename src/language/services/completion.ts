@@ -1,5 +1,5 @@
 import type { Range } from "../diagnostic.ts";
-import { freeName } from "../edits/names.ts";
+import { nameSupply } from "../edits/names.ts";
 import { writtenValue } from "../edits/outline.ts";
 import { type ElementKind, KEYWORDS, SCHEMA } from "../schema.ts";
 import { type Declaration, integerOf, keyOf } from "../syntax.ts";
@@ -20,9 +20,10 @@ export interface Completion {
 }
 
 function keywords(document: Document, { module }: Cursor): Completion[] {
+  const freeName = nameSupply(document.text);
   return KEYWORDS.filter((keyword) => !module || (keyword !== "Module" && keyword !== "Import")).map((label) => {
     const { summary, snippet } = KEYWORD_HELP[label];
-    const named = snippet.replace("NAME", () => freeName(document, label[0]));
+    const named = snippet.replace("NAME", () => freeName(label[0]));
     return {
       label,
       kind: "keyword",
