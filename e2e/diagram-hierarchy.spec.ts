@@ -8,7 +8,7 @@ const BANK = `Module Bank {
 `;
 
 test("a new user draws 16 banks with shared rows and shared fuse bits", async ({ ide, page }) => {
-  await ide.menu("File", "New model");
+  await ide.newModel();
   await test.step("draw one bank", async () => {
     await ide.button("Add memory").click();
     await ide.set("Name", "M");
@@ -64,7 +64,7 @@ test("a new user draws 16 banks with shared rows and shared fuse bits", async ({
 test("an instance of another file's module imports it, and opens that file inside it", async ({ ide, page }) => {
   await ide.open("bank.rml", Buffer.from(BANK));
   await expect(ide.pane("diagram")).toContainText("Modules, and no device");
-  await ide.menu("File", "New model");
+  await ide.newModel();
   await ide.button("Add instance…").click();
   await ide.answer("Add", { Count: "4" });
   expect(await ide.text()).toMatch(/^Import "bank.rml";\s+Instance B \{ module: Bank; count: 4; \};/);

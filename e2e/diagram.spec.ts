@@ -1,4 +1,3 @@
-import { readFile } from "node:fs/promises";
 import { expect, test } from "./testing/ide.ts";
 
 const MODEL = `Memory A { width: 64; height: 64; };
@@ -96,11 +95,9 @@ test("a node stays put while its name is retyped, and its position follows the n
   await expect.poll(() => ide.text()).toBe(MODEL.replaceAll("Far", "Away"));
 });
 
-test("the diagram is exported as SVG and PNG", async ({ ide, page }) => {
-  const exported = async (format: string) => {
-    const [file] = await Promise.all([page.waitForEvent("download"), ide.menu("File", `Export diagram as ${format}`)]);
-    return readFile(await file.path());
-  };
+test("the diagram is exported as SVG and PNG", async ({ ide }) => {
+  const exported = async (format: string) =>
+    (await ide.downloadBy(() => ide.menu("File", `Export diagram as ${format}`))).buffer;
   const svg = (await exported("SVG")).toString();
   for (const words of [">Far<", ">y &lt; 8<"]) expect(svg).toContain(words);
   const png = await exported("PNG");

@@ -61,7 +61,7 @@ function isInSight({ x, y }: Point, { left, top, right, bottom }: DOMRect): bool
     { x: x + NODE_SIZE.width, y: y + NODE_SIZE.height },
   ]
     .map((corner) => canvas.flow?.flowToScreenPosition(corner) ?? corner)
-    .every((corner) => corner.x > left && corner.x < right && corner.y > top + 40 && corner.y < bottom);
+    .every((corner) => corner.x > left && corner.x < right && corner.y > top + 48 && corner.y < bottom);
 }
 
 /** Brings the selection into sight: a small diagram by showing all of it, and a large one by moving there. */

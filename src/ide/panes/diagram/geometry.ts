@@ -89,14 +89,14 @@ export function routeLink(source: Point, target: Point, kind: LinkKind, { index,
   };
 }
 
-/** The corner nearest to the wanted one at which a new block has room for links all round. */
+/** The corner nearest to the wanted one at which a new block has room for links and their labels. Above comes first. */
 export function freeSpot(wanted: Point, taken: readonly Point[]): Point {
   const isFree = ({ x, y }: Point): boolean =>
-    taken.every((other) => Math.abs(other.x - x) >= width + 50 || Math.abs(other.y - y) >= height + 66);
+    taken.every((other) => Math.abs(other.x - x) >= 2 * width || Math.abs(other.y - y) >= height + 66);
   for (let radius = 0; ; radius += 4 * GRID) {
     for (let step = 0; step < 16; step++) {
       const angle = (step * Math.PI) / 8;
-      const spot = snap({ x: wanted.x + 1.6 * radius * Math.cos(angle), y: wanted.y + radius * Math.sin(angle) });
+      const spot = snap({ x: wanted.x + 1.6 * radius * Math.cos(angle), y: wanted.y - radius * Math.sin(angle) });
       if (isFree(spot)) return spot;
     }
   }
