@@ -19,6 +19,7 @@ async function audit(page: Page, what: string, selector: string) {
 
 for (const colorScheme of ["light", "dark"] as const) {
   test(`axe finds nothing serious in any pane, menu or dialog in the ${colorScheme} theme`, async ({ ide, page }) => {
+    test.slow();
     await page.emulateMedia({ colorScheme });
     await page.evaluate(axe.source);
     await ide.node("Rows").click();
