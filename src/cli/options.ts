@@ -1,5 +1,7 @@
-import { InvalidArgumentError, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { ALGORITHMS } from "../repair/algorithms.ts";
+import { OptionError, type OptionSpec, type OptionValues, resolveOptions } from "../repair/settings.ts";
+import { printable } from "./render/text.ts";
 
 export const MODEL_HELP = "a .rml file, or - for standard input";
 
@@ -7,6 +9,23 @@ export function algorithmOption(): Option {
   return new Option("--algorithm <name>", "the repair algorithm")
     .choices(ALGORITHMS.map(({ name }) => name))
     .default("exact");
+}
+
+/** Gathers `name=value` strings, for `resolveOptions`. */
+export function setOption(): Option {
+  return new Option("--set <name=value>", "set an option of the algorithm; repeat it for more").argParser(
+    (setting: string, earlier: string[] = []) => [...earlier, setting],
+  );
+}
+
+/** The values that `--set` gives to these options. A faulty one is wrong usage. */
+export function settingsOf(command: Command, specs: readonly OptionSpec[]): OptionValues {
+  try {
+    return resolveOptions(specs, command.opts().set);
+  } catch (error) {
+    if (error instanceof OptionError) command.error(`error: ${printable(error.message)}`);
+    throw error;
+  }
 }
 
 export function outOption(): Option {

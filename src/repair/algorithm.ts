@@ -1,10 +1,13 @@
 import type { FailMap } from "../faults/die.ts";
 import type { Device } from "../model/device.ts";
 import type { Result } from "./result.ts";
+import type { OptionSpec, OptionValues } from "./settings.ts";
 
 export interface SolveOptions {
   /** The search gives up after this many steps on one die. */
   maxSteps?: number;
+  /** Values for the algorithm's own options, by name. */
+  options?: OptionValues;
 }
 
 /** Repairs one die after another on the device that it was prepared for. */
@@ -17,5 +20,9 @@ export interface Algorithm {
   /** The languages that it can be generated in. */
   targets: readonly string[];
   summary: string;
+  options: readonly OptionSpec[];
+  /** Why it cannot take a device, as a sentence; nothing where it can. */
+  refusal?(device: Device): string | undefined;
+  /** Expects a value for every option, and a device that it does not refuse. */
   prepare(device: Device, options?: SolveOptions): Solver;
 }

@@ -8,6 +8,7 @@ export const ALGORITHMS: readonly Algorithm[] = [
     exact: true,
     targets: ["c"],
     summary: "Finds a repair of least cost, or proves that there is none.",
+    options: [],
     prepare: prepareExact,
   },
 ];

@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import { ALGORITHMS } from "../../repair/algorithms.ts";
+import { valuesOf } from "../../repair/settings.ts";
 import { print } from "../files.ts";
 import { table } from "../render/text.ts";
 
@@ -7,12 +8,25 @@ export const algorithmsCommand = new Command("algorithms")
   .description("list the repair algorithms")
   .option("--json", "print a JSON list")
   .action(({ json }: { json?: boolean }) => {
-    if (json) return print(`${JSON.stringify(ALGORITHMS, ["name", "exact", "targets", "summary"])}\n`);
+    if (json) {
+      const list = ALGORITHMS.map(({ name, exact, targets, summary, options }) => ({
+        name,
+        exact,
+        targets,
+        summary,
+        options,
+      }));
+      return print(`${JSON.stringify(list)}\n`);
+    }
     const rows = ALGORITHMS.map((each) => [
       each.name,
       each.exact ? "yes" : "no",
       each.targets.join(", "),
       each.summary,
     ]);
-    return print(table([["Name", "Exact", "Targets", "Summary"], ...rows]));
+    const optionRows = ALGORITHMS.flatMap(({ name, options }) =>
+      options.map((option) => [name, `${option.name}=${option.default}`, valuesOf(option), option.summary]),
+    );
+    const algorithms = table([["Name", "Exact", "Targets", "Summary"], ...rows]);
+    return print(`${algorithms}\n${table([["Algorithm", "Option", "Takes", "Summary"], ...optionRows])}`);
   });

@@ -3,10 +3,10 @@ import type { Die } from "../../faults/die.ts";
 import { FailDataError } from "../../faults/error.ts";
 import { FailReader } from "../../faults/read.ts";
 import type { Device } from "../../model/device.ts";
-import { createSolver } from "../../repair/create-solver.ts";
+import { algorithmNamed, createSolver } from "../../repair/create-solver.ts";
 import { Failure } from "../failure.ts";
 import { chunksOf, labelOf, print } from "../files.ts";
-import { algorithmOption, MODEL_HELP, wholeNumber } from "../options.ts";
+import { algorithmOption, MODEL_HELP, setOption, settingsOf, wholeNumber } from "../options.ts";
 import { Progress } from "../progress.ts";
 import { type DieResult, resultLine, resultTable } from "../render/results.ts";
 import { counted, printable } from "../render/text.ts";
@@ -25,15 +25,20 @@ export const repairCommand = new Command("repair")
   .argument("<model>", MODEL_HELP)
   .argument("<fails>", "a CSV file of failing cells, or - for standard input")
   .addOption(algorithmOption())
+  .addOption(setOption())
   .option("--max-steps <number>", "give up on a die after this many steps", wholeNumber(1))
   .option("--json", "print a line of JSON for each die")
-  .action(async (modelPath: string, failsPath: string, { json, ...options }: Options, command: Command) => {
+  .action(async (modelPath: string, failsPath: string, { json, algorithm, maxSteps }: Options, command: Command) => {
     if (modelPath === "-" && failsPath === "-") command.error("error: only one file can come from standard input");
+    const chosen = algorithmNamed(algorithm);
+    const options = settingsOf(command, chosen.options);
     const { readSoundModel } = await import("../model-file.ts");
     const { device } = await readSoundModel(modelPath);
+    const refusal = chosen.refusal?.(device);
+    if (refusal) throw new Failure(`${labelOf(modelPath)}: ${printable(refusal)}`);
     const progress = new Progress();
     const dies = await readDies(device, failsPath, progress).finally(() => progress.clear());
-    const solve = createSolver(device, options);
+    const solve = createSolver(device, { algorithm, maxSteps, options });
 
     const results: DieResult[] = [];
     let lines = "";

@@ -40,7 +40,7 @@ const core = {
 
   async algorithms(): Promise<AlgorithmSummary[]> {
     const { ALGORITHMS } = await import("../../repair/algorithms.ts");
-    return ALGORITHMS.map(({ name, exact, targets, summary }) => ({ name, exact, targets, summary }));
+    return ALGORITHMS.map(({ name, exact, targets, summary, options }) => ({ name, exact, targets, summary, options }));
   },
 
   /** Gives nothing for a model with errors. */
