@@ -5,6 +5,7 @@ import { hashOf } from "../model/hash.ts";
 import { ALGORITHMS } from "../repair/algorithms.ts";
 import { DEFAULT_STEPS } from "../repair/budget.ts";
 import { planOf } from "../repair/plan/plan.ts";
+import { builtInFiles } from "./built-ins.ts";
 import { commentInC, identifiersFor, stringInC } from "./c-syntax.ts";
 import { tablesOf } from "./plan-tables.ts";
 
@@ -16,21 +17,23 @@ export interface GeneratedFile {
 export interface GenerateOptions {
   algorithm: string;
   target: string;
+  options?: Record<string, string | number | boolean>;
 }
 
-const SOURCES = import.meta.glob<string>("./c/**/*", { query: "?raw", import: "default", eager: true });
 const NUMBERS_A_LINE = 16;
 
 /** The same device and options always give the same bytes. */
-export function generate(device: Device, { algorithm, target }: GenerateOptions): GeneratedFile[] {
-  if (!ALGORITHMS.find(({ name }) => name === algorithm)?.targets.includes(target)) {
+export function generate(device: Device, { algorithm, target, options = {} }: GenerateOptions): GeneratedFile[] {
+  const chosen = ALGORITHMS.find(({ name }) => name === algorithm);
+  const files = builtInFiles(algorithm, target);
+  if (!chosen || !files) {
     throw new RangeError(`There is no algorithm '${algorithm}' for the target '${target}'`);
   }
   const liquid = createLiquid();
-  const context = contextOf(device);
-  return Object.entries(SOURCES)
+  const context = { ...contextOf(device), options };
+  return [...files]
     .map(([source, text]) => ({
-      path: source.replace(/^.*\/|\.liquid$/g, ""),
+      path: source.replace(/\.liquid$/, ""),
       text: source.endsWith(".liquid") ? liquid.parseAndRenderSync(text, context) : text,
     }))
     .sort((a, b) => (a.path < b.path ? -1 : 1));
