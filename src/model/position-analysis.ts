@@ -1,28 +1,17 @@
-import type { Constraint, Device, Placement, Size } from "./device.ts";
+import type { Constraint, Device, Placement } from "./device.ts";
 import { leavesOf } from "./expression.ts";
 import { Memo } from "./memo.ts";
 import { Copies } from "./sets/copies.ts";
 import { type Bit, type Budget, DecisionDiagrams, FALSE } from "./sets/decision-diagrams.ts";
-import { EMPTY, MAX_COPIES, type PointSet, PointSets } from "./sets/point-sets.ts";
+import { EMPTY, MAX_COPIES, PointSets } from "./sets/point-sets.ts";
+import { Sites, sizeKey } from "./sets/sites.ts";
 
 /** Enough for address patterns of any size, and little enough to spend between two keystrokes. */
 const BUDGET: Budget = { each: 500_000, total: 5_000_000 };
 
-/** Somewhere that a spare may sit. */
-interface Site {
-  memory: number;
-  /** Equal for sites with the same positions and the same size of copy. */
-  key: string;
-  positions(): PointSet;
-}
-
 export interface Gap {
   cells: bigint;
   first: { x: number; y: number };
-}
-
-function sizeKey({ width, height }: Size): string {
-  return `${width}x${height}`;
 }
 
 /** Exact answers about where spares may sit, without visiting cells. Undefined means that the budget ran out. */
@@ -31,8 +20,7 @@ export class PositionAnalysis {
   readonly #bits: DecisionDiagrams;
   readonly #sets: PointSets;
   readonly #known = new Memo();
-  readonly #sitesOfSpare: Site[][];
-  readonly #sitesInMemory: [Site, Size][][];
+  readonly #sites: Sites;
   /** Memories where some spare may sit anywhere. */
   readonly #open = new Set<number>();
 
@@ -40,39 +28,26 @@ export class PositionAnalysis {
     this.#device = device;
     this.#bits = new DecisionDiagrams(budget);
     this.#sets = new PointSets(this.#bits);
-    this.#sitesOfSpare = device.spares.map(() => []);
-    this.#sitesInMemory = device.memories.map(() => []);
-    const add = (spare: number, site: Site): void => {
-      this.#sitesOfSpare[spare].push(site);
-      this.#sitesInMemory[site.memory].push([site, device.spares[spare]]);
-    };
+    this.#sites = new Sites(device, this.#sets);
     for (const placement of device.placements) {
-      if (device.spares[placement.spare].placed) continue;
-      add(placement.spare, this.#siteOf(placement));
-      if (this.#isUnrestricted(placement)) this.#open.add(placement.memory);
-    }
-    for (const [index, { placed, ...copy }] of device.spares.entries()) {
-      if (!placed) continue;
-      const positions = (): PointSet => this.#sets.rectangle({ width: 1, height: 1 }, placed.x, placed.y);
-      add(index, { memory: placed.memory, key: `${sizeKey(copy)} at ${placed.x},${placed.y}`, positions });
+      if (!device.spares[placement.spare].placed && this.#isUnrestricted(placement)) this.#open.add(placement.memory);
     }
   }
 
   hasPosition(placement: Placement): boolean | undefined {
     if (this.#isUnrestricted(placement)) return true;
-    const site = this.#siteOf(placement);
+    const site = this.#sites.of(placement);
     return this.#ask(`any ${site.key}`, () => site.positions() !== EMPTY);
   }
 
   /** The cells of a memory that no spare can cover; null where there are none. */
   gapIn(memory: number): Gap | null | undefined {
     if (this.#open.has(memory)) return null;
-    const [size, sites] = [this.#device.memories[memory], this.#sitesInMemory[memory]];
-    return this.#ask(`gap ${sizeKey(size)} ${sites.map(([site]) => site.key)}`, () => {
+    const [size, sites] = [this.#device.memories[memory], this.#sites.inMemory[memory]];
+    return this.#ask(`gap ${sizeKey(size)} ${sites.map((site) => site.key)}`, () => {
       let rest = this.#sets.rectangle(size);
-      for (const [site, copy] of sites) {
-        const covered = this.#known.get(`under ${site.key}`, () => this.#sets.covered(site.positions(), copy));
-        rest = this.#bits.choose(covered, FALSE, rest);
+      for (const site of sites) {
+        rest = this.#bits.choose(site.covered(), FALSE, rest);
         if (rest === EMPTY) return null;
       }
       return { cells: this.#sets.count(rest), first: this.#sets.first(rest) };
@@ -88,7 +63,7 @@ export class PositionAnalysis {
     const spares = [source, target, ...named.filter((spare) => spare !== source && spare !== target)];
     if (spares.length > MAX_COPIES) return undefined;
     const { memories } = this.#device;
-    const sites = spares.map((spare) => this.#sitesOfSpare[spare]);
+    const sites = spares.map((spare) => this.#sites.ofSpare[spare]);
     // Unless the condition asks which memory a copy is in, all banks of one design give the same answer.
     const readsMemory = leavesOf(condition).some((leaf) => leaf.kind === "memory");
     const where = spares.map((spare) => this.#designOf(spare, readsMemory));
@@ -126,7 +101,7 @@ export class PositionAnalysis {
   #designOf(spare: number, byMemory: boolean): number {
     return this.#known.get(`design of ${spare} ${byMemory}`, () => {
       const { memories } = this.#device;
-      const sites = this.#sitesOfSpare[spare].map(
+      const sites = this.#sites.ofSpare[spare].map(
         ({ memory, key }) => `${byMemory ? memory : sizeKey(memories[memory])} ${key}`,
       );
       return this.#known.get(`design ${JSON.stringify(sites)}`, () => spare);
@@ -136,12 +111,6 @@ export class PositionAnalysis {
   #isUnrestricted({ condition, spare, memory }: Placement): boolean {
     const [copy, size] = [this.#device.spares[spare], this.#device.memories[memory]];
     return condition.kind === "constant" && condition.value && copy.width <= size.width && copy.height <= size.height;
-  }
-
-  #siteOf({ condition, spare, memory }: Placement): Site {
-    const [copy, size] = [this.#device.spares[spare], this.#device.memories[memory]];
-    const key = `${sizeKey(copy)} in ${sizeKey(size)} ${JSON.stringify(condition)}`;
-    return { memory, key, positions: () => this.#known.get(key, () => this.#sets.allowed(condition, copy, size)) };
   }
 
   /** Remembers "unknown" too, so that a hard question repeated in every bank spends the budget once. */

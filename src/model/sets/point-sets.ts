@@ -17,14 +17,20 @@ export const EMPTY: PointSet = FALSE;
 /** How many copies one question can relate. A `PointSet` is about copy 0. */
 export const MAX_COPIES = 16;
 
-type Axis = "x" | "y";
+export type Axis = "x" | "y";
 
-const ADDRESS_BITS = Math.log2(LIMITS.side);
+export const ADDRESS_BITS = Math.log2(LIMITS.side);
 
 /** High bits first, with all coordinates interleaved, which keeps sums and comparisons between them small. */
 function levelOf(field: Axis | "memory", bit: number, copy: number): number {
   const rank = 2 * (ADDRESS_BITS - 1 - bit) + (field === "x" ? 1 : 0);
   return (field === "memory" ? -1 - bit : rank) * MAX_COPIES + copy;
+}
+
+/** The address bit that a level of a `PointSet` tests. */
+export function addressBitAt(level: number): { axis: Axis; bit: number } {
+  const rank = level / MAX_COPIES;
+  return { axis: rank % 2 === 1 ? "x" : "y", bit: ADDRESS_BITS - 1 - (rank >> 1) };
 }
 
 export class PointSets {
@@ -99,6 +105,31 @@ export class PointSets {
       }
     }
     return point;
+  }
+
+  /** The rows or the columns that a set has a point in, as a set that ignores the other axis. */
+  project(set: PointSet, axis: Axis): PointSet {
+    return this.bits.relabel(set, (level) => (addressBitAt(level).axis === axis ? level : undefined));
+  }
+
+  /** Masks of the address bits that are 0, and that are 1, at every point of a set. */
+  fixedBits(set: PointSet, axis: Axis): { zeros: number; ones: number } {
+    const { level, low, high } = this.bits;
+    const forced = (taken: readonly Bit[], other: readonly Bit[]): number => {
+      const masks = new Map<Bit, number>([
+        [FALSE, LIMITS.side - 1],
+        [TRUE, 0],
+      ]);
+      const visit = (node: Bit): number => {
+        const tested = addressBitAt(level[node]);
+        const own = tested.axis === axis ? 1 << tested.bit : 0;
+        const mask = masks.get(node) ?? (visit(taken[node]) | own) & visit(other[node]);
+        masks.set(node, mask);
+        return mask;
+      };
+      return visit(set);
+    };
+    return { zeros: forced(low, high), ones: forced(high, low) };
   }
 
   #within(value: Word, start: Word, length: number): Bit {

@@ -1,0 +1,75 @@
+import type { Device } from "../device.ts";
+import type { Budget } from "../sets/decision-diagrams.ts";
+import type { PointSet } from "../sets/point-sets.ts";
+import type { Analysis, Region, SpareAnalysis } from "./analysis.ts";
+import { Coverage } from "./coverage.ts";
+import { fusesOf } from "./fuses.ts";
+import { countPlacements } from "./placements.ts";
+import { compatibleCounts, compatibleSets, equalClasses } from "./relations.ts";
+import { hierarchyOf, independentPartitions } from "./structure.ts";
+
+/** A few seconds at most. It is counted in steps, so that every machine gives the same answers. */
+const BUDGET: Budget = { each: 2_000_000, total: 20_000_000 };
+
+/** All that can be known about a device's repair before any fail data. It never visits cells one by one. */
+export function analyse(device: Device, budget: Budget = BUDGET): Analysis {
+  const coverage = new Coverage(device, budget);
+  const homes = coverage.reaches.map((reaches) => reaches.map(({ memory }) => memory));
+  const [equal, compatible] = [equalClasses(device, coverage), compatibleSets(coverage)];
+  const counts = compatibleCounts(coverage, compatible);
+  const fuses = fusesOf(device, coverage);
+  const names = (spares: readonly number[]): string[] => spares.map((spare) => device.spares[spare].name);
+  const total = (sets: readonly (PointSet | undefined)[]): number | null =>
+    sets.every((set) => set !== undefined) ? sets.reduce((sum, set) => sum + coverage.count(set), 0) : null;
+
+  const regions = device.memories.flatMap(({ name }, memory) =>
+    (coverage.regions[memory] ?? []).map(
+      ({ cells, spares }): Region => ({
+        memory: name,
+        spares: names(spares),
+        cells: coverage.count(cells),
+        shape: coverage.shapeOf(cells) ?? null,
+      }),
+    ),
+  );
+  const spares = coverage.reaches.map(
+    (reaches, spare): SpareAnalysis => ({
+      name: device.spares[spare].name,
+      positions: total(reaches.map(({ positions }) => positions)),
+      cells: total(reaches.map(({ covered }) => covered)),
+      coverage: reaches.map(({ memory, covered }) => ({
+        memory: device.memories[memory].name,
+        cells: total([covered]),
+        shape: covered === undefined ? null : (coverage.shapeOf(covered) ?? null),
+      })),
+      compatible: counts[spare],
+      orthogonal: counts[spare] === null ? null : device.spares.length - 1 - counts[spare],
+      fuses: fuses.bits[spare],
+    }),
+  );
+  const choices = equal.map((members) => ({
+    copies: members.reduce((sum, spare) => sum + device.spares[spare].count, 0),
+    positions: spares[members[0]].positions ?? 0,
+  }));
+
+  return {
+    version: 1,
+    spares,
+    equal: equal.map(names),
+    compatible: compatible.map(names),
+    regions,
+    unknownMemories: device.memories.filter((_, memory) => !coverage.regions[memory]).map(({ name }) => name),
+    shapes: coverage.shapes,
+    partitions: independentPartitions(device, homes),
+    hierarchy: hierarchyOf(device, homes),
+    placements: spares.some(({ positions }) => positions === null) ? null : countPlacements(choices),
+    area: areaOf(device),
+    fuses: fuses.totals,
+  };
+}
+
+function areaOf({ memories, spares }: Device): Analysis["area"] {
+  const memoryCells = memories.reduce((sum, { width, height }) => sum + width * height, 0);
+  const spareCells = spares.reduce((sum, { width, height, count }) => sum + width * height * count, 0);
+  return { memoryCells, spareCells, overhead: memoryCells === 0 ? 0 : spareCells / memoryCells };
+}

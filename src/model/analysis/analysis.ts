@@ -1,0 +1,86 @@
+/** What `respare analyse --json` prints. Null always means unknown: the answer lay past the work budget. */
+import type { Piece } from "../sets/spans.ts";
+
+export interface Analysis {
+  version: 1;
+  /** In the device's order. */
+  spares: SpareAnalysis[];
+  /** Classes of spares of one size with the same positions, classes of one included. Cost and constraints may differ. */
+  equal: string[][];
+  /** Sets of spares that can all repair some one cell. Two spares that share no set are orthogonal. */
+  compatible: string[][];
+  /** By memory, and then by first cell. Each cell of a memory lies in exactly one. */
+  regions: Region[];
+  /** The memories whose regions are unknown, and so are not listed. */
+  unknownMemories: string[];
+  /** Sets of cells, each as disjoint pieces. Like banks share them. */
+  shapes: Piece[][];
+  partitions: Partition[];
+  /** Children come before their parents. */
+  hierarchy: SubProblem[];
+  /** The ways to place every free copy, before constraints. `text` is such as `1.7e29`. */
+  placements: { log10: number; text: string } | null;
+  /** `overhead` is spare cells over memory cells. */
+  area: { memoryCells: number; spareCells: number; overhead: number };
+  /** `address` counts memory-select bits too. */
+  fuses: { address: number; enable: number; total: number } | null;
+}
+
+/** Some of the cells of one memory. */
+export interface Cells {
+  memory: string;
+  cells: number | null;
+  /** An index into `shapes`. */
+  shape: number | null;
+}
+
+export interface Region extends Cells {
+  cells: number;
+  /** The spares that can repair each of these cells; perhaps none. */
+  spares: string[];
+}
+
+export interface SpareAnalysis {
+  name: string;
+  /** Where one copy may sit. */
+  positions: number | null;
+  /** The cells that it can repair. */
+  cells: number | null;
+  /** An entry for each memory that it serves. A copy's memory-select fuses hold an index into this list. */
+  coverage: Cells[];
+  /** How many other spares can repair some of its cells. */
+  compatible: number | null;
+  /** How many can repair none. */
+  orthogonal: number | null;
+  /** Memory, row and then column bits, each from the highest. Each free copy also has an enable fuse. */
+  fuses: FuseBit[] | null;
+}
+
+/** A bit of a copy's position that has to be stored. */
+export interface FuseBit {
+  field: "memory" | "row" | "col";
+  bit: number;
+  /** False where one fuse serves all of the spare's copies. */
+  perCopy: boolean;
+  /** Bits with the same number are held by the same fuse or, with `perCopy`, by the same fuse for each index. */
+  fuse: number;
+}
+
+/** Memories that can be repaired without regard to any other. */
+export interface Partition {
+  memories: string[];
+  spares: string[];
+}
+
+/** One memory with its local spares, or several sub-problems with the spares that they share. */
+export interface SubProblem {
+  /** 0 for one memory; otherwise one more than its highest child. */
+  level: number;
+  /** At level 0 only. */
+  memory?: string;
+  /** How many memories lie under it. */
+  memories: number;
+  spares: string[];
+  /** Indices into `hierarchy`. */
+  children: number[];
+}

@@ -1,0 +1,58 @@
+import type { Device, Placement, Size } from "../device.ts";
+import { Memo } from "../memo.ts";
+import type { PointSet, PointSets } from "./point-sets.ts";
+
+/** Somewhere that a spare may sit. Its sets are worked out when they are first wanted. */
+export interface Site {
+  memory: number;
+  /** Equal for sites with the same positions and the same size of copy. */
+  key: string;
+  positions(): PointSet;
+  /** The cells under a copy at any of the positions. */
+  covered(): PointSet;
+}
+
+export function sizeKey({ width, height }: Size): string {
+  return `${width}x${height}`;
+}
+
+/** A site for each placement of a free spare, and one for each spare that is already placed. */
+export class Sites {
+  readonly ofSpare: Site[][];
+  readonly inMemory: Site[][];
+  readonly #device: Device;
+  readonly #sets: PointSets;
+  readonly #known = new Memo();
+
+  constructor(device: Device, sets: PointSets) {
+    this.#device = device;
+    this.#sets = sets;
+    this.ofSpare = device.spares.map(() => []);
+    this.inMemory = device.memories.map(() => []);
+    const add = (spare: number, site: Site): void => {
+      this.ofSpare[spare].push(site);
+      this.inMemory[site.memory].push(site);
+    };
+    for (const placement of device.placements) {
+      if (!device.spares[placement.spare].placed) add(placement.spare, this.of(placement));
+    }
+    for (const [index, { placed, ...copy }] of device.spares.entries()) {
+      if (!placed) continue;
+      const positions = (): PointSet => sets.rectangle({ width: 1, height: 1 }, placed.x, placed.y);
+      add(index, this.#site(placed.memory, copy, `at ${placed.x},${placed.y}`, positions));
+    }
+  }
+
+  of({ condition, spare, memory }: Placement): Site {
+    const [copy, size] = [this.#device.spares[spare], this.#device.memories[memory]];
+    const where = `in ${sizeKey(size)} ${JSON.stringify(condition)}`;
+    return this.#site(memory, copy, where, () => this.#sets.allowed(condition, copy, size));
+  }
+
+  #site(memory: number, copy: Size, where: string, find: () => PointSet): Site {
+    const key = `${sizeKey(copy)} ${where}`;
+    const positions = (): PointSet => this.#known.get(key, find);
+    const covered = (): PointSet => this.#known.get(`under ${key}`, () => this.#sets.covered(positions(), copy));
+    return { memory, key, positions, covered };
+  }
+}
