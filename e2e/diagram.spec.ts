@@ -61,7 +61,7 @@ test("search brings a block into sight, and the minimap shows them all", async (
   await expect(page.locator(".react-flow__minimap-node")).toHaveCount(3);
   await ide.drag(page.locator(".react-flow__pane"), { dx: 330, dy: 0 });
   await page.keyboard.press("ControlOrMeta+f");
-  await page.keyboard.type("far");
+  await ide.dialog().getByRole("combobox").fill("far");
   await expect(ide.dialog().getByRole("option")).toHaveCount(1);
   await page.keyboard.press("Enter");
   await expect(ide.node("Far")).toHaveClass(/selected/);

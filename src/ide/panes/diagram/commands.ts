@@ -20,10 +20,6 @@ import { currentSource } from "../../document/source.ts";
 import { openDialog } from "../../ui/dialog.tsx";
 import { layOutAutomatically } from "./auto-layout.ts";
 import { addBlock, canvas, FIT } from "./canvas.ts";
-import { askForInstance, MakeModuleDialog } from "./dialogs/module-dialogs.tsx";
-import { ReplicateDialog } from "./dialogs/replicate-dialog.tsx";
-import { SearchDialog } from "./dialogs/search-dialog.tsx";
-import { exportPng, exportSvg } from "./export-picture.ts";
 
 const MODEL = { menu: "Model", pane: "diagram" } as const;
 const VIEW = { menu: "View", pane: "diagram" } as const;
@@ -31,6 +27,7 @@ const VIEW = { menu: "View", pane: "diagram" } as const;
 const hasBlocks = (): boolean => currentSource().blocks.size > 0;
 const hasSelectedBlocks = (): boolean => selectedBlocks().length > 0;
 
+/** Dialogs and exports load at first use, to keep the first load small. */
 export const diagramCommands = {
   addMemory: { ...MODEL, title: "Add memory", icon: KIND_ICONS.Memory, keys: ["M"], run: () => addBlock("Memory") },
   addRedundancy: {
@@ -40,14 +37,20 @@ export const diagramCommands = {
     keys: ["R"],
     run: () => addBlock("Redundancy"),
   },
-  addInstance: { ...MODEL, title: "Add instance…", icon: KIND_ICONS.Instance, keys: ["I"], run: askForInstance },
+  addInstance: {
+    ...MODEL,
+    title: "Add instance…",
+    icon: KIND_ICONS.Instance,
+    keys: ["I"],
+    run: async () => (await import("./dialogs/module-dialogs.tsx")).askForInstance(),
+  },
   makeModule: {
     ...MODEL,
     title: "Make module…",
     icon: Group,
     keys: ["Mod+G"],
     enabled: hasSelectedBlocks,
-    run: () => openDialog(createElement(MakeModuleDialog)),
+    run: async () => openDialog(createElement((await import("./dialogs/module-dialogs.tsx")).MakeModuleDialog)),
   },
   replicate: {
     ...MODEL,
@@ -55,7 +58,7 @@ export const diagramCommands = {
     icon: Layers,
     keys: ["Mod+Shift+D"],
     enabled: hasSelectedBlocks,
-    run: () => openDialog(createElement(ReplicateDialog)),
+    run: async () => openDialog(createElement((await import("./dialogs/replicate-dialog.tsx")).ReplicateDialog)),
   },
   goInside: {
     ...MODEL,
@@ -92,11 +95,23 @@ export const diagramCommands = {
     title: "Find in diagram…",
     icon: Search,
     keys: ["Mod+F", "/"],
-    run: () => openDialog(createElement(SearchDialog)),
+    run: async () => openDialog(createElement((await import("./dialogs/search-dialog.tsx")).SearchDialog)),
   },
   zoomIn: { ...VIEW, title: "Zoom in", icon: ZoomIn, keys: ["="], run: () => void canvas.flow?.zoomIn() },
   zoomOut: { ...VIEW, title: "Zoom out", icon: ZoomOut, keys: ["-"], run: () => void canvas.flow?.zoomOut() },
   fit: { ...VIEW, title: "Zoom to fit", icon: Scan, keys: ["F"], run: () => void canvas.flow?.fitView(FIT) },
-  exportSvg: { menu: "File", title: "Export diagram as SVG", icon: FileImage, enabled: hasBlocks, run: exportSvg },
-  exportPng: { menu: "File", title: "Export diagram as PNG", icon: Image, enabled: hasBlocks, run: exportPng },
+  exportSvg: {
+    menu: "File",
+    title: "Export diagram as SVG",
+    icon: FileImage,
+    enabled: hasBlocks,
+    run: async () => (await import("./export-picture.ts")).exportSvg(),
+  },
+  exportPng: {
+    menu: "File",
+    title: "Export diagram as PNG",
+    icon: Image,
+    enabled: hasBlocks,
+    run: async () => (await import("./export-picture.ts")).exportPng(),
+  },
 } satisfies Record<string, Command>;

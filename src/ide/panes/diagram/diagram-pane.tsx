@@ -1,14 +1,6 @@
 import "@xyflow/react/base.css";
-import {
-  Background,
-  type Edge,
-  MiniMap,
-  type Node,
-  type OnConnectEnd,
-  ReactFlow,
-  type ReactFlowInstance,
-} from "@xyflow/react";
-import { type MouseEvent, type ReactElement, useEffect, useState } from "react";
+import { Background, MiniMap, type OnConnectEnd, ReactFlow, type ReactFlowInstance } from "@xyflow/react";
+import { type MouseEvent, type ReactElement, useCallback, useEffect, useState } from "react";
 import { goInside } from "../../document/navigate.ts";
 import { settleRetypedNames } from "../../document/retyped-names.ts";
 import { select, useSelection } from "../../document/selection.ts";
@@ -21,7 +13,7 @@ import { Breadcrumbs } from "./breadcrumbs.tsx";
 import { canvas, FIT, revealSelection } from "./canvas.ts";
 import { DiagramMenu } from "./diagram-menu.tsx";
 import { GRID } from "./geometry.ts";
-import type { BlockNode, LinkEdge } from "./graph.ts";
+import { type BlockNode, type LinkEdge, namesOf } from "./graph.ts";
 import { LinkEdgeView } from "./link-edge.tsx";
 import { finishLink, LinkHint, LinkLine } from "./linking.tsx";
 import { Notices } from "./notices.tsx";
@@ -36,6 +28,8 @@ const ADD_TO_SELECTION = ["Control", "Meta", "Shift"];
 const MINIMAP_SIZE = { width: 120, height: 76 };
 /** From this many blocks, those out of sight are not drawn. Below it they are, so that Tab reaches them. */
 const CULL_FROM = 150;
+/** Below this zoom, a large diagram is drawn as plain boxes and lines. */
+const LEGIBLE_ZOOM = 0.35;
 /** The whole of a large diagram cannot be read, and is slow to draw: it opens on its middle. */
 const LARGE_FIT = { ...FIT, minZoom: 0.5 };
 
@@ -53,8 +47,8 @@ function openNode(_: MouseEvent, { id, data }: BlockNode): void {
 }
 
 /** A right click is about what lies under it, with the rest of the selection if that holds it. */
-function selectForMenu(_: MouseEvent, { id, selected, data }: Node | Edge): void {
-  if (!selected) select((data as LinkEdge["data"])?.names ?? [id]);
+function selectForMenu(_: MouseEvent, item: BlockNode | LinkEdge): void {
+  if (!item.selected) select(namesOf(item));
 }
 
 function Flow(): ReactElement {
@@ -63,6 +57,8 @@ function Flow(): ReactElement {
   // Fitting an empty diagram would wait for the first block, and pull it from under the pointer.
   const [fitAtFirst] = useState(graph.nodes.length > 0);
   const large = graph.nodes.length >= CULL_FROM;
+  const [far, setFar] = useState(false);
+  const watchZoom = useCallback(({ zoom }: { zoom: number }) => setFar(zoom < LEGIBLE_ZOOM), []);
   const endLink: OnConnectEnd = (event, { fromNode }) => {
     setLinking(false);
     const { clientX: x, clientY: y } = "changedTouches" in event ? event.changedTouches[0] : event;
@@ -72,7 +68,8 @@ function Flow(): ReactElement {
     <ReactFlow<BlockNode, LinkEdge>
       {...graph}
       {...paletteDrop}
-      className={linking ? "linking" : undefined}
+      className={`${linking ? "linking" : ""} ${large && far ? "far" : ""}`}
+      onViewportChange={watchZoom}
       nodeTypes={NODE_TYPES}
       edgeTypes={EDGE_TYPES}
       onInit={adopt}

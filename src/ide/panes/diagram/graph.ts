@@ -42,11 +42,12 @@ function troubleOf(diagnostics: readonly Diagnostic[]): Trouble | undefined {
 
 function grouped<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, T[]> {
   const groups = new Map<K, T[]>();
-  for (const item of items)
-    groups
-      .set(keyOf(item), groups.get(keyOf(item)) ?? [])
-      .get(keyOf(item))
-      ?.push(item);
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
   return groups;
 }
 
@@ -55,7 +56,7 @@ export function liesIn(source: Source, { module, file }: Diagnostic): boolean {
   return module === source.module && file === undefined;
 }
 
-function edgeOf(source: Source, links: readonly Link[], lane: Lane, trouble?: Trouble): LinkEdge {
+function edgeOf(source: Source, links: readonly Link[], lane: Lane): LinkEdge {
   const names = links.map(({ name }) => name);
   const ends = names.map((name) => ["source", "target"].map((end) => writtenValue(elementOf(source, name), end)));
   const width = ends.reduce((sum, [from, to]) => sum + widthOf(source, from) * widthOf(source, to), 0);
@@ -71,22 +72,36 @@ function edgeOf(source: Source, links: readonly Link[], lane: Lane, trouble?: Tr
     ariaLabel: isBus
       ? `${links.length} links between ${from} and ${to}`
       : `${kind} ${name} from ${ends[0].join(" to ")}`,
-    data: { kind, names, expression, inside, width, lane, trouble },
+    data: { kind, names, expression, inside, width, lane },
   };
 }
 
-/** What React Flow draws for a model, before selection and dragging. Ids are element names, but for buses. */
-export function graphOf(source: Source, diagnostics: readonly Diagnostic[]): [BlockNode[], LinkEdge[]] {
+/** Finds the problems of a node or an edge. An instance has those of its module too. */
+export function troubleFinder(
+  source: Source,
+  diagnostics: readonly Diagnostic[],
+): (item: BlockNode | LinkEdge) => Trouble | undefined {
   const here = diagnostics.filter((diagnostic) => liesIn(source, diagnostic));
   const byElement = grouped(here, ({ element }) => element);
   const byModule = grouped(diagnostics, ({ module }) => module);
+  return (item) => {
+    if (diagnostics.length === 0) return undefined;
+    const within = (item.data?.kind === "Instance" && byModule.get(item.data.detail)) || [];
+    return troubleOf(within.concat(...namesOf(item).map((name) => byElement.get(name) ?? [])));
+  };
+}
 
+/** The elements that a node or an edge stands for. */
+export function namesOf({ id, data }: BlockNode | LinkEdge): string[] {
+  return data && "names" in data ? data.names : [id];
+}
+
+/** What React Flow draws for a model, before problems, selection and dragging. Ids are element names, but for buses. */
+export function graphOf(source: Source): [BlockNode[], LinkEdge[]] {
   const nodes = Array.from(source.blocks.values(), ({ name, kind, position }): BlockNode => {
     const declaration = elementOf(source, name);
     const [width, height] = ["width", "height"].map((key) => integerOf(writtenValue(declaration, key)));
     const detail = kind === "Instance" ? writtenValue(declaration, "module") : `${width ?? "?"} × ${height ?? "?"}`;
-    const within = (kind === "Instance" && byModule.get(detail)) || [];
-    const trouble = troubleOf([...(byElement.get(name) ?? []), ...within]);
     return {
       id: name,
       type: "block",
@@ -95,7 +110,7 @@ export function graphOf(source: Source, diagnostics: readonly Diagnostic[]): [Bl
       height: NODE_SIZE.height,
       measured: NODE_SIZE,
       ariaLabel: `${kind} ${name}`,
-      data: { kind, detail, count: countOf(declaration), upright: (height ?? 0) > (width ?? 0), trouble },
+      data: { kind, detail, count: countOf(declaration), upright: (height ?? 0) > (width ?? 0) },
     };
   });
 
@@ -104,7 +119,7 @@ export function graphOf(source: Source, diagnostics: readonly Diagnostic[]): [Bl
     const strands = bundle.length >= BUS_FROM ? [bundle] : bundle.map((link) => [link]);
     return strands.map((links, index) => {
       const lane = { index, count: strands.length, reversed: links[0].source !== bundle[0].source };
-      return edgeOf(source, links, lane, troubleOf(links.flatMap(({ name }) => byElement.get(name) ?? [])));
+      return edgeOf(source, links, lane);
     });
   });
   return [nodes, edges];

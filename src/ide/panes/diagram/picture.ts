@@ -85,7 +85,7 @@ function boundsOf(boxes: readonly Box[]): Box {
 }
 
 export function pictureOf(source: Source): string {
-  const [nodes, edges] = graphOf(source, []);
+  const [nodes, edges] = graphOf(source);
   const cornerOf = (name: string): Point => source.blocks.get(name)?.position as Point;
   const links = edges.map(({ source: from, target: to, data }): [LinkData, Route] => {
     const link = data as LinkData;

@@ -6,17 +6,17 @@ import { perform } from "../../document/perform.ts";
 import { select, useSelection } from "../../document/selection.ts";
 import { useSource } from "../../document/source.ts";
 import { canvas } from "./canvas.ts";
-import { type BlockNode, graphOf, type LinkEdge } from "./graph.ts";
+import { type BlockNode, graphOf, type LinkEdge, namesOf, troubleFinder } from "./graph.ts";
 
 type Graph = Required<Pick<ReactFlowProps<BlockNode, LinkEdge>, "nodes" | "edges" | "onNodesChange" | "onEdgesChange">>;
 
 const NO_DRAG: ReadonlyMap<string, Point> = new Map();
 
-/** For plain data whose objects have the same keys. */
+/** For plain data. */
 function alike(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (typeof a !== "object" || typeof b !== "object" || !a || !b) return false;
-  if (Array.isArray(a) && a.length !== (b as unknown[]).length) return false;
+  if (Object.keys(a).length !== Object.keys(b).length) return false;
   for (const key in a) if (!alike(a[key as keyof object], b[key as keyof object])) return false;
   return true;
 }
@@ -46,25 +46,21 @@ function followSelection(changes: Iterable<NodeChange<BlockNode> | EdgeChange<Li
 /** The nodes and edges, derived from the text. Only a drag in progress is held here; its end is written back. */
 export function useGraph(): Graph {
   const source = useSource();
-  const checked = useCheck((check) => check.diagnostics);
-  // Most checks find what the last one found, and need no new graph.
-  const diagnostics = useStable(
-    useMemo(
-      () => checked.map((found, i) => ({ ...found, id: `${i}`, module: found.module, file: found.file })),
-      [checked],
-    ),
-  );
+  const diagnostics = useCheck((check) => check.diagnostics);
   const selected = useSelection((selection) => selection.names);
   const [dragged, setDragged] = useState(NO_DRAG);
 
-  const graph = useMemo(() => graphOf(source, diagnostics), [source, diagnostics]);
-  const [blocks, links] = useMemo(
-    (): typeof graph => [
-      graph[0].map((node) => ({ ...node, selected: selected.has(node.id) })),
-      graph[1].map((edge) => ({ ...edge, selected: edge.data?.names.some((name) => selected.has(name)) })),
-    ],
-    [graph, selected],
-  );
+  const graph = useMemo(() => graphOf(source), [source]);
+  const [plainBlocks, plainLinks] = [useStable(graph[0]), useStable(graph[1])];
+  const [blocks, links] = useMemo((): typeof graph => {
+    const troubleOf = troubleFinder(source, diagnostics);
+    // The unmarked, who are nearly all, stay the same objects and need no second comparison.
+    const mark = <T extends BlockNode | LinkEdge>(item: T): T => {
+      const [trouble, isSelected] = [troubleOf(item), namesOf(item).some((name) => selected.has(name))];
+      return trouble || isSelected ? { ...item, selected: isSelected, data: { ...item.data, trouble } } : item;
+    };
+    return [plainBlocks.map(mark), plainLinks.map(mark)];
+  }, [source, plainBlocks, plainLinks, diagnostics, selected]);
 
   const resting = useStable(blocks);
   const nodes = useMemo(
