@@ -74,7 +74,7 @@ test("edits and undo work before the text editor has loaded", async ({ ide, page
 
 test("a rename reaches every use, and a bad name is refused with the reason", async ({ ide, page }) => {
   await ide.node("Rows").click();
-  await ide.menu("Edit", "Rename");
+  await ide.menu("Edit", "Rename selection");
   await expect(ide.field("Name")).toBeFocused();
   await ide.set("Name", "Bank0");
   await expect(ide.pane("properties")).toContainText("Bank0 is already in use");

@@ -29,7 +29,7 @@ export const documentCommands = {
   },
   rename: {
     ...EDIT,
-    title: "Rename",
+    title: "Rename selection",
     icon: Pencil,
     keys: ["F2"],
     enabled: () => selectedElements().length === 1,
