@@ -5,6 +5,7 @@ import { countOf, widthOf } from "../../../language/edits/ends.ts";
 import { type BlockKind, type Link, type LinkKind, writtenValue } from "../../../language/edits/outline.ts";
 import { elementOf, type Source } from "../../../language/edits/source.ts";
 import { integerOf } from "../../../language/syntax.ts";
+import { groupBy } from "../../../model/group-by.ts";
 import { worstFirst } from "../../document/check.ts";
 import type { Lane } from "./geometry.ts";
 
@@ -40,17 +41,6 @@ function troubleOf(diagnostics: readonly Diagnostic[]): Trouble | undefined {
   return { severity: sorted[0].severity, message: sorted.map(({ message }) => message).join("\n") };
 }
 
-function grouped<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
-}
-
 /** Whether a problem lies in the body that a source outlines. */
 export function liesIn(source: Source, { module, file }: Diagnostic): boolean {
   return module === source.module && file === undefined;
@@ -82,8 +72,8 @@ export function troubleFinder(
   diagnostics: readonly Diagnostic[],
 ): (item: BlockNode | LinkEdge) => Trouble | undefined {
   const here = diagnostics.filter((diagnostic) => liesIn(source, diagnostic));
-  const byElement = grouped(here, ({ element }) => element);
-  const byModule = grouped(diagnostics, ({ module }) => module);
+  const byElement = groupBy(here, ({ element }) => element);
+  const byModule = groupBy(diagnostics, ({ module }) => module);
   return (item) => {
     if (diagnostics.length === 0) return undefined;
     const within = (item.data?.kind === "Instance" && byModule.get(item.data.detail)) || [];
@@ -114,7 +104,7 @@ export function graphOf(source: Source): [BlockNode[], LinkEdge[]] {
     };
   });
 
-  const bundles = grouped(source.links, ({ source: a, target: b }) => (a < b ? `${a} ${b}` : `${b} ${a}`));
+  const bundles = groupBy(source.links, ({ source: a, target: b }) => (a < b ? `${a} ${b}` : `${b} ${a}`));
   const edges = [...bundles.values()].flatMap((bundle) => {
     const strands = bundle.length >= BUS_FROM ? [bundle] : bundle.map((link) => [link]);
     return strands.map((links, index) => {
