@@ -1,5 +1,5 @@
 import type { Condition } from "../model/expression.ts";
-import { CEILINGS, demandOf } from "../repair/exact/capacity.ts";
+import { CEILINGS, demandOf } from "../repair/common/capacity.ts";
 import { type Plan, runningTotals } from "../repair/plan/plan.ts";
 import { NEVER, positionsOverCell, type Track } from "../repair/plan/shapes.ts";
 import { conditionInC, type Setting } from "./c-syntax.ts";

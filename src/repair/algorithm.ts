@@ -2,12 +2,15 @@ import type { FailMap } from "../faults/die.ts";
 import type { Device } from "../model/device.ts";
 import type { Result } from "./result.ts";
 import type { OptionSpec, OptionValues } from "./settings.ts";
+import type { TraceListener } from "./trace.ts";
 
 export interface SolveOptions {
   /** The search gives up after this many steps on one die. */
   maxSteps?: number;
   /** Values for the algorithm's own options, by name. */
   options?: OptionValues;
+  /** Hears each decision of `must-repair` and `branch-and-bound`. */
+  trace?: TraceListener;
 }
 
 /** Repairs one die after another on the device that it was prepared for. */

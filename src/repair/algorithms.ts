@@ -1,4 +1,11 @@
 import type { Algorithm } from "./algorithm.ts";
+import { branchAndBound } from "./classic/branch-and-bound.ts";
+import { earlyAbort } from "./classic/early-abort.ts";
+import { fullSearch } from "./classic/full-search.ts";
+import { hierarchical } from "./classic/hierarchical.ts";
+import { mostRepair } from "./classic/most-repair.ts";
+import { mustRepair } from "./classic/must-repair.ts";
+import { threshold } from "./classic/threshold.ts";
 import { prepareExact } from "./exact/solver.ts";
 
 /** The one list that menus, help, generators and tests read. The first is the default. */
@@ -11,4 +18,11 @@ export const ALGORITHMS: readonly Algorithm[] = [
     options: [],
     prepare: prepareExact,
   },
+  mustRepair,
+  mostRepair,
+  branchAndBound,
+  fullSearch,
+  hierarchical,
+  threshold,
+  earlyAbort,
 ];

@@ -1,7 +1,7 @@
 import type { Budget } from "../budget.ts";
-import { type Capacity, CEILINGS } from "./capacity.ts";
-import type { Options } from "./options.ts";
-import type { Referee } from "./referee.ts";
+import { type Capacity, CEILINGS } from "../common/capacity.ts";
+import type { Options } from "../common/options.ts";
+import type { Referee } from "../common/referee.ts";
 
 const CHECKS_A_STEP = 32;
 

@@ -1,9 +1,9 @@
+import { type Capacity, CEILINGS } from "../common/capacity.ts";
+import type { Options } from "../common/options.ts";
+import type { Referee } from "../common/referee.ts";
+import type { Sites } from "../common/sites.ts";
 import type { Plan } from "../plan/plan.ts";
-import { type Capacity, CEILINGS } from "./capacity.ts";
-import type { Options } from "./options.ts";
 import type { Program } from "./program.ts";
-import type { Referee } from "./referee.ts";
-import type { Sites } from "./sites.ts";
 
 const UNUSED = -1;
 const NO_LIMIT = 2 ** 31 - 1;

@@ -1,8 +1,8 @@
+import type { Capacity } from "../common/capacity.ts";
+import type { Options } from "../common/options.ts";
 import type { Plan } from "../plan/plan.ts";
-import type { Capacity } from "./capacity.ts";
 import type { Conflicts } from "./conflicts.ts";
 import type { Formulation } from "./formulation.ts";
-import type { Options } from "./options.ts";
 import type { Program } from "./program.ts";
 import { TOLERANCE } from "./simplex.ts";
 import type { Trail } from "./trail.ts";

@@ -1,7 +1,7 @@
 import type { Budget } from "../budget.ts";
-import { type Capacity, CEILINGS } from "./capacity.ts";
-import type { Indexing } from "./indexing.ts";
-import type { Options } from "./options.ts";
+import { type Capacity, CEILINGS } from "../common/capacity.ts";
+import type { Indexing } from "../common/indexing.ts";
+import type { Options } from "../common/options.ts";
 import type { Program } from "./program.ts";
 import type { Rivalry } from "./rivalry.ts";
 import { Simplex, TOLERANCE } from "./simplex.ts";

@@ -1,10 +1,11 @@
+import type { Allocation } from "../common/allocation.ts";
+import { type Capacity, CEILINGS } from "../common/capacity.ts";
+import { FEASIBLE, INFEASIBLE, OPTIMAL, type Outcome, UNKNOWN } from "../common/outcome.ts";
+import type { Picks } from "../common/picks.ts";
+import type { SortedFails } from "../common/sorted-fails.ts";
 import type { Bank, Partition } from "../plan/partitions.ts";
 import type { Plan } from "../plan/plan.ts";
-import type { Allocation } from "./allocation.ts";
-import { type Capacity, CEILINGS } from "./capacity.ts";
-import type { Picks } from "./picks.ts";
-import type { SortedFails } from "./sorted-fails.ts";
-import { FEASIBLE, INFEASIBLE, OPTIMAL, type Outcome, type Subproblem, UNKNOWN } from "./subproblem.ts";
+import type { Subproblem } from "./subproblem.ts";
 
 /** The banks have too many ways to be repaired: their partition has to be solved whole. */
 export const TOO_MANY_WAYS = -1;

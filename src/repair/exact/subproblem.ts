@@ -1,25 +1,19 @@
 import type { Budget } from "../budget.ts";
+import type { Capacity } from "../common/capacity.ts";
+import { Indexing } from "../common/indexing.ts";
+import { Options } from "../common/options.ts";
+import { FEASIBLE, INFEASIBLE, OPTIMAL, type Outcome, UNKNOWN } from "../common/outcome.ts";
+import type { Picks } from "../common/picks.ts";
+import { Referee } from "../common/referee.ts";
+import { Sites } from "../common/sites.ts";
+import type { SortedFails } from "../common/sorted-fails.ts";
 import type { Plan } from "../plan/plan.ts";
-import type { Capacity } from "./capacity.ts";
 import { Conflicts } from "./conflicts.ts";
 import { Formulation } from "./formulation.ts";
-import { Indexing } from "./indexing.ts";
-import { Options } from "./options.ts";
-import type { Picks } from "./picks.ts";
 import { Program } from "./program.ts";
-import { Referee } from "./referee.ts";
 import { Rivalry } from "./rivalry.ts";
 import { Search } from "./search.ts";
-import { Sites } from "./sites.ts";
-import type { SortedFails } from "./sorted-fails.ts";
 import { Trail } from "./trail.ts";
-
-/** Ordered from the best to the worst: a whole ends as the worst of its parts does. */
-export const OPTIMAL = 0;
-export const FEASIBLE = 1;
-export const UNKNOWN = 2;
-export const INFEASIBLE = 3;
-export type Outcome = number;
 
 /** Repairs some memories as if they had all their pools to themselves. */
 export class Subproblem {

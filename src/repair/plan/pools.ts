@@ -7,6 +7,8 @@ export interface Pool extends Size {
   count: number;
   cost: number;
   placements: Placement[];
+  /** How many memories it can go to: 1 for a local spare. */
+  reach: number;
   /** A rule speaks of it. Such a pool holds one spare. */
   constrained: boolean;
   /** The family that ties its copies by index, or -1. */
@@ -41,7 +43,8 @@ export function poolsOf(device: Device, rules: readonly Rule[], families: readon
       continue;
     }
     const [family, nextTwin] = [familyOf.get(spare) ?? -1, like?.nextTwin ?? pools.length];
-    const pool = { width, height, spares: [spare], count, cost, placements, constrained, family, nextTwin };
+    const reach = new Set(placements.map(({ memory }) => memory)).size;
+    const pool = { width, height, spares: [spare], count, cost, placements, reach, constrained, family, nextTwin };
     if (like) like.nextTwin = pools.length;
     alike.set(key, pool);
     pools.push(pool);

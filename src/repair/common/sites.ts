@@ -23,6 +23,8 @@ export class Sites {
   readonly weight: Int32Array;
   /** By site: every repair uses it. */
   readonly forced: Uint8Array;
+  /** Keeps even the faults under a forced site, for algorithms that must find such sites for themselves. */
+  keepsAll = false;
 
   private readonly plan: Plan;
   private readonly sorted: SortedFails;
@@ -108,7 +110,7 @@ export class Sites {
     if (site === fresh) this.weight[site] = this.forced[site] = 0;
     this.links[this.linkCount++] = site;
     const shape = this.plan.shapes[shapeIndex];
-    if (++this.weight[site] <= shape.mustRepairAbove) return;
+    if (++this.weight[site] <= shape.mustRepairAbove || this.keepsAll) return;
     this.forced[site] = 1;
     this.top = y;
     this.left = x;

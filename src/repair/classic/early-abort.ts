@@ -1,0 +1,12 @@
+import type { Algorithm } from "../algorithm.ts";
+import { isHopeless } from "../partial/filters.ts";
+import { solverFor } from "../partial/solver.ts";
+
+export const earlyAbort: Algorithm = {
+  name: "early-abort",
+  exact: false,
+  targets: ["c"],
+  summary: "Repairs nothing, but rejects dies that quick counts prove unrepairable.",
+  options: [],
+  prepare: solverFor(() => isHopeless),
+};

@@ -1,0 +1,6 @@
+/** Ordered from the best to the worst: a whole ends as the worst of its parts does. */
+export const OPTIMAL = 0;
+export const FEASIBLE = 1;
+export const UNKNOWN = 2;
+export const INFEASIBLE = 3;
+export type Outcome = number;

@@ -1,0 +1,60 @@
+import type { FailMap } from "../../faults/die.ts";
+import type { Solver } from "../algorithm.ts";
+import type { Budget } from "../budget.ts";
+import type { Partition } from "../plan/partitions.ts";
+import type { Plan } from "../plan/plan.ts";
+import type { Result } from "../result.ts";
+import { Allocation } from "./allocation.ts";
+import { type Capacity, capacityFor, demandOf } from "./capacity.ts";
+import { INFEASIBLE, OPTIMAL, type Outcome, UNKNOWN } from "./outcome.ts";
+import { Picks } from "./picks.ts";
+import { SortedFails } from "./sorted-fails.ts";
+
+/** A solver's parts and their arrays, kept from die to die. */
+export abstract class Workspace {
+  readonly faults: number;
+  protected readonly plan: Plan;
+  protected readonly budget: Budget;
+  protected readonly sorted: SortedFails;
+  protected readonly picks: Picks;
+  protected readonly allocation: Allocation;
+
+  constructor(plan: Plan, capacity: Capacity, budget: Budget) {
+    this.faults = capacity.faults;
+    this.plan = plan;
+    this.budget = budget;
+    this.sorted = new SortedFails(plan, capacity.faults);
+    this.picks = new Picks(capacity);
+    this.allocation = new Allocation(plan, this.sorted);
+  }
+
+  solve(fails: FailMap): Result {
+    const { allocation, sorted } = this;
+    sorted.read(fails);
+    if (sorted.memoryFaults === 0) return { status: "good", optimal: true, cost: 0, repairs: [] };
+    this.budget.steps = 0;
+    allocation.clear();
+    let outcome = OPTIMAL;
+    for (const partition of this.plan.partitions) {
+      if (!sorted.anyFaultIn(partition.memories)) continue;
+      outcome = Math.max(outcome, this.solvePartition(partition));
+      if (outcome === INFEASIBLE) return { status: "unrepairable", optimal: false, cost: null, repairs: [] };
+    }
+    if (outcome === UNKNOWN) return { status: "unsolved", optimal: false, cost: null, repairs: [] };
+    return { status: "repaired", optimal: outcome === OPTIMAL, cost: allocation.cost, repairs: allocation.repairs };
+  }
+
+  /** Adds the repair of a failing partition, if it finds one, to the allocation. */
+  protected abstract solvePartition(partition: Partition): Outcome;
+}
+
+/** A solver that makes itself a larger workspace whenever a die needs one. */
+export function growingSolver(plan: Plan, create: (capacity: Capacity) => Workspace): Solver {
+  const demand = demandOf(plan);
+  let workspace = create(capacityFor(demand, 256));
+  return (fails) => {
+    const faults = fails.length / 3;
+    if (faults > workspace.faults) workspace = create(capacityFor(demand, Math.ceil(1.5 * faults)));
+    return workspace.solve(fails);
+  };
+}

@@ -1,0 +1,67 @@
+import type { Algorithm } from "../algorithm.ts";
+import { Budget } from "../budget.ts";
+import type { Capacity } from "../common/capacity.ts";
+import { FEASIBLE, INFEASIBLE, OPTIMAL, type Outcome, UNKNOWN } from "../common/outcome.ts";
+import { growingSolver, Workspace } from "../common/workspace.ts";
+import type { Partition } from "../plan/partitions.ts";
+import { type Plan, planOf } from "../plan/plan.ts";
+import { NEVER } from "../plan/shapes.ts";
+import type { OptionSpec, OptionValues } from "../settings.ts";
+import type { TraceListener } from "../trace.ts";
+import { isHopeless } from "./filters.ts";
+import { PartialRepair } from "./partial-repair.ts";
+
+/**
+ * Works on one failing partition, and offers the repairs that it finds. It returns true only with proof that the best
+ * of them is the cheapest or, if it offered none, that there is none.
+ */
+export type Method = (repair: PartialRepair, partition: Partition) => boolean;
+
+export type MethodMaker = (setting: { plan: Plan; options: OptionValues; trace?: TraceListener }) => Method;
+
+export const EARLY_ABORT: OptionSpec = {
+  name: "early_abort",
+  kind: "flag",
+  default: false,
+  summary: "Runs the early-abort filters first.",
+};
+
+/** Makes a method into a solver of whole dies. */
+export function solverFor(makeMethod: MethodMaker): Algorithm["prepare"] {
+  return (device, { maxSteps, options = {}, trace } = {}) => {
+    const plan = planOf(device);
+    const budget = new Budget(maxSteps);
+    const own = makeMethod({ plan, options, trace });
+    const method: Method = options.early_abort
+      ? (repair, partition) => isHopeless(repair) || own(repair, partition)
+      : own;
+    return growingSolver(plan, (capacity) => new MethodWorkspace(plan, capacity, budget, method));
+  };
+}
+
+class MethodWorkspace extends Workspace {
+  private readonly repair: PartialRepair;
+  private readonly method: Method;
+
+  constructor(plan: Plan, capacity: Capacity, budget: Budget, method: Method) {
+    super(plan, capacity, budget);
+    this.repair = new PartialRepair(plan, capacity, this.sorted, budget);
+    this.method = method;
+  }
+
+  protected solvePartition(partition: Partition): Outcome {
+    const { picks, repair } = this;
+    if (!repair.begin(partition.memories)) return UNKNOWN;
+    // Once the budget is spent, legal candidates may have been turned down.
+    const proved = this.method(repair, partition) && !this.budget.spent;
+    if (repair.bestCost === NEVER) return proved ? INFEASIBLE : UNKNOWN;
+    const { pool, memory, x, y } = repair.candidates.options;
+    picks.count = 0;
+    for (let at = 0; at < repair.bestCount; at++) {
+      const candidate = repair.best[at];
+      picks.add(pool[candidate], repair.bestIndex[at], memory[candidate], x[candidate], y[candidate]);
+    }
+    this.allocation.add(picks, 0, picks.count);
+    return proved || repair.bestCost === 0 ? OPTIMAL : FEASIBLE;
+  }
+}
