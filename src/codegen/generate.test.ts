@@ -1,15 +1,43 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
+import { writeFails } from "../faults/write.ts";
+import { createSolver } from "../repair/create-solver.ts";
 import { prepareExact } from "../repair/exact/solver.ts";
 import { smallDevice } from "../repair/testing/devices.ts";
 import { leastCost, randomDevice, randomDies } from "../repair/testing/index.ts";
 import { sideBySide } from "../repair/testing/side-by-side.ts";
+import { VARIANTS } from "../repair/testing/variants.ts";
 import { lotOf, WORKLOADS } from "../repair/testing/workloads.ts";
 import { verify } from "../repair/verify.ts";
 import { generate } from "./generate.ts";
 import { compile } from "./testing/compile.ts";
 
 const EXACT = { algorithm: "exact", target: "c" };
+
+describe("every algorithm in C", () => {
+  const lots = [
+    ...Array.from({ length: 120 }, (_, at) => randomDevice(500 + at)).map((device, at) => ({
+      device,
+      dies: randomDies(device, at, 10),
+    })),
+    ...Object.values(WORKLOADS).map((workload) => lotOf(workload, 2, 1)),
+  ];
+
+  it.for(VARIANTS)("$label gives the engine's answers", async ({ algorithm, options }) => {
+    const taken = lots.filter((lot) => !algorithm.refusal?.(lot.device));
+    expect(taken.length).toBeGreaterThan(50);
+    const { device, move } = sideBySide(taken.map((lot) => lot.device));
+    const dies = taken.flatMap((lot, at) => lot.dies.map((die) => move(at, die)));
+    const program = await compile(generate(device, { algorithm: algorithm.name, target: "c", options }));
+    for (const maxSteps of [25, 50_000]) {
+      const solve = createSolver(device, { algorithm: algorithm.name, options, maxSteps });
+      const lines = dies.map(({ name, fails }) => `${JSON.stringify({ die: name, ...solve(fails) })}\n`);
+      const { stdout, stderr } = program.run(writeFails(device, dies), "--max-steps", `${maxSteps}`);
+      expect(stderr).toBe("");
+      expect(stdout.split(/(?<=\n)/)).toEqual(lines);
+    }
+  });
+});
 
 describe("generated C", () => {
   it.each([

@@ -2,6 +2,7 @@ import type { Condition } from "../model/expression.ts";
 import { CEILINGS, demandOf } from "../repair/common/capacity.ts";
 import { type Plan, runningTotals } from "../repair/plan/plan.ts";
 import { NEVER, positionsOverCell, type Track } from "../repair/plan/shapes.ts";
+import { stagesOf } from "../repair/plan/stages.ts";
 import { conditionInC, type Setting } from "./c-syntax.ts";
 
 type Span = [first: number, end: number];
@@ -43,6 +44,7 @@ export function tablesOf(plan: Plan): Record<string, unknown> {
       spares: list(pool.spares),
       count: pool.count,
       cost: pool.cost,
+      reach: pool.reach,
       constrained: pool.constrained,
       family: families[pool.family] ?? [0, 0],
       next_twin: pool.nextTwin,
@@ -82,6 +84,7 @@ export function tablesOf(plan: Plan): Record<string, unknown> {
     banks: plan.partitions.flatMap(({ banks }) =>
       banks.map((bank) => ({ memories: list(bank.memories), shared: list(bank.shared) })),
     ),
+    stages: stageTables(plan),
     has_placed_spares: spares.some((spare) => spare.placed),
     has_named_spares: plan.rules.some((rule) => rule.named.length > 0),
     placement_tests: placementTests.all,
@@ -89,6 +92,18 @@ export function tablesOf(plan: Plan): Record<string, unknown> {
     lists,
     demand: demandOf(plan),
     ceilings: CEILINGS,
+  };
+}
+
+/** The stages have a list of their own, so that code without them need not carry it. */
+function stageTables(plan: Plan): object {
+  const byPartition = [...stagesOf(plan).values()];
+  const stages = byPartition.flat();
+  const firstMemory = runningTotals(stages.map(({ memories }) => memories.length));
+  return {
+    first: runningTotals(byPartition.map((own) => own.length)),
+    all: stages.map(({ reach }, index) => ({ reach, memories: firstMemory.slice(index, index + 2) })),
+    memories: stages.flatMap(({ memories }) => memories),
   };
 }
 

@@ -29,6 +29,7 @@ typedef struct {
 typedef struct {
     span spares;
     int32_t count, cost;
+    int32_t reach;     /* how many memories it can go to: 1 for a local spare */
     int constrained;   /* a rule speaks of it; such a pool holds one spare */
     span family;       /* the spares that it is tied to by index, itself included; empty if there are none */
     int32_t next_twin; /* in a ring of pools that are alike, and bound only by like rules on their own copies */

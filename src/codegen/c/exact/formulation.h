@@ -109,16 +109,6 @@ static int32_t add_stocks(formulation *f, const int32_t *stock)
     return total;
 }
 
-static int same_family(int32_t pool, int32_t other)
-{
-    return POOLS[pool].family.first == POOLS[other].family.first && POOLS[pool].family.end == POOLS[other].family.end;
-}
-
-static int has_family(int32_t pool)
-{
-    return POOLS[pool].family.first < POOLS[pool].family.end;
-}
-
 /* Options of a family that cannot share an index need an index each: those of this pool, and as many more as fit. */
 static void add_family_limit(formulation *f, int32_t pool)
 {

@@ -1,8 +1,5 @@
 /* Repairs some memories as if they had all their pools to themselves. */
 
-/* Ordered from the best to the worst: a whole ends as the worst of its parts does. */
-typedef enum { TOO_MANY_WAYS = -1, OPTIMAL, FEASIBLE, UNKNOWN, INFEASIBLE } outcome;
-
 typedef struct {
     const sorted_fails *sorted;
     budget *budget;

@@ -33,7 +33,17 @@ static int32_t spare_of(const option_info *option)
     return LISTS[POOLS[option->pool].spares.first];
 }
 
-static int same_position(const option_info *a, const option_info *b)
+static int same_family(int32_t pool, int32_t other)
+{
+    return POOLS[pool].family.first == POOLS[other].family.first && POOLS[pool].family.end == POOLS[other].family.end;
+}
+
+static int has_family(int32_t pool)
+{
+    return POOLS[pool].family.first < POOLS[pool].family.end;
+}
+
+static inline int same_position(const option_info *a, const option_info *b)
 {
     return a->memory == b->memory && a->x == b->x && a->y == b->y;
 }

@@ -49,3 +49,6 @@ static int budget_spent(const budget *b)
 {
     return b->steps > b->max_steps;
 }
+
+/* Ordered from the best to the worst: a whole ends as the worst of its parts does. */
+typedef enum { TOO_MANY_WAYS = -1, OPTIMAL, FEASIBLE, UNKNOWN, INFEASIBLE } outcome;

@@ -18,6 +18,7 @@ typedef struct {
     int32_t link_count, link_room;
     int32_t *weight; /* by site: the faults seen under it */
     uint8_t *forced; /* by site: every repair uses it */
+    int keeps_all;   /* even the faults under a forced site, for algorithms that must find such sites for themselves */
     int32_t *xs, *ys;
     rectangle settled; /* its faults need no further look; a dead line's cells come together, so this skips most */
 } site_map;
@@ -33,6 +34,7 @@ static void sites_reserve(site_map *map, arena *from, const capacity *room)
     RESERVE(from, map->xs, room->sites);
     RESERVE(from, map->ys, room->sites);
     map->link_room = (int32_t)room->sites;
+    map->keeps_all = 0;
 }
 
 static void sites_clear(site_map *map)
@@ -111,7 +113,7 @@ static inline void link_site(site_map *map, int32_t shape_index, int32_t x, int3
     const int32_t site = triple_set_add(&map->sites, (triple){shape_index, x, y});
     if (site == fresh) map->weight[site] = map->forced[site] = 0;
     map->links[map->link_count++] = site;
-    if (++map->weight[site] <= shape->must_repair_above) return;
+    if (++map->weight[site] <= shape->must_repair_above || map->keeps_all) return;
     map->forced[site] = 1;
     map->settled = (rectangle){y, x, shape->height, shape->width};
 }
@@ -149,7 +151,7 @@ static int sites_add_memory(site_map *map, int32_t memory)
 }
 
 /* Whether a forced site covers the fault. */
-static int is_settled(const site_map *map, int32_t fault)
+static inline int is_settled(const site_map *map, int32_t fault)
 {
     for (int32_t link = map->first_link[fault]; link < map->first_link[fault + 1]; link++) {
         if (map->forced[map->links[link]]) return 1;

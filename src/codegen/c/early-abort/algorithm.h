@@ -1,0 +1,8 @@
+/* early-abort: repairs nothing, but rejects dies that quick counts prove unrepairable. */
+
+enum { EARLY_ABORT = 0 };
+
+static int run_algorithm(partial_repair *r)
+{
+    return is_hopeless(r);
+}

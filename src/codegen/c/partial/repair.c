@@ -1,0 +1,89 @@
+/*
+ * Redundancy analysis by the method in algorithm.h, which works on one partial repair for each failing partition.
+ * This is the only file to compile. The files that it includes are its chapters, in reading order.
+ */
+#include "repair.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* The device. */
+#include "device.h"
+#include "device_rules.h"
+
+/* From failing cells to the candidates that could cover them. */
+#include "workspace.h"
+#include "triple_set.h"
+#include "sorted_fails.h"
+#include "sites.h"
+#include "options.h"
+#include "referee.h"
+#include "candidates.h"
+
+/* A repair in the making, and what can be proved of it. */
+#include "indexing.h"
+#include "tally.h"
+#include "partial_repair.h"
+#include "forcing.h"
+#include "filters.h"
+
+/*
+ * The method. Its run_algorithm offers the repairs that it finds, and returns 1 only with proof that the best of them
+ * is the cheapest or, if it offered none, that there is none. It may ask for STATE_BYTES of memory at `state`.
+ */
+#include "algorithm.h"
+#ifndef STATE_BYTES
+#define STATE_BYTES 0
+#endif
+
+/* From repairs of partitions to a repair of the whole. */
+#include "picks.h"
+#include "allocation.h"
+
+typedef struct {
+    budget budget;
+    sorted_fails sorted;
+    partial_repair repair;
+    pick_list picks;
+    allocation allocation;
+} solver;
+
+/* Joins the parts up and lays their arrays out in the workspace. Returns its size, or 0 for too many faults. */
+static size_t assemble(solver *s, void *workspace, size_t fault_count)
+{
+    arena from = {workspace, sizeof(double)};
+    capacity room;
+    if (!capacity_for(fault_count, &room)) return 0;
+    s->repair.sorted = s->allocation.sorted = &s->sorted;
+    s->repair.budget = &s->budget;
+
+    sorted_fails_reserve(&s->sorted, &from, &room);
+    picks_reserve(&s->picks, &from, &room);
+    allocation_reserve(&s->allocation, &from);
+    partial_repair_reserve(&s->repair, &from, &room);
+    s->repair.state = take(&from, 1, STATE_BYTES);
+    return (size_t)from.used == from.used ? (size_t)from.used : 0;
+}
+
+static outcome solve_partition(solver *s, const partition_info *partition)
+{
+    partial_repair *r = &s->repair;
+    if (!begin_repair(r, partition)) return UNKNOWN;
+    /* Once the budget is spent, legal candidates may have been turned down. */
+    const int proved = ((EARLY_ABORT && is_hopeless(r)) || run_algorithm(r)) && !budget_spent(&s->budget);
+    if (r->best_cost == NEVER) return proved ? INFEASIBLE : UNKNOWN;
+    for (int32_t i = 0; i < r->best_count; i++) {
+        const option_info *option = &r->candidates.options.at[r->best[i]];
+        s->picks.at[i] = (pick){option->pool, r->best_index[i], option->memory, option->x, option->y};
+    }
+    allocate(&s->allocation, &s->picks, 0, r->best_count);
+    return proved || !r->best_cost ? OPTIMAL : FEASIBLE;
+}
+
+static void begin_die(solver *s)
+{
+    referee_reset(&s->repair.candidates.referee);
+}
+
+/* The functions of repair.h. */
+#include "entry.h"

@@ -1,0 +1,50 @@
+import { describe, expect, it } from "vitest";
+import { createSolver } from "./create-solver.ts";
+import { leastCost, randomDevice, randomDies } from "./testing/index.ts";
+import { VARIANTS } from "./testing/variants.ts";
+import { verify } from "./verify.ts";
+
+const LOTS = Array.from({ length: 400 }, (_, at) => {
+  const seed = at + 1;
+  const device = randomDevice(seed);
+  return {
+    seed,
+    device,
+    dies: randomDies(device, seed, 10).map((die) => ({ ...die, least: leastCost(device, die.fails) })),
+  };
+});
+
+describe.for(VARIANTS)("$label", ({ algorithm, options }) => {
+  /** Each die's result beside its least cost by brute force, and what is untrue in the results. */
+  function solveAll(lots, maxSteps) {
+    const lies = [];
+    const results = [];
+    for (const { seed, device, dies } of lots) {
+      if (algorithm.refusal?.(device)) continue;
+      const solve = createSolver(device, { algorithm: algorithm.name, options, maxSteps });
+      for (const { name, fails, least } of dies) {
+        const result = solve(fails);
+        const problems = verify(device, fails, result);
+        const claimsLeast = result.optimal || result.status === "unrepairable";
+        if (claimsLeast && result.cost !== least) problems.push(`It claims ${result.cost} for ${least}.`);
+        lies.push(...problems.map((problem) => `device ${seed}, die ${name}: ${problem}`));
+        results.push({ ...result, least });
+      }
+    }
+    return { lies, results };
+  }
+
+  it("makes legal repairs and true claims on random devices", () => {
+    const { lies, results } = solveAll(LOTS, undefined);
+    expect(lies).toEqual([]);
+    const count = (status) => results.filter((result) => result.status === status).length;
+    if (algorithm.name === "early-abort") expect(count("repaired")).toBe(0);
+    expect(count(algorithm.name === "early-abort" ? "unrepairable" : "repaired")).toBeGreaterThan(200);
+    if (algorithm.exact)
+      expect(results.filter(({ status, optimal }) => !optimal && status !== "unrepairable")).toEqual([]);
+  });
+
+  it("claims nothing that it has not proved when the budget runs out", () => {
+    for (const maxSteps of [0, 5, 12, 30, 70]) expect(solveAll(LOTS.slice(0, 80), maxSteps).lies).toEqual([]);
+  });
+});
