@@ -6,6 +6,7 @@ import { decodeText } from "./model/decode.ts";
 import type { Device } from "./model/device.ts";
 
 export { type GeneratedFile, type GenerateOptions, generate } from "./codegen/generate.ts";
+export { PackageError } from "./codegen/packages/error.ts";
 export type { Die } from "./faults/die.ts";
 export { FailDataError } from "./faults/error.ts";
 export { readFails } from "./faults/read.ts";

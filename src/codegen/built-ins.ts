@@ -1,15 +1,22 @@
-/**
- * A built-in generator is a folder with a `manifest.json`. Its `include` lists shared folders, by their path from
- * here; the files directly in each join the generator's own, which win where names clash. Its options are those of
- * the algorithm of the same name.
- */
-const SOURCES = import.meta.glob<string>(["./*/**/*", "!./testing/**", "!**/*.ts"], {
+import { algorithmNamed } from "../repair/create-solver.ts";
+import { MANIFEST, type PackageFiles } from "./packages/files.ts";
+import { type Manifest, PLAN_VERSION } from "./packages/manifest.ts";
+import { outputOf } from "./packages/render.ts";
+import { hasAlgorithm, TARGET_NAMES } from "./targets.ts";
+import { engineSource } from "./typescript/engine.ts";
+
+const SOURCES = import.meta.glob<string>(["./*/**/*", "!./testing/**", "!./context/**", "!**/*.ts"], {
   query: "?raw",
   import: "default",
   eager: true,
 });
 
-const MANIFEST = "manifest.json";
+/** Beside a package's fields, `include` lists shared folders by their path from here. */
+type BuiltInManifest = Omit<Manifest, "options"> & { include?: string[] };
+
+const BUILT_INS = Object.entries(SOURCES)
+  .filter(([path]) => path.endsWith(`/${MANIFEST}`))
+  .map(([path, text]) => ({ folder: path.slice(2, -MANIFEST.length - 1), ...(JSON.parse(text) as BuiltInManifest) }));
 
 function filesIn(folder: string): [name: string, text: string][] {
   const prefix = `./${folder}/`;
@@ -18,14 +25,27 @@ function filesIn(folder: string): [name: string, text: string][] {
     .map(([path, text]) => [path.slice(prefix.length), text]);
 }
 
-export function builtInFiles(name: string, target: string): Map<string, string> | undefined {
-  for (const [path, text] of Object.entries(SOURCES)) {
-    if (!path.endsWith(`/${MANIFEST}`)) continue;
-    const manifest: { name: string; target: string; include?: string[] } = JSON.parse(text);
-    if (manifest.name !== name || manifest.target !== target) continue;
-    const files = new Map([...(manifest.include ?? []), path.slice(2, -MANIFEST.length - 1)].flatMap(filesIn));
-    files.delete(MANIFEST);
-    return files;
-  }
-  return undefined;
+/**
+ * A built-in generator as a self-contained package: the files directly in its shared folders, then its own, which win
+ * where names clash. Its summary and options are those of its algorithm.
+ */
+export function builtInPackage(algorithm: string, target: string): PackageFiles {
+  if (!TARGET_NAMES.includes(target))
+    throw new RangeError(`There is no target "${target}". Use one of: ${TARGET_NAMES.join(", ")}.`);
+  const chosen = hasAlgorithm(target) ? algorithmNamed(algorithm) : undefined;
+  const found = BUILT_INS.find((each) => each.target === target && (!chosen || each.name === chosen.name));
+  if (!found) throw new RangeError(`The algorithm "${algorithm}" has no target "${target}".`);
+
+  const { folder, include = [], ...own } = found;
+  const manifest = chosen ? { ...own, plan: PLAN_VERSION, summary: chosen.summary, options: chosen.options } : own;
+  const files = new Map([...include, folder].flatMap(filesIn));
+  if (target === "typescript") files.set("_engine.liquid", `{% raw %}${engineSource()}{% endraw %}`);
+  return files.set(MANIFEST, `${JSON.stringify(manifest, null, 2)}\n`);
+}
+
+/** Adds `repair.h`, the program around it and its Makefile, except where the package has its own. */
+export function withDriver(files: PackageFiles): PackageFiles {
+  const own = new Set(Array.from(files.keys(), outputOf));
+  const driver = ["c", "c/driver"].flatMap(filesIn).filter(([path]) => !own.has(outputOf(path)));
+  return new Map([...driver, ...files]);
 }

@@ -1,72 +1,40 @@
-import { Liquid } from "liquidjs";
-import { blocksOf } from "../faults/blocks.ts";
 import type { Device } from "../model/device.ts";
-import { hashOf } from "../model/hash.ts";
-import { ALGORITHMS } from "../repair/algorithms.ts";
-import { DEFAULT_STEPS } from "../repair/budget.ts";
-import { planOf } from "../repair/plan/plan.ts";
-import { builtInFiles } from "./built-ins.ts";
-import { commentInC, identifiersFor, stringInC } from "./c-syntax.ts";
-import { tablesOf } from "./plan-tables.ts";
+import { algorithmNamed } from "../repair/create-solver.ts";
+import { type OptionValues, resolveOptions } from "../repair/settings.ts";
+import { builtInPackage, withDriver } from "./built-ins.ts";
+import { contextOf } from "./context/context.ts";
+import { checkFiles, type PackageFiles } from "./packages/files.ts";
+import { readManifest } from "./packages/manifest.ts";
+import { type Allowance, allowanceFor, UNLIMITED } from "./packages/meter.ts";
+import { type GeneratedFile, renderPackage } from "./packages/render.ts";
+import { hasAlgorithm } from "./targets.ts";
 
-export interface GeneratedFile {
-  path: string;
-  text: string;
-}
+export type { GeneratedFile };
 
 export interface GenerateOptions {
-  algorithm: string;
-  target: string;
-  options?: Record<string, string | number | boolean>;
+  /** `exact` by default. Targets that only describe the device pass it over. */
+  algorithm?: string;
+  /** `c` by default. */
+  target?: string;
+  /** A package's texts by path. It takes the place of the algorithm and the target. */
+  package?: ReadonlyMap<string, string>;
+  /** Values for the options of the algorithm or the package, by name. */
+  options?: OptionValues;
 }
-
-const NUMBERS_A_LINE = 16;
 
 /** The same device and options always give the same bytes. */
-export function generate(device: Device, { algorithm, target, options = {} }: GenerateOptions): GeneratedFile[] {
-  const chosen = ALGORITHMS.find(({ name }) => name === algorithm);
-  const files = builtInFiles(algorithm, target);
-  if (!chosen || !files) {
-    throw new RangeError(`There is no algorithm '${algorithm}' for the target '${target}'`);
-  }
-  const liquid = createLiquid();
-  const context = { ...contextOf(device), options };
-  return [...files]
-    .map(([source, text]) => ({
-      path: source.replace(/\.liquid$/, ""),
-      text: source.endsWith(".liquid") ? liquid.parseAndRenderSync(text, context) : text,
-    }))
-    .sort((a, b) => (a.path < b.path ? -1 : 1));
+export function generate(device: Device, given: GenerateOptions = {}): GeneratedFile[] {
+  const { algorithm = "exact", target = "c", options } = given;
+  if (given.package) return run(given.package, device, options, allowanceFor(device));
+  const files = builtInPackage(algorithm, target);
+  const refusal = hasAlgorithm(target) && algorithmNamed(algorithm).refusal?.(device);
+  if (refusal) throw new RangeError(refusal);
+  return run(files, device, options, UNLIMITED);
 }
 
-function contextOf(device: Device): object {
-  const blocks = blocksOf(device);
-  const identifiers = identifiersFor(blocks.map(({ name }) => name));
-  const plan = planOf(device);
-  return {
-    model: { hash: hashOf(device) },
-    memories: device.memories,
-    spares: device.spares,
-    blocks: blocks.map(({ name, width, height }, at) => ({
-      name,
-      identifier: identifiers[at],
-      rows: height,
-      cols: width,
-    })),
-    copies: plan.firstCopy.at(-1),
-    default_steps: DEFAULT_STEPS,
-    plan: tablesOf(plan),
-  };
-}
-
-function createLiquid(): Liquid {
-  const liquid = new Liquid({ strictVariables: true, strictFilters: true });
-  liquid.registerFilter("c_string", stringInC);
-  liquid.registerFilter("c_comment", commentInC);
-  liquid.registerFilter("c_flag", Number);
-  liquid.registerFilter("c_list", (numbers: number[]) => `{${numbers.join(", ")}}`);
-  liquid.registerFilter("c_numbers", (numbers: number[]) =>
-    numbers.map((number, at) => (at === 0 ? "" : at % NUMBERS_A_LINE ? ", " : ",\n    ") + number).join(""),
-  );
-  return liquid;
+function run(files: PackageFiles, device: Device, given: OptionValues | undefined, limit: Allowance): GeneratedFile[] {
+  checkFiles(files);
+  const manifest = readManifest(files);
+  const context = contextOf(device, manifest, resolveOptions(manifest.options, given));
+  return renderPackage(manifest.driver ? withDriver(files) : files, context, limit);
 }

@@ -1,23 +1,69 @@
 import { join } from "node:path";
 import { Command, Option } from "commander";
-import { ALGORITHMS } from "../../repair/algorithms.ts";
+import type { GeneratedFile, GenerateOptions } from "../../codegen/generate.ts";
+import { PackageError } from "../../codegen/packages/error.ts";
+import { readManifest } from "../../codegen/packages/manifest.ts";
+import { hasAlgorithm, TARGET_NAMES } from "../../codegen/targets.ts";
+import { algorithmNamed } from "../../repair/create-solver.ts";
+import { Failure } from "../failure.ts";
 import { print, save } from "../files.ts";
-import { algorithmOption, MODEL_HELP } from "../options.ts";
-import { counted } from "../render/text.ts";
+import { algorithmOption, MODEL_HELP, setOption, settingsOf } from "../options.ts";
+import { counted, printable } from "../render/text.ts";
 
-const TARGETS = [...new Set(ALGORITHMS.flatMap(({ targets }) => targets))];
+interface Flags {
+  algorithm: string;
+  target: string;
+  package?: string;
+  out: string;
+}
+
+async function generateFor(model: string, options: GenerateOptions): Promise<GeneratedFile[]> {
+  const { readSoundModel } = await import("../model-file.ts");
+  const { device } = await readSoundModel(model);
+  const refusal = options.algorithm && algorithmNamed(options.algorithm).refusal?.(device);
+  if (refusal) throw new Failure(printable(refusal));
+  const { generate } = await import("../../codegen/generate.ts");
+  return generate(device, options);
+}
+
+function fromBuiltIn(model: string, { algorithm, target }: Flags, command: Command): Promise<GeneratedFile[]> {
+  if (!hasAlgorithm(target)) return generateFor(model, { target, options: settingsOf(command, []) });
+  const { targets, options } = algorithmNamed(algorithm);
+  if (!targets.includes(target))
+    command.error(`error: ${algorithm} has no target ${target}. Use ${targets.join(" or ")}.`);
+  return generateFor(model, { algorithm, target, options: settingsOf(command, options) });
+}
+
+async function fromPackage(model: string, path: string, out: string, command: Command): Promise<GeneratedFile[]> {
+  const { packageFailure, readPackage, refuseLinks } = await import("../package-files.ts");
+  try {
+    const sources = await readPackage(path);
+    const options = settingsOf(command, readManifest(sources).options);
+    const files = await generateFor(model, { package: sources, options });
+    await refuseLinks(
+      out,
+      files.map((file) => file.path),
+    );
+    return files;
+  } catch (error) {
+    throw error instanceof PackageError ? packageFailure(path, error) : error;
+  }
+}
 
 export const generateCommand = new Command("generate")
-  .description("generate repair code for a model")
+  .description("generate repair code, a tester configuration or a report for a model")
   .argument("<model>", MODEL_HELP)
   .addOption(algorithmOption())
-  .addOption(new Option("--target <language>", "the language of the code").choices(TARGETS).default("c"))
+  .addOption(new Option("--target <target>", "what to generate").choices(TARGET_NAMES).default("c"))
+  .addOption(
+    new Option("--package <path>", "generate with your own package, a folder or a zip").conflicts(["algorithm", "target"]),
+  )
+  .addOption(setOption())
   .requiredOption("--out <folder>", "where the files go")
-  .action(async (path: string, { algorithm, target, out }: { algorithm: string; target: string; out: string }) => {
-    const { readSoundModel } = await import("../model-file.ts");
-    const { device } = await readSoundModel(path);
-    const { generate } = await import("../../codegen/generate.ts");
-    const files = generate(device, { algorithm, target });
-    for (const file of files) await save(join(out, file.path), file.text);
-    await print(`Wrote ${counted(files.length, "file")} to ${out}\n`);
+  .action(async (model: string, flags: Flags, command: Command) => {
+    const files = await (flags.package === undefined
+      ? fromBuiltIn(model, flags, command)
+      : fromPackage(model, flags.package, flags.out, command));
+    for (const file of files) await save(join(flags.out, file.path), file.text);
+    await print(`Wrote ${counted(files.length, "file")} to ${flags.out}\n`);
   });

@@ -1,0 +1,71 @@
+import { blocksOf } from "../../faults/blocks.ts";
+import { conditionInWords, LINE } from "../../language/services/plain-words.ts";
+import type { Device } from "../../model/device.ts";
+import type { Condition } from "../../model/expression.ts";
+import { hashOf } from "../../model/hash.ts";
+import { DEFAULT_STEPS } from "../../repair/budget.ts";
+import { planOf } from "../../repair/plan/plan.ts";
+import type { OptionValues } from "../../repair/settings.ts";
+import { C, identifiersFor } from "../c-syntax.ts";
+import { conditionIn, type Setting } from "../expression-code.ts";
+import { type Manifest, PLAN_VERSION } from "../packages/manifest.ts";
+import { tablesOf } from "../plan-tables.ts";
+import { TYPESCRIPT } from "../typescript/syntax.ts";
+import helpersInC from "./helpers.h?raw";
+import helpersInTypeScript from "./helpers.ts.txt?raw";
+import { lazy } from "./lazy.ts";
+
+/** What templates see. It is public: docs/packages.md lists every field, and none may go or change its meaning. */
+export function contextOf(device: Device, manifest: Manifest, options: OptionValues): object {
+  const [dialect, helpers] = manifest.target === "typescript" ? [TYPESCRIPT, helpersInTypeScript] : [C, helpersInC];
+  const expressionOf = ({ text, condition }: { text: string; condition: Condition }, setting: Setting): object =>
+    lazy({
+      text: () => text,
+      code: () => conditionIn(dialect, condition, setting),
+      words: () =>
+        conditionInWords(condition, {
+          kind: setting === "placement" ? "Placement" : "Constraint",
+          position: (spare, axis) => `the ${LINE[axis]} of ${device.spares[spare].name}`,
+          memory: (index) => device.memories[index]?.name ?? String(index),
+        }),
+    });
+
+  return lazy({
+    model: () => ({ hash: hashOf(device) }),
+    options: () => options,
+    helpers: () => helpers.trimEnd(),
+    default_steps: () => DEFAULT_STEPS,
+    copies: () => device.spares.reduce((sum, { count }) => sum + count, 0),
+    memories: () => device.memories.map(({ name, width, height }, index) => ({ index, name, width, height })),
+    spares: () =>
+      device.spares.map(({ name, width, height, count, cost, placed }, index) => {
+        return { index, name, width, height, count, cost, placed: placed ?? null };
+      }),
+    blocks: () => {
+      const blocks = blocksOf(device);
+      const identifiers = identifiersFor(blocks.map(({ name }) => name));
+      return blocks.map(({ name, width, height }, index) => {
+        return { index, name, identifier: identifiers[index], rows: height, cols: width };
+      });
+    },
+    placements: () =>
+      device.placements.map((placement, index) => {
+        const { name, spare, memory } = placement;
+        return { index, name, spare, memory, expression: expressionOf(placement, "placement") };
+      }),
+    constraints: () =>
+      device.constraints.map((constraint, index) => {
+        const { name, source, target, pairs, named } = constraint;
+        return { index, name, source, target, pairs, named, expression: expressionOf(constraint, "rule") };
+      }),
+    plan: () => planFor(device, manifest),
+  });
+}
+
+/** A copy of a solver must never meet tables that have changed their meaning, so `plan` has its own version. */
+function planFor(device: Device, { plan }: Manifest): object {
+  if (plan === undefined) throw new Error(`To read plan, put "plan": ${PLAN_VERSION} in the manifest.`);
+  if (plan !== PLAN_VERSION)
+    throw new Error(`The package is for plan ${plan}, and this release has ${PLAN_VERSION}. Start again from a built-in.`);
+  return { ...tablesOf(planOf(device)), device };
+}

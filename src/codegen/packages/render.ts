@@ -1,0 +1,38 @@
+import { PackageError } from "./error.ts";
+import { MANIFEST, type PackageFiles } from "./files.ts";
+import type { Allowance } from "./meter.ts";
+import { createSandbox } from "./sandbox.ts";
+
+export interface GeneratedFile {
+  path: string;
+  text: string;
+}
+
+const TEMPLATE = /\.liquid$/;
+
+/** Where a package's file goes; nowhere for the manifest, and for parts that only `render` reads. */
+export function outputOf(path: string): string | undefined {
+  return path === MANIFEST || /(^|\/)_/.test(path) ? undefined : path.replace(TEMPLATE, "");
+}
+
+/** Two outputs clash if a disk that ignores case could not hold both. */
+function clash(a: string, b: string): boolean {
+  const [short, long] = [a, b].map((path) => `${path.toLowerCase()}/`).sort();
+  return long.startsWith(short);
+}
+
+/** Templates are rendered, and other files copied. */
+export function renderPackage(files: PackageFiles, context: object, allowance: Allowance): GeneratedFile[] {
+  const render = createSandbox(files, context, allowance);
+  const outputs: GeneratedFile[] = [];
+  for (const source of [...files.keys()].sort()) {
+    const path = outputOf(source);
+    if (path === undefined) continue;
+    if (/[. ]$/.test(path)) throw new PackageError("A generated file's name cannot end in a dot or a space.", source);
+    const other = outputs.find((output) => clash(output.path, path));
+    if (other) throw new PackageError(`Another file is already written to ${other.path}.`, source);
+    outputs.push({ path, text: TEMPLATE.test(source) ? render(source) : (files.get(source) ?? "") });
+  }
+  if (outputs.length === 0) throw new PackageError("The package has nothing to write. Add a .liquid template.");
+  return outputs.sort((a, b) => (a.path < b.path ? -1 : 1));
+}

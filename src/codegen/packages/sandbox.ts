@@ -1,0 +1,119 @@
+import { Context, type Emitter, type FS, Liquid, LiquidError, type Template, toValue } from "liquidjs";
+import { PackageError } from "./error.ts";
+import type { PackageFiles } from "./files.ts";
+import { CONSTANT_FILTERS, OWN_FILTERS, STANDARD_FILTERS } from "./filters.ts";
+import { type Allowance, Meter } from "./meter.ts";
+
+const TAGS = "assign break capture case comment continue cycle echo for if liquid raw render unless #".split(" ");
+const MAX_DEPTH = 64;
+
+/** Liquid's own guard against inherited properties lets those of `forloop` through. */
+class GuardedContext extends Context {
+  override readProperty(...[object, key]: Parameters<Context["readProperty"]>): unknown {
+    const name = toValue(key);
+    if (typeof name === "object" && name !== null) throw new Error("A key must be a text or a number.");
+    if (typeof name === "string" && name in Object.prototype) throw new Error(`A template cannot read "${name}".`);
+    return super.readProperty(object, key);
+  }
+
+  override spawn(scope?: object): Context {
+    return Object.setPrototypeOf(super.spawn(scope), GuardedContext.prototype);
+  }
+}
+
+/** All that `render` can reach. No path ever gets to a disk or a network. */
+function fileSystemOf(files: PackageFiles): FS {
+  const read = (path: string): string => files.get(path) ?? "";
+  return {
+    resolve(_folder, path) {
+      if (files.has(path)) return path;
+      throw new Error(`The package has no file "${String(path).slice(0, 200)}". Give its path from the package's top.`);
+    },
+    existsSync: () => true,
+    exists: async () => true,
+    readFileSync: read,
+    readFile: async (path) => read(path),
+  };
+}
+
+function restrictFilters(liquid: Liquid, meter: Meter): void {
+  const standard = STANDARD_FILTERS.map((name) => [name, liquid.filters[name]] as const);
+  for (const name of Object.keys(liquid.filters)) liquid.unregisterFilter(name);
+  for (const [name, filter] of [...standard, ...Object.entries(OWN_FILTERS)]) {
+    const handler = typeof filter === "function" ? filter : filter.handler;
+    liquid.registerFilter(name, function* (input, ...rest) {
+      if (CONSTANT_FILTERS.includes(name)) return handler.call(this, input, ...rest);
+      meter.weigh([input, rest], name === "json");
+      const output: unknown = yield handler.call(this, input, ...rest);
+      meter.weigh(output);
+      return output;
+    });
+  }
+}
+
+function textOf(given: unknown): string {
+  const value = toValue(given);
+  if (Array.isArray(value)) return value.map(textOf).join("");
+  if (typeof value === "object" && value !== null) throw new Error("This is an object. Write one of its fields.");
+  return String(value ?? "");
+}
+
+/** Every body of a tag passes through the renderer, so that is where steps, depth and output are counted. */
+function meterRenderer({ renderer }: Liquid, meter: Meter): void {
+  const render = renderer.renderTemplates.bind(renderer);
+  const newEmitter = (): Emitter => ({
+    buffer: "",
+    write(value) {
+      const text = textOf(value);
+      meter.use("output", text.length);
+      this.buffer += text;
+    },
+  });
+  let depth = 0;
+  renderer.renderTemplates = function* (templates: Template[], context: Context, emitter = newEmitter()) {
+    meter.use("steps", templates.length + 1);
+    if (++depth > MAX_DEPTH) throw new Error(`Tags and rendered files nest more than ${MAX_DEPTH} deep.`);
+    const text = yield* render(templates, context, emitter);
+    depth--;
+    return text;
+  };
+}
+
+function located(error: unknown, path: string): PackageError {
+  const cause = (error as Error).message
+    .replace(/(, file:.*)?, line:\d+, col:\d+$/, "")
+    .replace("memory alloc limit exceeded", "The templates need too much memory. Look for a huge range or text.")
+    .replace(/^Maximum call stack.*|^too much recursion/, "The template nests too deeply.")
+    .slice(0, 400);
+  const message = cause.replace(/^./, (first) => first.toUpperCase()).replace(/\.?$/, ".");
+  if (!LiquidError.is(error)) return new PackageError(message, path);
+  return new PackageError(message, error.token.file ?? path, error.token.getPosition()[0]);
+}
+
+/** Gives a function that renders one of the files. All its calls share the one allowance. */
+export function createSandbox(files: PackageFiles, globals: object, allowance: Allowance): (path: string) => string {
+  const meter = new Meter(allowance);
+  const liquid = new Liquid({
+    fs: fileSystemOf(files),
+    relativeReference: false,
+    cache: true,
+    strictVariables: true,
+    strictFilters: true,
+    ownPropertyOnly: true,
+    memoryLimit: allowance.memory,
+  });
+  for (const name of Object.keys(liquid.tags)) if (!TAGS.includes(name)) delete liquid.tags[name];
+  restrictFilters(liquid, meter);
+  meterRenderer(liquid, meter);
+  const { memoryLimit, renderLimit } = new Context({}, liquid.options);
+  renderLimit.check = () => meter.checkTime();
+
+  return (path) => {
+    try {
+      const context = new GuardedContext({}, liquid.options, { sync: true, globals }, { liquid, memoryLimit, renderLimit });
+      return liquid.renderSync(liquid.parse(files.get(path) ?? "", path), context);
+    } catch (error) {
+      throw located(error, path);
+    }
+  };
+}

@@ -1,0 +1,21 @@
+export interface Target {
+  name: string;
+  summary: string;
+  /** Whether it holds a repair algorithm, or only describes the device. */
+  hasAlgorithm: boolean;
+}
+
+/** The first is the default. */
+export const TARGETS: readonly Target[] = [
+  { name: "c", hasAlgorithm: true, summary: "C99 for a tester program, with a driver and a Makefile." },
+  { name: "typescript", hasAlgorithm: true, summary: "One TypeScript module, without imports." },
+  { name: "config-json", hasAlgorithm: false, summary: "The device as a tester configuration in JSON." },
+  { name: "config-h", hasAlgorithm: false, summary: "The device as a tester configuration in a C header." },
+  { name: "report", hasAlgorithm: false, summary: "The device and its analysis, in Markdown for people." },
+];
+
+export const TARGET_NAMES: readonly string[] = TARGETS.map(({ name }) => name);
+
+export function hasAlgorithm(target: string): boolean {
+  return TARGETS.some((each) => each.name === target && each.hasAlgorithm);
+}
