@@ -27,7 +27,7 @@ function filesIn(folder: string): [name: string, text: string][] {
 
 /**
  * A built-in generator as a self-contained package: the files directly in its shared folders, then its own, which win
- * where names clash. Its summary and options are those of its algorithm.
+ * where names clash. Its summary and options are those of its algorithm. All C comes with the region lookup.
  */
 export function builtInPackage(algorithm: string, target: string): PackageFiles {
   if (!TARGET_NAMES.includes(target))
@@ -38,7 +38,7 @@ export function builtInPackage(algorithm: string, target: string): PackageFiles 
 
   const { folder, include = [], ...own } = found;
   const manifest = chosen ? { ...own, plan: PLAN_VERSION, summary: chosen.summary, options: chosen.options } : own;
-  const files = new Map([...include, folder].flatMap(filesIn));
+  const files = new Map([...(target === "c" ? ["regions"] : []), ...include, folder].flatMap(filesIn));
   if (target === "typescript") files.set("_engine.liquid", `{% raw %}${engineSource()}{% endraw %}`);
   return files.set(MANIFEST, `${JSON.stringify(manifest, null, 2)}\n`);
 }

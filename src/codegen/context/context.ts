@@ -1,5 +1,6 @@
 import { blocksOf } from "../../faults/blocks.ts";
 import { conditionInWords, LINE } from "../../language/services/plain-words.ts";
+import { analyse } from "../../model/analysis/analyse.ts";
 import type { Device } from "../../model/device.ts";
 import type { Condition } from "../../model/expression.ts";
 import { hashOf } from "../../model/hash.ts";
@@ -13,6 +14,7 @@ import { tablesOf } from "../plan-tables.ts";
 import { TYPESCRIPT } from "../typescript/syntax.ts";
 import helpersInC from "./helpers.h?raw";
 import helpersInTypeScript from "./helpers.ts.txt?raw";
+import { partitionsOf, regionsOf } from "./structure.ts";
 import { lazy } from "./lazy.ts";
 
 /** What templates see. It is public: docs/packages.md lists every field, and none may go or change its meaning. */
@@ -29,6 +31,8 @@ export function contextOf(device: Device, manifest: Manifest, options: OptionVal
           memory: (index) => device.memories[index]?.name ?? String(index),
         }),
     });
+
+  const found = lazy({ analysis: () => analyse(device) });
 
   return lazy({
     model: () => ({ hash: hashOf(device) }),
@@ -58,6 +62,10 @@ export function contextOf(device: Device, manifest: Manifest, options: OptionVal
         const { name, source, target, pairs, named } = constraint;
         return { index, name, source, target, pairs, named, expression: expressionOf(constraint, "rule") };
       }),
+    regions: () => regionsOf(device, found.analysis),
+    shapes: () => found.analysis.shapes,
+    partitions: () => partitionsOf(device, found.analysis),
+    analysis: () => found.analysis,
     plan: () => planFor(device, manifest),
   });
 }

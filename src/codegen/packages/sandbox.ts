@@ -1,8 +1,9 @@
-import { Context, type Emitter, type FS, Liquid, LiquidError, type Template, toValue } from "liquidjs";
+import { Context, type Emitter, Liquid, LiquidError, type Template, toValue } from "liquidjs";
 import { PackageError } from "./error.ts";
 import type { PackageFiles } from "./files.ts";
 import { CONSTANT_FILTERS, OWN_FILTERS, STANDARD_FILTERS } from "./filters.ts";
 import { type Allowance, Meter } from "./meter.ts";
+import { checkedEnd, guardRanges, RANGE_END } from "./ranges.ts";
 
 const TAGS = "assign break capture case comment continue cycle echo for if liquid raw render unless #".split(" ");
 const MAX_DEPTH = 64;
@@ -16,23 +17,24 @@ class GuardedContext extends Context {
     return super.readProperty(object, key);
   }
 
+  override _get(path: Parameters<Context["_get"]>[0]): unknown {
+    return path[0] === RANGE_END ? checkedEnd(path[1]) : super._get(path);
+  }
+
   override spawn(scope?: object): Context {
     return Object.setPrototypeOf(super.spawn(scope), GuardedContext.prototype);
   }
 }
 
 /** All that `render` can reach. No path ever gets to a disk or a network. */
-function fileSystemOf(files: PackageFiles): FS {
-  const read = (path: string): string => files.get(path) ?? "";
-  return {
-    resolve(_folder, path) {
-      if (files.has(path)) return path;
-      throw new Error(`The package has no file "${String(path).slice(0, 200)}". Give its path from the package's top.`);
-    },
-    existsSync: () => true,
-    exists: async () => true,
-    readFileSync: read,
-    readFile: async (path) => read(path),
+function parserOf(liquid: Liquid, files: PackageFiles): (path: string) => Template[] {
+  const parsed = new Map<string, Template[]>();
+  return (path) => {
+    const text = files.get(path);
+    if (text === undefined) throw new Error(`The package has no file "${path}". Give its path from the package's top.`);
+    const templates = parsed.get(path) ?? guardRanges(liquid.parse(text, path));
+    parsed.set(path, templates);
+    return templates;
   };
 }
 
@@ -94,15 +96,17 @@ function located(error: unknown, path: string): PackageError {
 export function createSandbox(files: PackageFiles, globals: object, allowance: Allowance): (path: string) => string {
   const meter = new Meter(allowance);
   const liquid = new Liquid({
-    fs: fileSystemOf(files),
-    relativeReference: false,
-    cache: true,
+    templates: {},
     strictVariables: true,
     strictFilters: true,
     ownPropertyOnly: true,
     memoryLimit: allowance.memory,
   });
   for (const name of Object.keys(liquid.tags)) if (!TAGS.includes(name)) delete liquid.tags[name];
+  const parse = parserOf(liquid, files);
+  liquid._parsePartialFile = function* (path) {
+    return (yield parse(textOf(path))) as Template[];
+  };
   restrictFilters(liquid, meter);
   meterRenderer(liquid, meter);
   const { memoryLimit, renderLimit } = new Context({}, liquid.options);
@@ -111,7 +115,7 @@ export function createSandbox(files: PackageFiles, globals: object, allowance: A
   return (path) => {
     try {
       const context = new GuardedContext({}, liquid.options, { sync: true, globals }, { liquid, memoryLimit, renderLimit });
-      return liquid.renderSync(liquid.parse(files.get(path) ?? "", path), context);
+      return liquid.renderSync(parse(path), context);
     } catch (error) {
       throw located(error, path);
     }

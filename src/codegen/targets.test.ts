@@ -1,0 +1,148 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { describe, expect, it, onTestFinished } from "vitest";
+import { check } from "../language/check/check.ts";
+import { holds } from "../model/evaluate.ts";
+import { hashOf } from "../model/hash.ts";
+import { ALGORITHMS } from "../repair/algorithms.ts";
+import { createSolver } from "../repair/create-solver.ts";
+import { randomDevice, randomDies } from "../repair/testing/index.ts";
+import { sideBySide } from "../repair/testing/side-by-side.ts";
+import { verify } from "../repair/verify.ts";
+import { builtInPackage } from "./built-ins.ts";
+import { generate } from "./generate.ts";
+import { TARGETS } from "./targets.ts";
+import { compile } from "./testing/compile.ts";
+
+const parts = Array.from({ length: 60 }, (_, seed) => randomDevice(seed + 1));
+const { device, move } = sideBySide(parts);
+const dies = parts.flatMap((part, at) => randomDies(part, at, 10).map((die) => move(at, die)));
+const example = (name) => check(readFileSync(`examples/${name}.rml`, "utf8")).device;
+const range = (length) => Array.from({ length }, (_, at) => at);
+const cellsOf = ({ width, height }) => range(height).flatMap((y) => range(width).map((x) => ({ x, y })));
+
+function allows({ spare, memory, condition }, { x, y }) {
+  const [copy, size] = [device.spares[spare], device.memories[memory]];
+  const scope = { memories: device.memories, positionOf: () => ({ memory, x, y }) };
+  return x + copy.width <= size.width && y + copy.height <= size.height && holds(condition, scope);
+}
+
+/** Type-checks the files alone, strictly and without the DOM, and loads the first. */
+function loadTypeScript([{ path, text }]) {
+  const folder = mkdtempSync(join(tmpdir(), "respare-ts-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  writeFileSync(join(folder, path), text);
+  writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
+  const compilerOptions = { strict: true, target: "es2023", lib: ["es2023"], module: "nodenext", types: [] };
+  writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions }));
+  expect(spawnSync("npx", ["tsc", "-p", folder], { encoding: "utf8" })).toMatchObject({ stdout: "", status: 0 });
+  return import(join(folder, path.replace(/ts$/, "js")));
+}
+
+async function printedBy(files, header, body) {
+  const main = `#include <stdio.h>\n#include "${header}"\nint main(void) {\n${body}\nreturn 0; }\n`;
+  const make = "repair:\n\t$(CC) -std=c99 -Wall -Wextra -pedantic $(CFLAGS) -o $@ main.c\n";
+  const program = await compile([...files, { path: "main.c", text: main }, { path: "Makefile", text: make }]);
+  return program.run("").stdout;
+}
+
+describe("a built-in generator", () => {
+  const generators = TARGETS.flatMap(({ name: target, hasAlgorithm }) =>
+    hasAlgorithm
+      ? ALGORITHMS.filter(({ targets }) => targets.includes(target)).map(({ name }) => [target, name])
+      : [[target, "exact"]],
+  );
+  it.each(generators)("for %s (%s) names the hash, and gives the same bytes as a package", (target, algorithm) => {
+    const files = generate(parts[0], { algorithm, target });
+    expect(files.map(({ text }) => text).join()).toContain(hashOf(parts[0]));
+    expect(generate(randomDevice(1), { package: builtInPackage(algorithm, target) })).toEqual(files);
+  });
+});
+
+it("the TypeScript module passes strict checks and gives the engine's answers", async () => {
+  const files = generate(device, { target: "typescript" });
+  expect(files[0].text).not.toMatch(/^import /m);
+  const solve = (await loadTypeScript(files)).createSolver();
+  const fromEngine = createSolver(device);
+  expect(dies.map(({ fails }) => solve([...fails]))).toEqual(dies.map(({ fails }) => fromEngine(fails)));
+  expect(() => solve([0, 0.5, 0])).toThrow("whole numbers");
+});
+
+describe("placements in the target language mean what the model says", () => {
+  const expected = device.placements.flatMap((each) => cellsOf(device.memories[each.memory]).map((at) => +allows(each, at)));
+
+  it("in the configuration header", async () => {
+    const body = `for (int p = 0; p < DEVICE_PLACEMENT_COUNT; p++) {
+      device_memory m = device_memories[device_placements[p].memory];
+      for (int y = 0; y < m.height; y++) for (int x = 0; x < m.width; x++) printf("%d", device_allows(p, x, y)); }`;
+    expect(await printedBy(generate(device, { target: "config-h" }), "device_config.h", body)).toBe(expected.join(""));
+  });
+
+  it("in TypeScript", async () => {
+    const template = `{{ helpers }}
+      type Seat = { memory: number; x: number; y: number };
+      declare const size_x: (seat: Seat) => number, size_y: typeof size_x;
+      export const tests = [{% for p in placements %}(x: number, y: number): boolean => {{ p.expression.code }},{% endfor %}];
+      export const rules = [{% for c in constraints %}(source: Seat, target: Seat, seats: Seat[]) => {{ c.expression.code }},{% endfor %}];`;
+    const files = new Map([
+      ["manifest.json", '{ "name": "a", "target": "typescript", "context": 1 }'],
+      ["a.ts.liquid", template],
+    ]);
+    const { tests } = await loadTypeScript(generate(device, { package: files }));
+    const found = device.placements.flatMap((each, index) =>
+      cellsOf(device.memories[each.memory]).map(
+        (at) => +(allows({ ...each, condition: { kind: "constant", value: true } }, at) && tests[index](at.x, at.y)),
+      ),
+    );
+    expect(found).toEqual(expected);
+  });
+});
+
+it("the region lookup gives the spares that can reach each cell", async () => {
+  const expected = device.memories.flatMap((size, memory) => {
+    const seats = device.spares.map(({ placed }, spare) => {
+      if (placed) return placed.memory === memory ? [placed] : [];
+      const edges = device.placements.filter((each) => each.spare === spare && each.memory === memory);
+      return cellsOf(size).filter((at) => edges.some((each) => allows(each, at)));
+    });
+    return cellsOf(size).map(({ x, y }) =>
+      device.spares.flatMap(({ width, height }, spare) =>
+        seats[spare].some((at) => x >= at.x && x < at.x + width && y >= at.y && y < at.y + height)
+          ? ` ${device.memories.length + spare}`
+          : [],
+      ),
+    );
+  });
+  const body = `static const int sizes[][2] = {${device.memories.map(({ width, height }) => `{${width}, ${height}}`)}};
+    for (int m = 0; m < ${device.memories.length}; m++) {
+      if (respare_region_of(m, sizes[m][1], 0) != -1) puts("outside");
+      for (int y = 0; y < sizes[m][1]; y++) for (int x = 0; x < sizes[m][0]; x++) {
+        respare_region r = respare_regions[respare_region_of(m, y, x)];
+        for (int at = 0; at < r.spare_count; at++) printf(" %d", respare_region_spares[r.first_spare + at]);
+        puts(""); } }`;
+  expect(await printedBy(generate(device), "regions.h", body)).toBe(expected.map((row) => `${row.join("")}\n`).join(""));
+});
+
+it("the JSON configuration lists the device", () => {
+  const config = JSON.parse(generate(example("shared-columns"), { target: "config-json" })[0].text);
+  expect(config.spares).toEqual([{ index: 0, name: "Cols", width: 1, height: 512, count: 4, cost: 1, placed: null }]);
+  expect(config.placements[1]).toEqual({ index: 1, name: "InRight", spare: 0, memory: 1, expression: "" });
+  expect(config.partitions).toEqual([{ index: 0, memories: [0, 1], spares: [0] }]);
+});
+
+it("the report gives the figures, and keeps names as text", () => {
+  const plain = example("shared-columns");
+  const [{ text }] = generate({ ...plain, spares: [{ ...plain.spares[0], name: "<b>|_" }] }, { target: "report" });
+  expect(text).toContain("| Spare area overhead | 0.39% |");
+  expect(text).toContain("| Left | rows 0 to 511, columns 0 to 511 | 262144 | \\<b\\>\\|\\_ |");
+});
+
+it.each(["cheapest", "listed"])("the worked example makes legal repairs, %s first", async (order) => {
+  const folder = "examples/packages/first-fit";
+  const files = new Map(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), "utf8")]));
+  const results = (await compile(generate(device, { package: files, options: { order } }))).repair(device, dies);
+  expect(new Set(results.map(({ status }) => status))).toEqual(new Set(["good", "repaired", "unsolved"]));
+  expect(dies.flatMap(({ fails }, at) => verify(device, fails, results[at]))).toEqual([]);
+});
