@@ -59,7 +59,8 @@ export async function refuseLinks(out: string, paths: readonly string[]): Promis
     for (const part of path.split("/")) {
       place = join(place, part);
       const found = await lstat(place).catch(() => undefined);
-      if (found?.isSymbolicLink()) throw new Failure(`Cannot write ${place}: it is a link, and may lead outside ${out}.`);
+      if (found?.isSymbolicLink())
+        throw new Failure(`Cannot write ${place}: it is a link, and may lead outside ${out}.`);
     }
   }
 }

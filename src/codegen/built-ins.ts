@@ -1,7 +1,6 @@
 import { algorithmNamed } from "../repair/create-solver.ts";
-import { MANIFEST, type PackageFiles } from "./packages/files.ts";
+import { MANIFEST, outputOf, type PackageFiles } from "./packages/files.ts";
 import { type Manifest, PLAN_VERSION } from "./packages/manifest.ts";
-import { outputOf } from "./packages/render.ts";
 import { hasAlgorithm, TARGET_NAMES } from "./targets.ts";
 import { engineSource } from "./typescript/engine.ts";
 
@@ -17,6 +16,11 @@ type BuiltInManifest = Omit<Manifest, "options"> & { include?: string[] };
 const BUILT_INS = Object.entries(SOURCES)
   .filter(([path]) => path.endsWith(`/${MANIFEST}`))
   .map(([path, text]) => ({ folder: path.slice(2, -MANIFEST.length - 1), ...(JSON.parse(text) as BuiltInManifest) }));
+
+/** The targets that have a generator for the algorithm. */
+export function targetsOf(algorithm: string): string[] {
+  return TARGET_NAMES.filter((target) => BUILT_INS.some((each) => each.name === algorithm && each.target === target));
+}
 
 function filesIn(folder: string): [name: string, text: string][] {
   const prefix = `./${folder}/`;

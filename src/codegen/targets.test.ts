@@ -71,7 +71,9 @@ it("the TypeScript module passes strict checks and gives the engine's answers", 
 });
 
 describe("placements in the target language mean what the model says", () => {
-  const expected = device.placements.flatMap((each) => cellsOf(device.memories[each.memory]).map((at) => +allows(each, at)));
+  const expected = device.placements.flatMap((each) =>
+    cellsOf(device.memories[each.memory]).map((at) => +allows(each, at)),
+  );
 
   it("in the configuration header", async () => {
     const body = `for (int p = 0; p < DEVICE_PLACEMENT_COUNT; p++) {
@@ -122,7 +124,9 @@ it("the region lookup gives the spares that can reach each cell", async () => {
         respare_region r = respare_regions[respare_region_of(m, y, x)];
         for (int at = 0; at < r.spare_count; at++) printf(" %d", respare_region_spares[r.first_spare + at]);
         puts(""); } }`;
-  expect(await printedBy(generate(device), "regions.h", body)).toBe(expected.map((row) => `${row.join("")}\n`).join(""));
+  expect(await printedBy(generate(device), "regions.h", body)).toBe(
+    expected.map((row) => `${row.join("")}\n`).join(""),
+  );
 });
 
 it("the JSON configuration lists the device", () => {

@@ -26,12 +26,12 @@ async function generateFor(model: string, options: GenerateOptions): Promise<Gen
   return generate(device, options);
 }
 
-function fromBuiltIn(model: string, { algorithm, target }: Flags, command: Command): Promise<GeneratedFile[]> {
+async function fromBuiltIn(model: string, { algorithm, target }: Flags, command: Command): Promise<GeneratedFile[]> {
   if (!hasAlgorithm(target)) return generateFor(model, { target, options: settingsOf(command, []) });
-  const { targets, options } = algorithmNamed(algorithm);
+  const targets = (await import("../../codegen/built-ins.ts")).targetsOf(algorithm);
   if (!targets.includes(target))
     command.error(`error: ${algorithm} has no target ${target}. Use ${targets.join(" or ")}.`);
-  return generateFor(model, { algorithm, target, options: settingsOf(command, options) });
+  return generateFor(model, { algorithm, target, options: settingsOf(command, algorithmNamed(algorithm).options) });
 }
 
 async function fromPackage(model: string, path: string, out: string, command: Command): Promise<GeneratedFile[]> {
@@ -56,7 +56,10 @@ export const generateCommand = new Command("generate")
   .addOption(algorithmOption())
   .addOption(new Option("--target <target>", "what to generate").choices(TARGET_NAMES).default("c"))
   .addOption(
-    new Option("--package <path>", "generate with your own package, a folder or a zip").conflicts(["algorithm", "target"]),
+    new Option("--package <path>", "generate with your own package, a folder or a zip").conflicts([
+      "algorithm",
+      "target",
+    ]),
   )
   .addOption(setOption())
   .requiredOption("--out <folder>", "where the files go")

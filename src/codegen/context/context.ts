@@ -14,8 +14,8 @@ import { tablesOf } from "../plan-tables.ts";
 import { TYPESCRIPT } from "../typescript/syntax.ts";
 import helpersInC from "./helpers.h?raw";
 import helpersInTypeScript from "./helpers.ts.txt?raw";
-import { partitionsOf, regionsOf } from "./structure.ts";
 import { lazy } from "./lazy.ts";
+import { partitionsOf, regionsOf } from "./structure.ts";
 
 /** What templates see. It is public: docs/packages.md lists every field, and none may go or change its meaning. */
 export function contextOf(device: Device, manifest: Manifest, options: OptionValues): object {
@@ -74,6 +74,8 @@ export function contextOf(device: Device, manifest: Manifest, options: OptionVal
 function planFor(device: Device, { plan }: Manifest): object {
   if (plan === undefined) throw new Error(`To read plan, put "plan": ${PLAN_VERSION} in the manifest.`);
   if (plan !== PLAN_VERSION)
-    throw new Error(`The package is for plan ${plan}, and this release has ${PLAN_VERSION}. Start again from a built-in.`);
+    throw new Error(
+      `The package is for plan ${plan}, and this release has ${PLAN_VERSION}. Start again from a built-in.`,
+    );
   return { ...tablesOf(planOf(device)), device };
 }

@@ -52,3 +52,10 @@ export function packageOf(entries: readonly { name: string; bytes: Uint8Array }[
   if (!kept.every(({ name }) => name.startsWith(root))) return files;
   return new Map(Array.from(files, ([path, text]) => [path.slice(root.length), text]));
 }
+
+export const TEMPLATE = /\.liquid$/;
+
+/** Where a package's file goes; nowhere for the manifest, and for parts that only `render` reads. */
+export function outputOf(path: string): string | undefined {
+  return path === MANIFEST || /(^|\/)_/.test(path) ? undefined : path.replace(TEMPLATE, "");
+}

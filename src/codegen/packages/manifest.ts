@@ -67,7 +67,8 @@ export function readManifest(files: PackageFiles): Manifest {
     for (const [key, [holds, expected]] of Object.entries(rules))
       if (!holds((value as Fields)[key])) fail(`"${key}" must be ${expected}.`, at(key));
     const unknown = Object.keys(value).find((key) => !Object.hasOwn(rules, key));
-    if (unknown !== undefined) fail(`There is no field "${unknown}". Use ${Object.keys(rules).join(", ")}.`, at(unknown));
+    if (unknown !== undefined)
+      fail(`There is no field "${unknown}". Use ${Object.keys(rules).join(", ")}.`, at(unknown));
     return value as Fields;
   };
 

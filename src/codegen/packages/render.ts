@@ -1,18 +1,11 @@
 import { PackageError } from "./error.ts";
-import { MANIFEST, type PackageFiles } from "./files.ts";
+import { outputOf, type PackageFiles, TEMPLATE } from "./files.ts";
 import type { Allowance } from "./meter.ts";
 import { createSandbox } from "./sandbox.ts";
 
 export interface GeneratedFile {
   path: string;
   text: string;
-}
-
-const TEMPLATE = /\.liquid$/;
-
-/** Where a package's file goes; nowhere for the manifest, and for parts that only `render` reads. */
-export function outputOf(path: string): string | undefined {
-  return path === MANIFEST || /(^|\/)_/.test(path) ? undefined : path.replace(TEMPLATE, "");
 }
 
 /** Two outputs clash if a disk that ignores case could not hold both. */

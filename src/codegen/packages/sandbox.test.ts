@@ -48,7 +48,10 @@ describe("a template", () => {
     ["{% liquid echo (9007199254740992..9007199254740996) %}", "too large"],
     [`${many}{% for i in a %}{% for j in a %}{% endfor %}{% endfor %}`, "steps"],
     [`${many}{% for i in a %}{{ a }}{% endfor %}`, "write more than"],
-    [`${many}{% assign s = "x" %}{% for i in a %}{% capture s %}{{ s }}{{ s }}{% endcapture %}{% endfor %}`, "write more"],
+    [
+      `${many}{% assign s = "x" %}{% for i in a %}{% capture s %}{{ s }}{{ s }}{% endcapture %}{% endfor %}`,
+      "write more",
+    ],
     [`${many}{% assign s = "x" %}{% for i in a %}{% assign s = s | append: s %}{% endfor %}`, "filters handle|memory"],
     [`${many}{% for i in a %}{% assign a = a | concat: a %}{% endfor %}`, "filters handle|memory"],
   ])("is stopped at the line of %s", (text, cause) => {

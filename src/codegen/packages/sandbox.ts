@@ -81,7 +81,7 @@ function meterRenderer({ renderer }: Liquid, meter: Meter): void {
   };
 }
 
-function located(error: unknown, path: string): PackageError {
+function located(error: unknown, files: PackageFiles, path: string): PackageError {
   const cause = (error as Error).message
     .replace(/(, file:.*)?, line:\d+, col:\d+$/, "")
     .replace("memory alloc limit exceeded", "The templates need too much memory. Look for a huge range or text.")
@@ -89,7 +89,10 @@ function located(error: unknown, path: string): PackageError {
     .slice(0, 400);
   const message = cause.replace(/^./, (first) => first.toUpperCase()).replace(/\.?$/, ".");
   if (!LiquidError.is(error)) return new PackageError(message, path);
-  return new PackageError(message, error.token.file ?? path, error.token.getPosition()[0]);
+  // The tokens inside an expression know only the text that they came from.
+  const { token } = error;
+  const file = token.file ?? [path, ...files.keys()].find((each) => files.get(each) === token.input);
+  return new PackageError(message, file ?? path, token.getPosition()[0]);
 }
 
 /** Gives a function that renders one of the files. All its calls share the one allowance. */
@@ -114,10 +117,15 @@ export function createSandbox(files: PackageFiles, globals: object, allowance: A
 
   return (path) => {
     try {
-      const context = new GuardedContext({}, liquid.options, { sync: true, globals }, { liquid, memoryLimit, renderLimit });
+      const context = new GuardedContext(
+        {},
+        liquid.options,
+        { sync: true, globals },
+        { liquid, memoryLimit, renderLimit },
+      );
       return liquid.renderSync(parse(path), context);
     } catch (error) {
-      throw located(error, path);
+      throw located(error, files, path);
     }
   };
 }

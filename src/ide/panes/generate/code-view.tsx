@@ -1,8 +1,8 @@
-import "monaco-editor/languages/definitions/cpp/register";
 import { editor } from "monaco-editor/editor";
 import { type ReactElement, useEffect, useRef } from "react";
 import type { GeneratedFile } from "../../../codegen/generate.ts";
 import { createEditor } from "../../monaco/monaco.ts";
+import { languageOf } from "./languages.ts";
 
 /** Shows one file, keeping its place as the text changes. Key it by path. */
 export function CodeView({ path, text }: GeneratedFile): ReactElement {
@@ -10,7 +10,7 @@ export function CodeView({ path, text }: GeneratedFile): ReactElement {
   const view = useRef<editor.IStandaloneCodeEditor>(null);
 
   useEffect(() => {
-    const model = editor.createModel("", /\.[ch]$/.test(path) ? "c" : "plaintext");
+    const model = editor.createModel("", languageOf(path));
     const created = createEditor(host.current as HTMLElement, {
       model,
       ariaLabel: path,

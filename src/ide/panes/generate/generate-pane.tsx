@@ -4,65 +4,43 @@ import type { GeneratedFile } from "../../../codegen/generate.ts";
 import { CommandButton } from "../../commands/command-controls.tsx";
 import { PaneIsShown } from "../../shell/shown-panes.ts";
 import { EmptyState, Loading } from "../../ui/empty-state.tsx";
-import { SelectField } from "../../ui/field.tsx";
 import { TabPanel, Tabs } from "../../ui/tabs.tsx";
-import { core } from "../../worker/core.ts";
+import type { Generation } from "../../worker/generator.worker.ts";
 import { useWorkspace } from "../../workspace/store.ts";
+import { ChoiceFields } from "./choice-fields.tsx";
 import { CodeView } from "./code-view.tsx";
 import { generateCommands } from "./commands.ts";
-import { type Generation, generateCode, useGenerateOptions } from "./generation.ts";
+import { type Choice, chosenBy, generateCode, listAlgorithms, useChoice } from "./generation.ts";
+import { PackageEditor } from "./packages/package-editor.tsx";
+import { PackageMenu } from "./packages/package-menu.tsx";
 import "./generate.css";
 
 const DELAY_MS = 200;
 
-const algorithms = core.algorithms();
+/** The run in progress. Later ones wait for it, so that those which typing has outdated are never started. */
+let running: Promise<unknown> = Promise.resolve();
 
-function useGeneration(): Generation | undefined {
-  // Any file may be one that the model imports.
+function useGeneration(choice: Choice): Generation | undefined {
+  // Any file may be one that the model imports, or part of the package.
   const workspace = useWorkspace();
-  const options = useGenerateOptions();
   const shown = use(PaneIsShown);
-  const [generation, setGeneration] = useState<Generation>();
+  const [latest, setLatest] = useState<{ choice: Choice; generation: Generation }>();
   useEffect(() => {
     if (!shown || workspace.files.length === 0) return;
     let current = true;
-    const timer = setTimeout(async () => {
-      const result = await generateCode(options);
-      if (current) setGeneration(result);
+    const timer = setTimeout(() => {
+      running = running.then(async () => {
+        const generation = current && (await generateCode(choice));
+        if (generation && current) setLatest({ choice, generation });
+      });
     }, DELAY_MS);
     return () => {
       current = false;
       clearTimeout(timer);
     };
-  }, [workspace, options, shown]);
-  return generation;
-}
-
-function Options(): ReactElement {
-  const listed = use(algorithms).filter(({ targets }) => targets.length > 0);
-  const { algorithm, target } = useGenerateOptions();
-  const chosen = listed.find(({ name }) => name === algorithm);
-  const choose = (name: string, wanted: string): undefined => {
-    const targets = listed.find((other) => other.name === name)?.targets ?? [];
-    useGenerateOptions.setState({ algorithm: name, target: targets.includes(wanted) ? wanted : targets[0] });
-  };
-  return (
-    <div className="generate-options">
-      <SelectField
-        label="Algorithm"
-        value={algorithm}
-        options={listed.map(({ name }) => name)}
-        onCommit={(name) => choose(name, target)}
-      />
-      <SelectField
-        label="Target"
-        value={target}
-        options={chosen?.targets ?? []}
-        onCommit={(to) => choose(algorithm, to)}
-      />
-      <p>{chosen?.summary}</p>
-    </div>
-  );
+  }, [workspace, choice, shown]);
+  const same = (["algorithm", "target", "folder"] as const).every((key) => latest?.choice[key] === choice[key]);
+  return same ? latest?.generation : undefined;
 }
 
 function Files({ files }: { files: readonly GeneratedFile[] }): ReactElement {
@@ -83,20 +61,33 @@ function Files({ files }: { files: readonly GeneratedFile[] }): ReactElement {
   );
 }
 
+function Output({ generation }: { generation?: Generation }): ReactElement {
+  if (!generation) return <Loading>Generating…</Loading>;
+  if ("files" in generation) return <Files files={generation.files} />;
+  return (
+    <EmptyState icon={FileX} title="No code can be generated">
+      {generation.obstacle}
+    </EmptyState>
+  );
+}
+
 export default function GeneratePane(): ReactElement {
-  const generation = useGeneration();
+  const algorithms = use(listAlgorithms());
+  const choice = useChoice();
+  const generation = useGeneration(choice);
+  const chosen = chosenBy(choice, algorithms);
   return (
     <>
       <div className="generate-bar">
-        <Options />
+        <ChoiceFields chosen={chosen} algorithms={algorithms} />
+        <PackageMenu chosen={chosen} />
         <CommandButton command={generateCommands.downloadCode} label="Download code" variant="outline" />
+        {chosen.summary && <p>{chosen.summary}</p>}
       </div>
-      {!generation && <Loading>Generating…</Loading>}
-      {generation && "files" in generation && <Files files={generation.files} />}
-      {generation && "obstacle" in generation && (
-        <EmptyState icon={FileX} title="No code can be generated">
-          {generation.obstacle}
-        </EmptyState>
+      {chosen.folder === undefined ? (
+        <Output generation={generation} />
+      ) : (
+        <PackageEditor key={chosen.folder} folder={chosen.folder} generation={generation} />
       )}
     </>
   );

@@ -1,17 +1,65 @@
 import { create } from "zustand";
-import type { GeneratedFile, GenerateOptions } from "../../../codegen/generate.ts";
+import { readManifest } from "../../../codegen/packages/manifest.ts";
+import { hasAlgorithm, TARGETS } from "../../../codegen/targets.ts";
+import type { OptionSpec, OptionValues } from "../../../repair/settings.ts";
+import { fittingValues } from "../../algorithms/options-form.tsx";
 import { activeModel } from "../../document/check.ts";
 import { messageOf } from "../../ui/message-of.ts";
-import { core } from "../../worker/core.ts";
+import { generator } from "../../worker/generator.ts";
+import type { AlgorithmSummary, Generation } from "../../worker/generator.worker.ts";
+import { baseName } from "../../workspace/names.ts";
+import { filesOf, packageFolders } from "./packages/stored.ts";
 
-export type Generation = { files: GeneratedFile[] } | { obstacle: string };
+export interface Choice {
+  algorithm: string;
+  target: string;
+  /** The workspace folder of the package that takes the place of those two. */
+  folder?: string;
+  /** Kept for each algorithm and package, by name. */
+  values: ReadonlyMap<string, OptionValues>;
+}
 
-export const useGenerateOptions = create<GenerateOptions>(() => ({ algorithm: "exact", target: "c" }));
+export const useChoice = create<Choice>(() => ({ algorithm: "exact", target: "c", values: new Map() }));
 
-export async function generateCode(options: GenerateOptions): Promise<Generation> {
+/** The generator that a choice stands for. */
+export interface Chosen {
+  name: string;
+  summary?: string;
+  specs: readonly OptionSpec[];
+  folder?: string;
+}
+
+let listed: Promise<AlgorithmSummary[]> | undefined;
+
+export function listAlgorithms(): Promise<AlgorithmSummary[]> {
+  listed ??= generator().algorithms();
+  return listed;
+}
+
+export function chosenBy({ algorithm, target, folder }: Choice, algorithms: readonly AlgorithmSummary[]): Chosen {
+  if (folder !== undefined && packageFolders().includes(folder)) {
+    try {
+      const { summary, options } = readManifest(filesOf(folder));
+      return { name: baseName(folder), summary, specs: options, folder };
+    } catch {
+      // Generating reports what is wrong with the manifest.
+      return { name: baseName(folder), specs: [], folder };
+    }
+  }
+  const found = hasAlgorithm(target) && algorithms.find(({ name }) => name === algorithm);
+  if (found) return { name: algorithm, summary: found.summary, specs: found.options };
+  return { name: target, summary: TARGETS.find(({ name }) => name === target)?.summary, specs: [] };
+}
+
+export async function generateCode(choice: Choice): Promise<Generation> {
   try {
-    const files = await core.generate(activeModel(), options);
-    return files ? { files } : { obstacle: "The model has errors. Mend those listed under Problems first." };
+    const { name, specs, folder } = chosenBy(choice, await listAlgorithms());
+    return await generator().generate(activeModel(), {
+      algorithm: choice.algorithm,
+      target: choice.target,
+      package: folder === undefined ? undefined : filesOf(folder),
+      options: fittingValues(specs, choice.values.get(name)),
+    });
   } catch (error) {
     return { obstacle: messageOf(error) };
   }

@@ -1,0 +1,47 @@
+import type { ReactElement } from "react";
+import { type OptionSpec, type OptionValues, resolveOptions } from "../../repair/settings.ts";
+import { SelectField, TextField } from "../ui/field.tsx";
+import { messageOf } from "../ui/message-of.ts";
+import "./options-form.css";
+
+/** A value for every option: the chosen one where it still fits, and otherwise the default. */
+export function fittingValues(specs: readonly OptionSpec[], chosen: OptionValues = {}): OptionValues {
+  const fitting = (spec: OptionSpec): OptionValues => {
+    try {
+      return resolveOptions([spec], { [spec.name]: chosen[spec.name] });
+    } catch {
+      return resolveOptions([spec]);
+    }
+  };
+  return Object.assign({}, ...specs.map(fitting));
+}
+
+interface OptionsFormProps {
+  specs: readonly OptionSpec[];
+  values: OptionValues;
+  onChange(values: OptionValues): void;
+}
+
+/** A field for each option of an algorithm or a package. The parent lays them out. */
+export function OptionsForm({ specs, values, onChange }: OptionsFormProps): ReactElement[] {
+  return specs.map((spec) => {
+    const onCommit = (text: string): string | undefined => {
+      try {
+        onChange({ ...values, ...resolveOptions([spec], { [spec.name]: text }) });
+        return undefined;
+      } catch (error) {
+        return messageOf(error);
+      }
+    };
+    const field = { label: spec.name, value: String(values[spec.name] ?? spec.default), onCommit };
+    return (
+      <div key={spec.name} className="option" title={spec.summary}>
+        {spec.kind === "integer" ? (
+          <TextField {...field} />
+        ) : (
+          <SelectField {...field} options={spec.kind === "choice" ? spec.choices : ["true", "false"]} />
+        )}
+      </div>
+    );
+  });
+}

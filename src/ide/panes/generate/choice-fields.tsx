@@ -1,0 +1,52 @@
+import type { ReactElement } from "react";
+import { hasAlgorithm, TARGET_NAMES } from "../../../codegen/targets.ts";
+import { fittingValues, OptionsForm } from "../../algorithms/options-form.tsx";
+import { SelectField } from "../../ui/field.tsx";
+import type { AlgorithmSummary } from "../../worker/generator.worker.ts";
+import { type Chosen, useChoice } from "./generation.ts";
+import { packageFolders } from "./packages/stored.ts";
+
+const BUILT_IN = "(built-in)";
+
+interface ChoiceFieldsProps {
+  chosen: Chosen;
+  algorithms: readonly AlgorithmSummary[];
+}
+
+export function ChoiceFields({ chosen, algorithms }: ChoiceFieldsProps): ReactElement {
+  const { algorithm, target, values } = useChoice();
+  const folders = packageFolders();
+  const namesFor = (wanted: string): string[] =>
+    algorithms.filter(({ targets }) => targets.includes(wanted)).map(({ name }) => name);
+  const chooseTarget = (wanted: string): undefined => {
+    const names = namesFor(wanted);
+    useChoice.setState({ target: wanted, algorithm: names.includes(algorithm) ? algorithm : (names[0] ?? algorithm) });
+  };
+  const builtIn = chosen.folder === undefined;
+  return (
+    <div className="generate-options">
+      {folders.length > 0 && (
+        <SelectField
+          label="Generator"
+          value={chosen.folder ?? BUILT_IN}
+          options={[BUILT_IN, ...folders]}
+          onCommit={(folder) => void useChoice.setState({ folder: folder === BUILT_IN ? undefined : folder })}
+        />
+      )}
+      {builtIn && <SelectField label="Target" value={target} options={TARGET_NAMES} onCommit={chooseTarget} />}
+      {builtIn && hasAlgorithm(target) && (
+        <SelectField
+          label="Algorithm"
+          value={algorithm}
+          options={namesFor(target)}
+          onCommit={(name) => void useChoice.setState({ algorithm: name })}
+        />
+      )}
+      <OptionsForm
+        specs={chosen.specs}
+        values={fittingValues(chosen.specs, values.get(chosen.name))}
+        onChange={(changed) => useChoice.setState({ values: new Map(values).set(chosen.name, changed) })}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,57 @@
+import { PackageError } from "../../../../codegen/packages/error.ts";
+import { checkSize, MANIFEST, type PackageFiles, packageOf } from "../../../../codegen/packages/files.ts";
+import { readManifest } from "../../../../codegen/packages/manifest.ts";
+import { goToPane } from "../../../shell/docks.ts";
+import { messageOf } from "../../../ui/message-of.ts";
+import { toast } from "../../../ui/toast.tsx";
+import { generator } from "../../../worker/generator.ts";
+import { readZip, writeZip } from "../../../workspace/exchange/zip.ts";
+import { baseName } from "../../../workspace/names.ts";
+import { download, pickFiles } from "../../../workspace/transfer.ts";
+import { useChoice } from "../generation.ts";
+import { addPackage, filesOf } from "./stored.ts";
+
+const EXAMPLE = import.meta.glob<string>("/examples/packages/first-fit/*", {
+  query: "?raw",
+  import: "default",
+  eager: true,
+});
+
+function start(name: string, files: PackageFiles): void {
+  const manifest = `${JSON.stringify({ ...JSON.parse(files.get(MANIFEST) ?? "{}"), name }, null, 2)}\n`;
+  useChoice.setState({ folder: addPackage(name, new Map(files).set(MANIFEST, manifest)) });
+}
+
+export function startFromExample(name: string): void {
+  start(name, new Map(Object.entries(EXAMPLE).map(([path, text]) => [baseName(path), text])));
+}
+
+/** Copies the built-in generator that was last chosen. */
+export async function startFromBuiltIn(name: string): Promise<void> {
+  const { algorithm, target } = useChoice.getState();
+  start(name, await generator().builtInPackage(algorithm, target));
+}
+
+export function exportPackage(folder: string): void {
+  const name = baseName(folder);
+  const zip = writeZip(Array.from(filesOf(folder), ([path, text]) => ({ name: `${name}/${path}`, text })));
+  download(`${name}.zip`, zip, "application/zip");
+}
+
+export function placeOf({ file, line }: { file?: string; line?: number }): string {
+  return line === undefined ? (file ?? "") : `${file}:${line}`;
+}
+
+export async function importPackages(): Promise<void> {
+  for (const zip of await pickFiles(".zip")) {
+    try {
+      checkSize(1, zip.size);
+      const files = packageOf(readZip(new Uint8Array(await zip.arrayBuffer())));
+      useChoice.setState({ folder: addPackage(readManifest(files).name, files) });
+      goToPane("generate");
+    } catch (error) {
+      const place = error instanceof PackageError && error.file ? `${placeOf(error)}: ` : "";
+      toast(`Cannot import ${zip.name}. ${place}${messageOf(error)}`);
+    }
+  }
+}

@@ -1,0 +1,91 @@
+import { FilePlus, Trash2 } from "lucide-react";
+import { type ReactElement, useRef, useState } from "react";
+import { flushSync } from "react-dom";
+import { MANIFEST, outputOf, pathProblem } from "../../../../codegen/packages/files.ts";
+import { Banner } from "../../../ui/banner.tsx";
+import { Button } from "../../../ui/button.tsx";
+import { openDialog } from "../../../ui/dialog.tsx";
+import { Loading } from "../../../ui/empty-state.tsx";
+import { SelectField } from "../../../ui/field.tsx";
+import type { Generation } from "../../../worker/generator.worker.ts";
+import { freeName } from "../../../workspace/names.ts";
+import { CodeView } from "../code-view.tsx";
+import { placeOf } from "./actions.ts";
+import { confirmDelete, NameDialog } from "./dialogs.tsx";
+import { SourceEditor, type SourceHandle } from "./source-editor.tsx";
+import { filesOf, remove, writeFile } from "./stored.ts";
+
+/** A package's source beside what it generates. While a template is broken, the last good preview stays, dimmed. */
+export function PackageEditor({ folder, generation }: { folder: string; generation?: Generation }): ReactElement {
+  const files = filesOf(folder);
+  const paths = [...files.keys()].sort();
+  const [wanted, setWanted] = useState<{ source?: string; output?: string }>({});
+  const [lastGood, setLastGood] = useState(generation && "files" in generation ? generation.files : []);
+  if (generation && "files" in generation && generation.files !== lastGood) setLastGood(generation.files);
+  const handle = useRef<SourceHandle>(null);
+
+  const firstTemplate = paths.find((path) => path.endsWith(".liquid") && outputOf(path));
+  const source = paths.find((path) => path === wanted.source) ?? firstTemplate ?? MANIFEST;
+  const output = lastGood.find(({ path }) => path === (wanted.output ?? outputOf(source))) ?? lastGood.at(0);
+  const fault = generation && "obstacle" in generation ? generation : undefined;
+  const open = (path: string): undefined => void setWanted({ source: path, output: outputOf(path) ?? output?.path });
+
+  const goToFault = (): void => {
+    flushSync(() => open(fault?.file ?? source));
+    handle.current?.goToLine(fault?.line ?? 1);
+  };
+  const addFile = (): void =>
+    openDialog(
+      <NameDialog
+        title="New file"
+        description="A .liquid file is rendered and any other is copied. One that starts with _ is only read by render."
+        initial="notes.txt.liquid"
+        problemWith={(path) => pathProblem(path) ?? (freeName(path, paths) === path ? undefined : "It is in use.")}
+        create={(path) => {
+          writeFile(`${folder}/${path}`, "");
+          open(path);
+        }}
+      />,
+    );
+
+  return (
+    <>
+      <div className="package-editor">
+        <section aria-label="Package source">
+          <header>
+            <SelectField label="Source" value={source} options={paths} onCommit={open} />
+            <Button icon={FilePlus} aria-label="New file" title="New file" onClick={addFile} />
+            <Button
+              icon={Trash2}
+              aria-label="Delete file"
+              title="Delete file"
+              disabled={source === MANIFEST}
+              onClick={() => confirmDelete(source, () => remove(`${folder}/${source}`))}
+            />
+          </header>
+          <SourceEditor
+            key={source}
+            ref={handle}
+            name={`${folder}/${source}`}
+            text={files.get(source) ?? ""}
+            fault={fault?.file === source ? fault : undefined}
+          />
+        </section>
+        <section aria-label="Package preview" data-stale={fault && true}>
+          <header>
+            <SelectField
+              label="Preview"
+              value={output?.path ?? ""}
+              options={lastGood.map(({ path }) => path)}
+              onCommit={(path) => void setWanted({ source, output: path })}
+            />
+          </header>
+          {output ? <CodeView key={output.path} {...output} /> : !fault && <Loading>Generating…</Loading>}
+        </section>
+      </div>
+      {fault && (
+        <Banner action={fault.file && <Button onClick={goToFault}>{placeOf(fault)}</Button>}>{fault.obstacle}</Banner>
+      )}
+    </>
+  );
+}

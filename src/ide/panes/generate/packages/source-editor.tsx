@@ -1,0 +1,73 @@
+import { editor, MarkerSeverity } from "monaco-editor/editor";
+import { type ReactElement, type Ref, useEffect, useImperativeHandle, useRef } from "react";
+import { createEditor } from "../../../monaco/monaco.ts";
+import { languageOf } from "../languages.ts";
+import { writeFile } from "./stored.ts";
+
+export interface SourceHandle {
+  goToLine(line: number): void;
+}
+
+interface SourceEditorProps {
+  /** In the workspace. Key the editor by it. */
+  name: string;
+  text: string;
+  fault?: { obstacle: string; line?: number };
+  ref: Ref<SourceHandle>;
+}
+
+export function SourceEditor({ name, text, fault, ref }: SourceEditorProps): ReactElement {
+  const host = useRef<HTMLDivElement>(null);
+  const view = useRef<editor.IStandaloneCodeEditor>(null);
+
+  useEffect(() => {
+    const model = editor.createModel("", languageOf(name));
+    const created = createEditor(host.current as HTMLElement, {
+      model,
+      ariaLabel: name,
+      editContext: false,
+      quickSuggestions: false,
+      guides: { indentation: false },
+    });
+    // The shell gives undo in a Monaco input to the model's history, but leaves an ordinary field its own.
+    host.current?.querySelector(".inputarea")?.classList.replace("inputarea", "source-input");
+    model.onDidChangeContent(({ isFlush }) => {
+      if (!isFlush) writeFile(name, model.getValue(editor.EndOfLinePreference.LF));
+    });
+    view.current = created;
+    return () => {
+      created.dispose();
+      model.dispose();
+    };
+  }, [name]);
+
+  useEffect(() => {
+    // Typing comes back as the same text; anything else is the first load, or another tab's change.
+    const model = view.current?.getModel();
+    if (model?.getValue(editor.EndOfLinePreference.LF) !== text) model?.setValue(text);
+  }, [text]);
+
+  useEffect(() => {
+    const model = view.current?.getModel();
+    if (!model) return;
+    const line = Math.min(fault?.line ?? 1, model.getLineCount());
+    const range = {
+      startLineNumber: line,
+      startColumn: 1,
+      endLineNumber: line,
+      endColumn: model.getLineMaxColumn(line),
+    };
+    const markers = fault ? [{ ...range, message: fault.obstacle, severity: MarkerSeverity.Error }] : [];
+    editor.setModelMarkers(model, "package", markers);
+  }, [fault]);
+
+  useImperativeHandle(ref, () => ({
+    goToLine(lineNumber) {
+      view.current?.setPosition({ lineNumber, column: 1 });
+      view.current?.revealLineInCenter(lineNumber);
+      view.current?.focus();
+    },
+  }));
+
+  return <div className="editor-host nokey" ref={host} />;
+}
