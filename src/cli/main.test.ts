@@ -128,7 +128,7 @@ d3   unrepairable
 
 test("algorithms lists each with its targets", () => {
   const list = JSON.parse(respare("algorithms --json").stdout);
-  expect(list).toContainEqual({ name: "exact", exact: true, targets: ["c"], summary: expect.any(String) });
+  expect(list).toContainEqual({ name: "exact", exact: true, targets: ["c"], summary: expect.any(String), options: [] });
   expect(respare("algorithms").stdout).toMatch(/^exact +yes +c /m);
 });
 

@@ -37,6 +37,16 @@ describe("every algorithm in C", () => {
       expect(stdout.split(/(?<=\n)/)).toEqual(lines);
     }
   });
+
+  // Between them, these two compile every shared file.
+  it.for(["hierarchical", "most-repair"])("%s has no warning when optimised", async (algorithm) => {
+    const { options } = VARIANTS.find(({ label }) => label === algorithm);
+    const device = smallDevice();
+    const dies = randomDies(device, 1, 50);
+    const program = await compile(generate(device, { algorithm, target: "c", options }), "-O2 -Werror");
+    const solve = createSolver(device, { algorithm });
+    expect(program.repair(device, dies)).toEqual(dies.map(({ name, fails }) => ({ die: name, ...solve(fails) })));
+  });
 });
 
 describe("generated C", () => {
