@@ -2,12 +2,14 @@
 import { Command, CommanderError } from "commander";
 import { description, version } from "../../package.json";
 import { algorithmsCommand } from "./commands/algorithms.ts";
+import { analyseCommand } from "./commands/analyse.ts";
 import { checkCommand } from "./commands/check.ts";
 import { exportCommand } from "./commands/export.ts";
 import { formatCommand } from "./commands/format.ts";
 import { generateCommand } from "./commands/generate.ts";
 import { repairCommand } from "./commands/repair.ts";
 import { serveCommand } from "./commands/serve.ts";
+import { verifyCommand } from "./commands/verify.ts";
 import { causeOf, EXIT, Failure } from "./failure.ts";
 
 const program = new Command("respare")
@@ -21,8 +23,10 @@ for (const command of [
   checkCommand,
   formatCommand,
   exportCommand,
+  analyseCommand,
   generateCommand,
   repairCommand,
+  verifyCommand,
   algorithmsCommand,
 ]) {
   program.addCommand(command.copyInheritedSettings(program));

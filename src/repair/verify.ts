@@ -14,6 +14,23 @@ interface Copy extends Position {
  * algorithms. It cannot tell whether a cost is the least, or whether a die with failing cells is unrepairable.
  */
 export function verify(device: Device, fails: FailMap, result: Result): string[] {
+  const failing = fails.some((block, at) => at % 3 === 0 && block < device.memories.length);
+  const problems = statusProblems(result, failing);
+  if (result.status !== "good" && result.status !== "repaired") return problems;
+  const { breaches, cost } = inspectRepairs(device, fails, result.repairs);
+  return [...problems, ...breaches, ...costProblems(result.cost, cost)];
+}
+
+export function costProblems(given: number | null, cost: number): string[] {
+  return given === cost ? [] : [`The cost is given as ${given}, but the repairs cost ${cost}.`];
+}
+
+/** What some repairs cost, and each way in which they break the model or leave the die faulty. */
+export function inspectRepairs(
+  device: Device,
+  fails: FailMap,
+  repairs: readonly Repair[],
+): { breaches: string[]; cost: number } {
   const { memories, spares } = device;
   const cells: Position[] = [];
   const faulty = spares.map(() => new Set<number>());
@@ -24,12 +41,10 @@ export function verify(device: Device, fails: FailMap, result: Result): string[]
     else faulty[spare].add(copyAt(spares[spare], y, x));
   }
 
-  const problems = statusProblems(result, cells.length > 0);
-  if (result.status !== "good" && result.status !== "repaired") return problems;
-
+  const problems: string[] = [];
   const used = spares.map(({ placed }, spare): Copy[] => (placed ? [{ spare, index: 0, ...placed }] : []));
   let cost = 0;
-  for (const repair of result.repairs) {
+  for (const repair of repairs) {
     const copy = resolve(device, repair);
     if (typeof copy === "string") {
       problems.push(copy);
@@ -43,8 +58,10 @@ export function verify(device: Device, fails: FailMap, result: Result): string[]
     used[copy.spare].push(copy);
     cost += spares[copy.spare].cost;
   }
-  if (cost !== result.cost) problems.push(`The cost is given as ${result.cost}, but the repairs cost ${cost}.`);
-  return [...problems, ...brokenConstraints(device, used), ...cellsLeft(device, used.flat(), cells)];
+  return {
+    breaches: [...problems, ...brokenConstraints(device, used), ...cellsLeft(device, used.flat(), cells)],
+    cost,
+  };
 }
 
 function statusProblems({ status, optimal, cost, repairs }: Result, failing: boolean): string[] {

@@ -1,0 +1,150 @@
+/** An analysis as a few short tables for people, with like banks on one row. */
+import type { Device, Size } from "../device.ts";
+import { groupBy } from "../group-by.ts";
+import type { Analysis } from "./analysis.ts";
+import { figure, listed, percent, shapeInWords, UNKNOWN } from "./wording.ts";
+
+export interface Figure {
+  label: string;
+  value: string;
+  note: string;
+}
+
+export interface Table {
+  title: string;
+  /** The analysis's list that the rows come from. */
+  of: "spares" | "regions" | "equal" | "partitions" | "hierarchy";
+  columns: string[];
+  /** The columns that hold numbers. */
+  numeric: number[];
+  /** `members` are indices into the list. */
+  rows: { cells: string[]; members: number[] }[];
+}
+
+/** Up to this many memories are easier to read one by one than as a pattern. */
+const FEW_NAMES = 4;
+
+type Rename = (name: string) => string;
+
+export function figuresOf({ placements, area, fuses, partitions }: Analysis, { constraints }: Device): Figure[] {
+  const largest = partitions.reduce((most, { memories }) => Math.max(most, memories.length), 0);
+  return [
+    {
+      label: "Placements",
+      value: placements?.text ?? UNKNOWN,
+      note: constraints.length > 0 ? "before constraints" : "of all copies",
+    },
+    { label: "Spare area", value: percent(area.overhead), note: `${figure(area.spareCells)} cells` },
+    { label: "Fuse bits", value: figure(fuses?.total ?? null), note: fuses ? `${figure(fuses.enable)} to enable` : "" },
+    {
+      label: "Partitions",
+      value: figure(partitions.length),
+      note: `${partitions.length > 1 ? "largest has" : "of"} ${memoryCount(largest)}`,
+    },
+  ];
+}
+
+export function tablesOf(analysis: Analysis, device: Device): Table[] {
+  const { spares, regions, shapes, equal, partitions, hierarchy } = analysis;
+  const sizes = new Map(device.memories.map((memory) => [memory.name, memory]));
+  const sizeOf = (name: string): Size => sizes.get(name) ?? { width: 0, height: 0 };
+  const cellsIn = (name: string): number => sizeOf(name).width * sizeOf(name).height;
+  const general = patternsFor(device);
+  const all = (names: readonly string[], rename: Rename): string =>
+    listed(
+      [...groupBy(names, general).values()].map((like) =>
+        like.length > 1 ? `${general(like[0])} ×${like.length}` : rename(like[0]),
+      ),
+    );
+
+  /** Items that read alike but for their names' numbers, and have the same `detail`, share a row. */
+  const rows = <Item>(
+    items: readonly Item[],
+    cellsOf: (item: Item, rename: Rename) => string[],
+    detail = (_: Item): unknown => 0,
+  ): Table["rows"] =>
+    [...groupBy(items.keys(), (at) => JSON.stringify([cellsOf(items[at], general), detail(items[at])])).values()].map(
+      (members) => ({
+        cells: cellsOf(items[members[0]], members.length > 1 ? general : (name) => name),
+        members,
+      }),
+    );
+
+  const tables: Table[] = [
+    {
+      title: "Spares",
+      of: "spares",
+      columns: ["Spare", "Covers", "Positions", "Compatible", "Orthogonal"],
+      numeric: [2, 3, 4],
+      rows: rows(spares, ({ name, cells, coverage, positions, compatible, orthogonal }, rename) => {
+        const within = coverage.reduce((sum, { memory }) => sum + cellsIn(memory), 0);
+        const covers =
+          cells === null
+            ? UNKNOWN
+            : cells === 0
+              ? "nothing"
+              : `${percent(cells / within)} of ${memoryCount(coverage.length)}`;
+        return [rename(name), covers, ...[positions, compatible, orthogonal].map(figure)];
+      }),
+    },
+    {
+      title: "Repair regions",
+      of: "regions",
+      columns: ["Memory", "Where", "Repaired by", "Cells"],
+      numeric: [3],
+      rows: rows(
+        regions,
+        ({ memory, shape, spares: by, cells }, rename) => [
+          rename(memory),
+          shapeInWords(shapes[shape ?? -1], sizeOf(memory)),
+          all(by, rename),
+          figure(cells),
+        ],
+        ({ shape }) => shape,
+      ),
+    },
+    {
+      title: "Equal spares",
+      of: "equal",
+      columns: ["Same size and positions"],
+      numeric: [],
+      rows: rows(equal, (names) => [listed(names)]).filter(({ members }) => equal[members[0]].length > 1),
+    },
+    {
+      title: "Independent partitions",
+      of: "partitions",
+      columns: ["Memories", "Spares"],
+      numeric: [],
+      rows: rows(partitions, (partition, rename) => [all(partition.memories, rename), all(partition.spares, rename)]),
+    },
+    {
+      title: "Hierarchy",
+      of: "hierarchy",
+      columns: ["Level", "Serves", "Spares"],
+      numeric: [],
+      rows: rows(hierarchy, ({ level, memory, memories, spares: own }, rename) => [
+        level === 0 ? "Local" : `Shared ${level}`,
+        memory === undefined ? memoryCount(memories) : rename(memory),
+        all(own, rename),
+      ]),
+    },
+  ];
+  return tables.filter((table) => table.rows.length > 0);
+}
+
+/** What the budget left open, if anything. */
+export function caveatOf({ unknownMemories }: Analysis): string | undefined {
+  if (unknownMemories.length === 0) return undefined;
+  return `The regions of ${listed(unknownMemories)} are unknown: the placements there are too intricate to work out.`;
+}
+
+function memoryCount(count: number): string {
+  return `${figure(count)} ${count === 1 ? "memory" : "memories"}`;
+}
+
+/** `B[3].M` becomes `B[*].M` and, in a large device that is written flat, `M3` becomes `M*`. */
+function patternsFor({ memories }: Device): Rename {
+  const withoutIndices: Rename = (name) => name.replace(/\[\d+\]/g, "[*]");
+  const isFew = new Set(memories.map(({ name }) => withoutIndices(name))).size <= FEW_NAMES;
+  return isFew ? withoutIndices : (name) => name.replace(/\d+/g, "*");
+}

@@ -1,0 +1,95 @@
+/** Judges another program's results against the model, and against the best that can be done. */
+import type { Die } from "../../faults/die.ts";
+import type { Device } from "../../model/device.ts";
+import type { Solver } from "../algorithm.ts";
+import { costProblems, inspectRepairs } from "../verify.ts";
+import { type Claim, type LineError, readClaims } from "./claims.ts";
+
+/**
+ * - `sound`: a legal repair, and no cheaper one was found; or given up, and proved unrepairable.
+ * - `illegal`: passed as good or repaired, but it breaks the model or leaves a failing cell.
+ * - `missed`: given up or called unrepairable, but it can be repaired.
+ * - `costly`: legal, but a cheaper repair exists.
+ * - `miscounted`: sound, but for the cost that it states.
+ * - `undecided`: given up, and the exact search gave up too.
+ * - `missing`: the die has no result.
+ */
+export const VERDICTS = ["sound", "illegal", "missed", "costly", "miscounted", "undecided", "missing"] as const;
+
+export type Verdict = (typeof VERDICTS)[number];
+
+export interface Finding {
+  die: string;
+  /** In the results. */
+  line: number | null;
+  verdict: Verdict;
+  reasons: string[];
+  /** Of the repair that was given, where it is legal. */
+  cost: number | null;
+  /** Of the cheapest repair that is known. */
+  best: number | null;
+}
+
+/** What `respare verify --json` prints. */
+export interface Audit {
+  version: 1;
+  verdicts: Record<Verdict, number>;
+  /** Counts of dies: those with a result; passed by the program; passed legally; known to be usable; usable but not passed legally. */
+  yield: { dies: number; claimed: number; legal: number; possible: number; lost: number };
+  /** Each die that is not sound, in the order of the fail data. */
+  findings: Finding[];
+  errors: LineError[];
+}
+
+export function audit(device: Device, dies: readonly Die[], results: string, exact: Solver): Audit {
+  const { claims, errors } = readClaims(device, results);
+  const known = new Set(dies.map(({ name }) => name));
+  const claimFor = new Map<string, Claim>();
+  for (const claim of claims) {
+    const { line, die } = claim;
+    const [first, name] = [claimFor.get(die), JSON.stringify(die)];
+    if (!known.has(die)) errors.push({ line, message: `The fail data has no die ${name}.` });
+    else if (first) errors.push({ line, message: `Die ${name} already has a result, on line ${first.line}.` });
+    else claimFor.set(die, claim);
+  }
+
+  const all = dies.map((die): Finding => {
+    const claim = claimFor.get(die.name);
+    if (claim) return { die: die.name, line: claim.line, ...judge(device, die, claim, exact) };
+    return { die: die.name, line: null, verdict: "missing", reasons: ["It has no result."], cost: null, best: null };
+  });
+  const count = (test: (finding: Finding) => boolean): number => all.filter(test).length;
+  const verdicts = Object.fromEntries(
+    VERDICTS.map((each) => [each, count(({ verdict }) => verdict === each)]),
+  ) as Audit["verdicts"];
+  const [legal, possible] = [count(({ cost }) => cost !== null), count(({ best }) => best !== null)];
+  return {
+    version: 1,
+    verdicts,
+    yield: { dies: claimFor.size, claimed: legal + verdicts.illegal, legal, possible, lost: possible - legal },
+    findings: all.filter(({ verdict }) => verdict !== "sound"),
+    errors: errors.sort((a, b) => a.line - b.line),
+  };
+}
+
+function judge(device: Device, { fails }: Die, claim: Claim, exact: Solver): Omit<Finding, "die" | "line"> {
+  const { status, cost: best } = exact(fails);
+  const remedy = {
+    good: "It needs no repair.",
+    repaired: `It can be repaired at cost ${best}.`,
+    unrepairable: "No legal repair exists.",
+    unsolved: "The exact search ran out of steps.",
+  }[status];
+
+  if (claim.status === "unrepairable" || claim.status === "unsolved") {
+    if (status === "unrepairable") return { verdict: "sound", reasons: [], cost: null, best };
+    const reasons = [`It is called ${claim.status}.`, remedy];
+    return { verdict: best === null ? "undecided" : "missed", reasons, cost: null, best };
+  }
+  const { breaches, cost } = inspectRepairs(device, fails, claim.repairs);
+  if (breaches.length > 0) return { verdict: "illegal", reasons: [...breaches, remedy], cost: null, best };
+  const reasons = costProblems(claim.cost ?? cost, cost);
+  if (best !== null && best < cost)
+    return { verdict: "costly", reasons: [...reasons, `It costs ${cost}.`, remedy], cost, best };
+  return { verdict: reasons.length > 0 ? "miscounted" : "sound", reasons, cost, best: cost };
+}

@@ -1,0 +1,91 @@
+/** Reads the result lines of any program. */
+import type { Device } from "../../model/device.ts";
+import { flatName } from "../../model/flat-name.ts";
+import type { Repair, Status } from "../result.ts";
+
+/** What a program says of one die. A tester's routine need not know about costs. */
+export interface Claim {
+  line: number;
+  die: string;
+  status: Status;
+  cost?: number;
+  repairs: Repair[];
+}
+
+export interface LineError {
+  line: number;
+  message: string;
+}
+
+const STATUSES: readonly Status[] = ["good", "repaired", "unrepairable", "unsolved"];
+
+class BadLine extends Error {}
+
+/** A line that cannot be read is named, and the rest are still read. */
+export function readClaims(device: Device, text: string): { claims: Claim[]; errors: LineError[] } {
+  const blocks = [...device.memories, ...device.spares];
+  const names = new Map([flatName, String].flatMap((spell) => blocks.map(({ name }) => [spell(name), name] as const)));
+  const claims: Claim[] = [];
+  const errors: LineError[] = [];
+  for (const [index, written] of text.split(/\r*\n|\r/).entries()) {
+    const line = index + 1;
+    if (written.trim() === "") continue;
+    try {
+      claims.push({ line, ...claimOf(parsed(written.trim()), names) });
+    } catch (error) {
+      if (!(error instanceof BadLine)) throw error;
+      errors.push({ line, message: error.message });
+    }
+  }
+  return { claims, errors };
+}
+
+function parsed(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new BadLine("This is not JSON. Give each die's result as one JSON object on one line.");
+  }
+}
+
+function refuse(what: string, wanted: string, value: unknown): never {
+  if (value === undefined) throw new BadLine(`${what} is missing. It must be ${wanted}.`);
+  const nested = Array.isArray(value) ? "a list" : "an object";
+  const found = value !== null && typeof value === "object" ? nested : JSON.stringify(value).slice(0, 40);
+  throw new BadLine(`${what} must be ${wanted}, not ${found}.`);
+}
+
+function fieldsOf(value: unknown, what: string): Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value)
+    ? { ...value }
+    : refuse(what, "an object", value);
+}
+
+function claimOf(value: unknown, names: ReadonlyMap<string, string>): Omit<Claim, "line"> {
+  const { die, status, cost, repairs } = fieldsOf(value, "A result");
+  const list = repairs ?? [];
+  if (typeof die !== "string" && !Number.isSafeInteger(die)) refuse('"die"', "a name", die);
+  if (cost !== undefined && cost !== null && typeof cost !== "number") refuse('"cost"', "a number or null", cost);
+  if (!Array.isArray(list)) refuse('"repairs"', "a list", list);
+  return {
+    die: String(die),
+    status: STATUSES.find((known) => known === status) ?? refuse('"status"', `one of ${STATUSES.join(", ")}`, status),
+    cost: cost ?? undefined,
+    repairs: list.map((repair, at) => repairOf(repair, at + 1, names)),
+  };
+}
+
+function repairOf(value: unknown, place: number, names: ReadonlyMap<string, string>): Repair {
+  const fields = fieldsOf(value, `Repair ${place}`);
+  const name = (key: string): string => {
+    const given = fields[key];
+    return typeof given === "string"
+      ? (names.get(given) ?? given)
+      : refuse(`"${key}" of repair ${place}`, "a name", given);
+  };
+  const whole = (key: string): number =>
+    Number.isSafeInteger(fields[key])
+      ? Number(fields[key])
+      : refuse(`"${key}" of repair ${place}`, "a whole number", fields[key]);
+  return { spare: name("spare"), index: whole("index"), memory: name("memory"), row: whole("row"), col: whole("col") };
+}
