@@ -100,7 +100,7 @@ function maySit({ memories, spares, placements }: Device, copy: Copy): boolean {
 
 /** `used` lists the placed copies of each spare. */
 function brokenConstraints(device: Device, used: readonly Copy[][]): string[] {
-  const problems: string[] = [];
+  const problems = new Set<string>();
   for (const constraint of device.constraints) {
     if (constraint.named.some((spare) => used[spare].length === 0)) continue;
     for (const source of used[constraint.source]) {
@@ -108,11 +108,13 @@ function brokenConstraints(device: Device, used: readonly Copy[][]): string[] {
         if (source === target || (constraint.pairs === "same_index" && source.index !== target.index)) continue;
         const positionOf = (of: Subject): Position => (typeof of === "number" ? used[of][0] : { source, target }[of]);
         if (holds(constraint.condition, { memories: device.memories, positionOf })) continue;
-        problems.push(`${nameOf(device, source)} and ${nameOf(device, target)} break constraint ${constraint.name}.`);
+        // A spare that is bound to itself meets each pair twice, and it is named once.
+        const pair = source.spare === target.spare && source.index > target.index ? [target, source] : [source, target];
+        problems.add(`${pair.map((copy) => nameOf(device, copy)).join(" and ")} break constraint ${constraint.name}.`);
       }
     }
   }
-  return problems;
+  return [...problems];
 }
 
 function cellsLeft(device: Device, used: readonly Copy[], cells: readonly Position[]): string[] {

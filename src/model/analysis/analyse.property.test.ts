@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { randomDevice } from "../../repair/testing/index.ts";
+import { leastCost, randomDevice, randomDies } from "../../repair/testing/index.ts";
 import { constraintsHold, legalPositions } from "../../repair/testing/oracle.ts";
 import { spanHolds } from "../sets/spans.ts";
 import { analyse } from "./analyse.ts";
@@ -82,4 +82,22 @@ test("fuses tell every position apart, each is needed, and no legal pair of copi
     }
   }
   expect(shared).toBeGreaterThan(10);
+});
+
+test("a die's least cost is the sum of its partitions' least costs", () => {
+  const split = CASES.filter(({ analysis }) => analysis.partitions.length > 1);
+  expect(split.length).toBeGreaterThan(5);
+  for (const { seed, device, analysis } of split) {
+    const blocks = [...device.memories, ...device.spares];
+    for (const { fails } of randomDies(device, seed, 5)) {
+      const costs = analysis.partitions.map(({ memories, spares }) => {
+        const own = fails.filter((_, at) => [...memories, ...spares].includes(blocks[fails[at - (at % 3)]].name));
+        return leastCost(device, own) ?? Infinity;
+      });
+      expect(
+        costs.reduce((a, b) => a + b),
+        `seed ${seed}`,
+      ).toBe(leastCost(device, fails) ?? Infinity);
+    }
+  }
 });

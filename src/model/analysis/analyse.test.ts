@@ -68,6 +68,12 @@ test("the 16 Gbit example has a partition for each group, and one shape", () => 
   expect(spares.find(({ name }) => name === "Groups[0].Pool")).toMatchObject({ compatible: 8, orthogonal: 63 });
 });
 
+test("hundreds of segments stay within the budget", () => {
+  const segments = Array.from({ length: 256 }, (_, i) => spare(`R${i}`, "65536x1", `y / 256 == ${i}`));
+  const { regions } = analyse(inMemory(65536, ...segments, spare("C", "1x65536", "x < 5")));
+  expect(regions.filter(({ shape }) => shape !== null)).toHaveLength(512);
+});
+
 test("the hierarchy has a level for each breadth of sharing", () => {
   const summary = example("three-levels").hierarchy.map((node) => `${node.level} ${node.memories} ${node.children}`);
   expect(summary).toEqual(["0 1 ", "0 1 ", "0 1 ", "0 1 ", "1 2 0,1", "1 2 2,3", "2 4 4,5"]);

@@ -81,15 +81,23 @@ export class Coverage {
   /** Cuts a memory along the edge of each cover in turn. */
   #split(size: Size, covers: readonly PointSet[]): { cells: PointSet; under: PointSet[] }[] | undefined {
     const { sets } = this;
-    let parts = [{ cells: sets.rectangle(size), under: [] as PointSet[] }];
+    const parts = [{ cells: sets.rectangle(size), under: [] as PointSet[] }];
     for (const cover of covers) {
-      parts = parts.flatMap((part) => {
-        const inside = sets.bits.and(part.cells, cover);
-        if (inside === EMPTY) return [part];
-        const covered = { cells: inside, under: [...part.under, cover] };
-        if (inside === part.cells) return [covered];
-        return [covered, { ...part, cells: sets.bits.choose(cover, FALSE, part.cells) }];
-      });
+      // From the end, where the cells under no cover stay, so that a cover of fresh cells takes one step.
+      for (let at = parts.length - 1, left = cover; left !== EMPTY; at--) {
+        const { cells, under } = parts[at];
+        const inside = sets.bits.and(cells, left);
+        if (inside === EMPTY) continue;
+        left = sets.bits.choose(inside, FALSE, left);
+        if (inside === cells) under.push(cover);
+        else
+          parts.splice(
+            at,
+            1,
+            { cells: inside, under: [...under, cover] },
+            { cells: sets.bits.choose(inside, FALSE, cells), under },
+          );
+      }
       if (parts.length > MOST_REGIONS) return undefined;
     }
     return parts.map((part) => ({ ...part, ...sets.first(part.cells) })).sort((a, b) => a.y - b.y || a.x - b.x);

@@ -39,7 +39,7 @@ export function figuresOf({ placements, area, fuses, partitions }: Analysis, { c
     {
       label: "Partitions",
       value: figure(partitions.length),
-      note: `${partitions.length > 1 ? "largest has" : "of"} ${memoryCount(largest)}`,
+      note: `${partitions.length > 1 ? "of up to" : "of"} ${memoryCount(largest)}`,
     },
   ];
 }

@@ -95,16 +95,22 @@ export class PointSets {
 
   /** The leftmost point in the top row of a set that is not empty. */
   first(set: PointSet): { x: number; y: number } {
-    const point = { x: 0, y: 0 };
-    let rest = set;
-    for (const axis of ["y", "x"] as const) {
-      for (let bit = ADDRESS_BITS - 1; bit >= 0; bit--) {
-        const cleared = this.bits.choose(this.bits.variable(levelOf(axis, bit, 0)), FALSE, rest);
-        if (cleared === EMPTY) point[axis] += 2 ** bit;
-        else rest = cleared;
-      }
-    }
-    return point;
+    const { level, low, high } = this.bits;
+    const firsts = new Map([
+      [FALSE, { x: Infinity, y: Infinity }],
+      [TRUE, { x: 0, y: 0 }],
+    ]);
+    const visit = (node: Bit): { x: number; y: number } => {
+      const known = firsts.get(node);
+      if (known) return known;
+      const { axis, bit } = addressBitAt(level[node]);
+      const [a, b] = [visit(low[node]), { ...visit(high[node]) }];
+      b[axis] += 2 ** bit;
+      const first = a.y < b.y || (a.y === b.y && a.x < b.x) ? a : b;
+      firsts.set(node, first);
+      return first;
+    };
+    return visit(set);
   }
 
   /** The rows or the columns that a set has a point in, as a set that ignores the other axis. */

@@ -101,6 +101,12 @@ test.each([
   expect(claims).toMatchObject([{ line: 3, die: "7" }]);
 });
 
+test("accents and capitals may be written either way", () => {
+  const results = lines({ die: "Größe".normalize("NFD"), status: " GOOD" });
+  const report = audit(device, [{ name: "Größe", fails: failsOf() }], results, createSolver(device));
+  expect(report).toMatchObject({ errors: [], verdicts: { sound: 1 } });
+});
+
 test("blocks may go by their flat names", () => {
   const repairs = [{ ...row(0), spare: "B_1_Cols", memory: "B_1_M" }];
   const { claims } = readClaims(deviceOf(BANKS), lines({ die: "d", status: "repaired", repairs }));

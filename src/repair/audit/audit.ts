@@ -43,10 +43,16 @@ export interface Audit {
 
 export function audit(device: Device, dies: readonly Die[], results: string, exact: Solver): Audit {
   const { claims, errors } = readClaims(device, results);
-  const known = new Set(dies.map(({ name }) => name));
+  // Systems differ in how they encode accents. A name that is spelt exactly so comes last, and wins.
+  const names = dies.map(({ name }) => name);
+  const known = new Map([
+    ...names.map((name) => [name.normalize(), name] as const),
+    ...names.map((name) => [name, name] as const),
+  ]);
   const claimFor = new Map<string, Claim>();
   for (const claim of claims) {
-    const { line, die } = claim;
+    const { line } = claim;
+    const die = known.get(claim.die) ?? known.get(claim.die.normalize()) ?? claim.die;
     const [first, name] = [claimFor.get(die), JSON.stringify(die)];
     if (!known.has(die)) errors.push({ line, message: `The fail data has no die ${name}.` });
     else if (first) errors.push({ line, message: `Die ${name} already has a result, on line ${first.line}.` });

@@ -64,12 +64,13 @@ function fieldsOf(value: unknown, what: string): Record<string, unknown> {
 function claimOf(value: unknown, names: ReadonlyMap<string, string>): Omit<Claim, "line"> {
   const { die, status, cost, repairs } = fieldsOf(value, "A result");
   const list = repairs ?? [];
+  const word = typeof status === "string" && status.trim().toLowerCase();
   if (typeof die !== "string" && !Number.isSafeInteger(die)) refuse('"die"', "a name", die);
   if (cost !== undefined && cost !== null && typeof cost !== "number") refuse('"cost"', "a number or null", cost);
   if (!Array.isArray(list)) refuse('"repairs"', "a list", list);
   return {
     die: String(die),
-    status: STATUSES.find((known) => known === status) ?? refuse('"status"', `one of ${STATUSES.join(", ")}`, status),
+    status: STATUSES.find((known) => known === word) ?? refuse('"status"', `one of ${STATUSES.join(", ")}`, status),
     cost: cost ?? undefined,
     repairs: list.map((repair, at) => repairOf(repair, at + 1, names)),
   };
