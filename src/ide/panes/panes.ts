@@ -5,6 +5,7 @@ import {
   LayoutDashboard,
   ListChecks,
   type LucideIcon,
+  ScanSearch,
   SlidersHorizontal,
   Workflow,
 } from "lucide-react";
@@ -52,6 +53,14 @@ export const PANES: readonly Pane[] = [
     content: lazy(() => import("./generate/generate-pane.tsx")),
   },
   { id: "text", title: "Text", icon: Braces, dock: "side", content: lazy(() => import("./text/text-pane.tsx")) },
+  // At the side, so that the layout stays in sight while it is shaded.
+  {
+    id: "analysis",
+    title: "Analysis",
+    icon: ScanSearch,
+    dock: "side",
+    content: lazy(() => import("./analysis/analysis-pane.tsx")),
+  },
   { id: "properties", title: "Properties", icon: SlidersHorizontal, dock: "details", content: PropertiesPane },
   { id: "problems", title: "Problems", icon: ListChecks, dock: "output", content: ProblemsPane, badge: ProblemCount },
 ];

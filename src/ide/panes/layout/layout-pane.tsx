@@ -4,6 +4,7 @@ import type { Rectangle } from "../../../model/floorplan.ts";
 import { boundsOf } from "../../cells/camera.ts";
 import { CellCanvas } from "../../cells/cell-canvas.tsx";
 import { cellGrid } from "../../cells/rulers.ts";
+import { shadingLayer } from "../../cells/shading.ts";
 import { CommandButton } from "../../commands/command-controls.tsx";
 import { SeverityIcon } from "../../document/element-icons.tsx";
 import { useScope } from "../../document/scope.ts";
@@ -16,7 +17,7 @@ import { layoutCommands } from "./commands.ts";
 import { handleKey, KEY_HELP, zoomTo } from "./keys.ts";
 import { type Overlap, type Plan, type PlanBlock, planOf } from "./plan.ts";
 import { planLayer } from "./plan-layer.ts";
-import { surface, useMode } from "./state.ts";
+import { surface, useMode, useShading } from "./state.ts";
 import { layoutTool } from "./tool.ts";
 import { useScopedBlocks } from "./use-scoped-blocks.ts";
 import "./layout.css";
@@ -52,7 +53,12 @@ export default function LayoutPane(): ReactElement {
   const file = useWorkspace((state) => state.activeId);
   const [dragged, setDragged] = useState<{ over: Plan; blocks?: readonly PlanBlock[] }>();
   const preview = dragged?.over === plan ? dragged.blocks : undefined;
-  const layers = useMemo(() => [cellGrid, planLayer(plan, selected, preview)], [plan, selected, preview]);
+  // Inside a module, blocks go by other names than the device's.
+  const shading = useShading((state) => (module === undefined ? state.shading : undefined));
+  const layers = useMemo(
+    () => [cellGrid, planLayer(plan, selected, preview), shadingLayer(plan.blocks, shading?.areas ?? [])],
+    [plan, selected, preview, shading],
+  );
 
   const chosen = [...selected].filter((name) => plan.elements.has(name));
   const area = boundsOf(preview ?? chosen.flatMap((name) => plan.elements.get(name) ?? []));
@@ -111,6 +117,7 @@ export default function LayoutPane(): ReactElement {
         <span className="spacer truncate" role="status">
           {area && (preview || mode === "select") ? describe(subject, area) : hint}
         </span>
+        {shading && <span className="layout-key truncate">{shading.label}</span>}
         {plan.overlaps.length > 0 && <Overlaps overlaps={plan.overlaps} />}
       </div>
     </div>
