@@ -14,7 +14,7 @@ describe("analyse", () => {
   test("puts like banks on one row", () => {
     const { status, stdout } = respare("analyse big.rml");
     expect(status).toBe(0);
-    expect(stdout).toMatch(/Groups\[\*\]\.Pool +100% of 4 memories +262,144 +8 +63 +\(8 alike\)/);
+    expect(stdout).toMatch(/Groups\[\*\]\.Pool +4 +100% +262,144 +8 +63 +\(8 alike\)/);
     expect(stdout.split("\n").length).toBeLessThan(30);
   });
 

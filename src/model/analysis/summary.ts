@@ -74,17 +74,12 @@ export function tablesOf(analysis: Analysis, device: Device): Table[] {
     {
       title: "Spares",
       of: "spares",
-      columns: ["Spare", "Covers", "Positions", "Compatible", "Orthogonal"],
-      numeric: [2, 3, 4],
+      columns: ["Spare", "Memories", "Covered", "Positions", "Compatible", "Orthogonal"],
+      numeric: [1, 2, 3, 4, 5],
       rows: rows(spares, ({ name, cells, coverage, positions, compatible, orthogonal }, rename) => {
         const within = coverage.reduce((sum, { memory }) => sum + cellsIn(memory), 0);
-        const covers =
-          cells === null
-            ? UNKNOWN
-            : cells === 0
-              ? "nothing"
-              : `${percent(cells / within)} of ${memoryCount(coverage.length)}`;
-        return [rename(name), covers, ...[positions, compatible, orthogonal].map(figure)];
+        const covers = cells === null ? UNKNOWN : percent(cells / Math.max(1, within));
+        return [rename(name), figure(coverage.length), covers, ...[positions, compatible, orthogonal].map(figure)];
       }),
     },
     {

@@ -56,7 +56,7 @@ export default function LayoutPane(): ReactElement {
   // Inside a module, blocks go by other names than the device's.
   const shading = useShading((state) => (module === undefined ? state.shading : undefined));
   const layers = useMemo(
-    () => [cellGrid, planLayer(plan, selected, preview), shadingLayer(plan.blocks, shading?.areas ?? [])],
+    () => [cellGrid, shadingLayer(plan.blocks, shading?.areas ?? []), planLayer(plan, selected, preview)],
     [plan, selected, preview, shading],
   );
 
