@@ -16,10 +16,10 @@ test("a package is made, mended, exported, deleted, imported and used", async ({
   const [source, preview] = [linesOf(ide, "Package source"), linesOf(ide, "Package preview")];
   await expect(preview).toContainText(/hash\s[0-9a-f]{16}/);
 
-  await source.click();
+  await source.click({ position: { x: 5, y: 5 } });
   await page.keyboard.press("ControlOrMeta+Home");
   await page.keyboard.press("ArrowDown");
-  await page.keyboard.insertText("/* {{ options.odrer }} */\n");
+  await page.keyboard.insertText("{{options.odrer}}");
   await expect(ide.pane("generate").locator(".banner")).toContainText("Undefined variable: options.odrer");
   await expect(control(ide, "Package source").locator(".squiggly-error")).toHaveCount(1);
   await ide.button("device.h.liquid:2").click();

@@ -30,7 +30,10 @@ export function SourceEditor({ name, text, fault, ref }: SourceEditorProps): Rea
       guides: { indentation: false },
     });
     // The shell gives undo in a Monaco input to the model's history, but leaves an ordinary field its own.
-    host.current?.querySelector(".inputarea")?.classList.replace("inputarea", "source-input");
+    const keepOwnUndo = (): unknown =>
+      host.current?.querySelector(".inputarea")?.classList.replace("inputarea", "source-input");
+    keepOwnUndo();
+    created.onDidCompositionEnd(keepOwnUndo);
     model.onDidChangeContent(({ isFlush }) => {
       if (!isFlush) writeFile(name, model.getValue(editor.EndOfLinePreference.LF));
     });
