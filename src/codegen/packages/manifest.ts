@@ -77,7 +77,10 @@ export function readManifest(files: PackageFiles): Manifest {
     json = JSON.parse(text);
   } catch (error) {
     const [cause, position] = (error as Error).message.split(/ (?:in JSON )?at position /);
-    fail(`This is not JSON. ${cause.replace(/\s+/g, " ")}.`, Number.parseInt(position, 10) || 0);
+    const message = `This is not JSON. ${cause.replace(/\s+/g, " ")}.`;
+    // Some of the parser's messages quote the place instead of giving its position.
+    if (position === undefined) throw new PackageError(message, MANIFEST);
+    fail(message, Number.parseInt(position, 10));
   }
   const manifest = checked(json, MANIFEST_RULES, 0);
   if (manifest.driver && manifest.target !== "c") fail('Only the target "c" has a driver.', text.indexOf('"driver"'));

@@ -91,6 +91,7 @@ describe("a package", () => {
     [{ a: "x".repeat(4e6) }, "at most 4 MB"],
     [Object.fromEntries(Array.from({ length: 200 }, (_, at) => [at, ""])), "at most 200 files"],
     [{ "manifest.json": '{\n"name": "a"\n"target": "c"}' }, "manifest.json:3: This is not JSON"],
+    [{ "manifest.json": '{\n"context": NaN}' }, "manifest.json:undefined: This is not JSON"],
   ])("is refused for its files (%#)", (files, cause) => expect(faultOf(() => run(files))).toContain(cause));
 
   it.each([
