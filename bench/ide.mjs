@@ -8,7 +8,9 @@ import { chromium } from "@playwright/test";
 import { findChromium } from "../scripts/chromium.mjs";
 
 const PORT = process.env.RESPARE_TEST_PORT ?? "4300";
-const KEYSTROKES = 10;
+const KEYSTROKES = 20;
+const BURST = 5;
+const PAUSE_MS = 600;
 const DRAG_STEPS = 30;
 
 /** A memory and three spares, each with its placement. */
@@ -66,7 +68,8 @@ async function type(page, session) {
   await page.locator("[data-pane=text]").click();
   await page.keyboard.press("ControlOrMeta+Home");
   await page.keyboard.press("End");
-  const [costs, latencies] = [[], []];
+  await page.waitForTimeout(PAUSE_MS);
+  const [costs, latencies, pauses] = [[], [], []];
   for (let i = 0; i < KEYSTROKES; i++) {
     await page.evaluate(watchProblems);
     const press = async () => {
@@ -74,8 +77,15 @@ async function type(page, session) {
       latencies.push(await page.evaluate(() => window.latency));
     };
     costs.push(await cpuTime(page, session, press));
+    // The other panes catch up in a pause. Bursts end by turns with the error and without it.
+    if (i % BURST === BURST - 1) pauses.push(await cpuTime(page, session, () => page.waitForTimeout(PAUSE_MS)));
   }
-  return { "keystroke, ms": median(costs), "worst, ms": Math.max(...costs), "diagnostics, ms": median(latencies) };
+  return {
+    "keystroke, ms": median(costs),
+    "worst, ms": Math.max(...costs),
+    "pause, ms": median(pauses),
+    "diagnostics, ms": median(latencies),
+  };
 }
 
 async function drag(page, session) {
@@ -101,7 +111,10 @@ async function measure(browser, text) {
   page.setDefaultTimeout(120_000);
   await page.goto(`http://127.0.0.1:${PORT}/`);
   await page.locator(".view-lines").waitFor();
-  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), page.keyboard.press("ControlOrMeta+o")]);
+  const [chooser] = await Promise.all([
+    page.waitForEvent("filechooser"),
+    page.getByRole("button", { name: "Open…" }).click(),
+  ]);
   await chooser.setFiles({ name: "bench.rml", mimeType: "text/plain", buffer: Buffer.from(text) });
   await page.locator(".view-lines", { hasText: "Typed" }).waitFor();
   await page.waitForTimeout(2000);

@@ -2,7 +2,18 @@ import type { Page } from "@playwright/test";
 import axe from "axe-core";
 import { expect, test } from "./testing/ide.ts";
 
-const DIALOGS = ["New model", "Rename model", "Delete model", "Share link", "Keyboard shortcuts", "Command palette"];
+const DIALOGS = [
+  "New model",
+  "Rename model",
+  "Delete model",
+  "Share link",
+  "Keyboard shortcuts",
+  "Command palette",
+  "Add instance",
+  "Make module",
+  "Replicate",
+  "Find in diagram",
+];
 
 async function audit(page: Page, what: string, selector: string) {
   await expect(page.locator(selector).first()).toBeVisible();

@@ -95,6 +95,27 @@ test("a node stays put while its name is retyped, and its position follows the n
   await expect.poll(() => ide.text()).toBe(MODEL.replaceAll("Far", "Away"));
 });
 
+test("a retyped name keeps its position through a reload", async ({ ide, page }) => {
+  await ide.pane("text").click();
+  for (const key of ["ControlOrMeta+Home", "ArrowDown", ...Array(10).fill("ArrowRight")])
+    await page.keyboard.press(key);
+  await page.keyboard.type("ther");
+  await page.reload();
+  await ide.ready();
+  expect(await ide.text()).toBe(MODEL.replaceAll("Far", "Farther"));
+});
+
+test("the diagram of a large file catches up with typing", async ({ ide, page }) => {
+  await ide.open(
+    "large.rml",
+    Buffer.from(`${"// A line of notes.\n".repeat(1500)}Memory A { width: 8; height: 8; };\n`),
+  );
+  await expect(ide.lines()).toContainText("notes");
+  await ide.focusEndOfText();
+  await page.keyboard.type("Memory Late {");
+  await expect(ide.node("Late").locator(".block")).toHaveAttribute("data-severity", "error");
+});
+
 test("the diagram is exported as SVG and PNG", async ({ ide }) => {
   const exported = async (format: string) =>
     (await ide.downloadBy(() => ide.menu("File", `Export diagram as ${format}`))).buffer;

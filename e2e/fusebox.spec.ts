@@ -10,7 +10,7 @@ test("sharing the middle of three bits with a spare at 2 leaves 2, 3, 6 and 7", 
   await ide.open("fuses.rml", Buffer.from(MODEL));
   await page.getByRole("tab", { name: "Fusebox" }).click();
   const pane = ide.pane("fusebox");
-  await ide.button("Columns").click();
+  // It opens on columns, since no spare has a row address.
   await ide.button("Shared").click();
   await pane.getByLabel("Share with").selectOption("R1");
   await ide.button("R2 bit 1: free").click();

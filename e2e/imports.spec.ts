@@ -21,3 +21,17 @@ test("a problem in an imported file opens that file, and mending it mends the im
   await expect(ide.lines()).toContainText("Import");
   await ide.expectNoProblems();
 });
+
+test("a rename in the diagram reaches the files that import the module", async ({ ide }) => {
+  const top = `Import "bank.rml";
+Instance B { module: Bank; count: 4; };
+Redundancy Pool { width: 8; height: 1; };
+Placement Shared { source: Pool; target: B[*].M; };`;
+  await ide.open("bank.rml", Buffer.from(BANK.replace("Mm", "M")));
+  await ide.open("top.rml", Buffer.from(top));
+  await ide.node("B").dblclick();
+  await ide.node("M").click();
+  await ide.set("Name", "Cells");
+  await ide.menu("bank.rml: switch file", "top.rml");
+  expect(await ide.text()).toBe(top.replace("].M", "].Cells"));
+});

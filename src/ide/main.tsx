@@ -4,6 +4,7 @@ import { createRoot } from "react-dom/client";
 import { bindKeys } from "./commands/keys.ts";
 import { COMMANDS } from "./commands/registry.ts";
 import { startChecking } from "./document/check.ts";
+import { watchRetypedNames } from "./document/retyped-names.ts";
 import { App } from "./shell/app.tsx";
 import { restoreTheme } from "./shell/theme.ts";
 import { watchLinks } from "./workspace/exchange/arrivals.tsx";
@@ -16,6 +17,7 @@ void startWorkspace().then(() => {
   startChecking();
   bindKeys(COMMANDS);
   watchLinks();
+  watchRetypedNames();
   createRoot(document.getElementById("root") as HTMLElement).render(
     <StrictMode>
       <App />

@@ -11,6 +11,8 @@ export interface Command {
   icon?: LucideIcon;
   /** Such as `Mod+Shift+Z`, where Mod is Ctrl or ⌘. The first is the one shown. */
   keys?: readonly string[];
+  /** The keys are shown but left to the browser, whose own event does the work. */
+  nativeKeys?: boolean;
   /** The pane that must have the focus for the keys to work; without it they work everywhere. */
   pane?: string;
   /** May read the workspace, the selection and the latest check; controls follow those. */

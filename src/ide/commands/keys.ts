@@ -38,7 +38,7 @@ export function bindKeys(commands: readonly Command[]): void {
     const chord = chordOf(event);
     const focused = target.closest("[data-pane]")?.getAttribute("data-pane");
     const command = commands.find(({ keys, pane }) => keys?.includes(chord) && (!pane || pane === focused));
-    if (!command || belongsToField(target, chord)) return;
+    if (!command || command.nativeKeys || belongsToField(target, chord)) return;
     event.preventDefault();
     event.stopPropagation();
     void runCommand(command);

@@ -47,16 +47,6 @@ function inDiagram(target: EventTarget | null): boolean {
 }
 
 // The browser's own paste brings the text with it, where reading the clipboard would ask for the user's leave.
-// So this listens ahead of the command keys, and keeps them from taking Mod+V.
-window.addEventListener(
-  "keydown",
-  (event) => {
-    if (inDiagram(event.target) && (event.ctrlKey || event.metaKey) && event.key === "v")
-      event.stopImmediatePropagation();
-  },
-  { capture: true },
-);
-
 window.addEventListener(
   "paste",
   (event) => {

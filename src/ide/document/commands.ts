@@ -12,7 +12,7 @@ const ON_SELECTION = { ...EDIT, enabled: (): boolean => selectedElements().lengt
 export const documentCommands = {
   cut: { ...ON_SELECTION, title: "Cut", icon: Scissors, keys: ["Mod+X"], run: cutSelection },
   copy: { ...ON_SELECTION, title: "Copy", icon: Copy, keys: ["Mod+C"], run: copySelection },
-  paste: { ...EDIT, title: "Paste", icon: ClipboardPaste, keys: ["Mod+V"], run: pasteClipboard },
+  paste: { ...EDIT, title: "Paste", icon: ClipboardPaste, keys: ["Mod+V"], nativeKeys: true, run: pasteClipboard },
   duplicate: {
     ...ON_SELECTION,
     title: "Duplicate",

@@ -1,6 +1,6 @@
 import { readSource, reread, type Source, within } from "../../language/edits/source.ts";
 import type { Files } from "../../language/scope.ts";
-import { activeFile, useActiveFile, useWorkspace } from "../workspace/store.ts";
+import { activeFile, type ModelFile, useWorkspace } from "../workspace/store.ts";
 import { useScope } from "./scope.ts";
 
 /** The workspace as the active file's imports see it. */
@@ -26,15 +26,12 @@ export function currentSource(): Source {
   return source;
 }
 
+/** Any file of the workspace. The active one is outlined within its open module. */
+export function sourceOf(file: ModelFile): Source {
+  return file === activeFile() ? currentSource() : readSource(file.text, { path: file.name, read: files.read });
+}
+
 /** When these change, so may what an import finds. */
 function fileNames(workspace: { files: readonly { name: string }[] }): string {
   return workspace.files.map(({ name }) => name).join("\n");
-}
-
-export function useSource(): Source {
-  useActiveFile((file) => file.id);
-  useActiveFile((file) => file.text);
-  useWorkspace(fileNames);
-  useScope((scope) => scope.module);
-  return currentSource();
 }

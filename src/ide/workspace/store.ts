@@ -27,15 +27,20 @@ export function useActiveFile<T>(select: (file: ModelFile) => T): T {
   return useWorkspace((workspace) => select(activeFile(workspace)));
 }
 
-function revise(next: (revision: Revision) => Revision): void {
-  const active = activeFile();
-  const revised = { ...active, ...next(active) };
-  useWorkspace.setState(({ files }) => ({ files: files.map((file) => (file === active ? revised : file)) }));
+function revise(next: (revision: Revision) => Revision, id = activeFile().id): void {
+  useWorkspace.setState(({ files }) => ({
+    files: files.map((file) => (file.id === id ? { ...file, ...next(file) } : file)),
+  }));
 }
 
-/** Changes the active file, as one undo step or, with `extend`, as more of the latest one. */
+/** Changes a file, as one undo step or, with `extend`, as more of the latest one. */
+export function editFile(id: string, edits: readonly TextEdit[], extend = false): void {
+  if (edits.length > 0) revise((revision) => edited(revision, edits, extend), id);
+}
+
+/** As `editFile`, for the active file. */
 export function editText(edits: readonly TextEdit[], extend = false): void {
-  if (edits.length > 0) revise((revision) => edited(revision, edits, extend));
+  editFile(activeFile().id, edits, extend);
 }
 
 export function undo(): void {

@@ -1,3 +1,4 @@
+import { groupBy } from "../../model/group-by.ts";
 import type { Point } from "../syntax.ts";
 import { addBlock, addImport, addLink, type LinkEnd, reconnect } from "./add.ts";
 import { type Paste, preparePaste } from "./clipboard.ts";
@@ -27,6 +28,8 @@ type Single =
   /** `name` is that of the instance that takes the elements' place. */
   | { type: "make-module"; elements: readonly string[]; module: string; name: string; count?: number }
   | ({ type: "paste" } & Paste);
+
+type Setting = Extract<Single, { type: "set-property" }>;
 
 export type Plan = { edits: TextEdit[] } | { refusal: string };
 
@@ -116,9 +119,22 @@ function place(draft: Draft, positions: Positions): void {
   if ([...positions.keys()].some((name) => !draft.source.blocks.get(name)?.pin)) throw new Refusal(BROKEN_TEXT);
 }
 
+/** Edits to different elements cannot meet, so one property of each is set for a single parse. */
+function setTogether(draft: Draft, settings: readonly Setting[]): void {
+  const before = draft.source;
+  const queues = [...groupBy(settings, ({ element }) => element).values()];
+  for (let turn = 0; queues.some((queue) => turn < queue.length); turn++) {
+    const edits = queues.flatMap((queue) => (turn < queue.length ? editsFor(draft.source, queue[turn]) : []));
+    draft.revise(edits.toSorted((a, b) => a.from - b.from));
+  }
+  place(draft, pinsToHold(before, draft.source));
+}
+
 function carryOut(draft: Draft, operation: Operation): void {
   if (operation.type === "batch") {
-    for (const part of operation.operations) carryOut(draft, part);
+    const parts = operation.operations;
+    if (parts.every((part) => part.type === "set-property")) setTogether(draft, parts);
+    else for (const part of parts) carryOut(draft, part);
     return;
   }
   const before = draft.source;

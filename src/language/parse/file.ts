@@ -43,11 +43,12 @@ export function addNodes(syntax: Syntax, nodes: readonly Node[], source: string,
 
   for (let at = 0; at < nodes.length; at++) {
     const node = nodes[at];
-    const before = problems.count;
+    let before = problems.count;
     const opens = child(node, "{") !== undefined;
     const isMisspeltHeading = node.type === "Declaration" && !child(node, "}") && kindOf(node, source) === "Module";
     if (node.type === "ModuleHeading" || (opens && isMisspeltHeading)) {
       abandonModule(". Declare modules side by side, and put one inside another with an Instance");
+      before = problems.count;
       module = readHeading(node, source, problems);
       syntax.modules.push(module);
       inStrayText = !opens;

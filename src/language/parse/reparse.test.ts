@@ -48,3 +48,9 @@ it("gives what a whole parse gives, edit after edit", () => {
   fc.assert(property, { seed: 1, numRuns: 150 });
   expect(reused).toBeGreaterThan(400);
 });
+
+it.each(["1", "2"])("reads a module's first or last declaration again without the rest of the file", (digit) => {
+  const text = "Module B { Memory M { width: 1; }; Memory N { width: 2; }; }; Instance I { module: B; };";
+  const next = text.replace(digit, "64");
+  expect(reparse(text, parseWhole(text), next)).toEqual(parseWhole(next));
+});

@@ -1,5 +1,6 @@
 import type { Range } from "../diagnostic.ts";
 import { Problems } from "../problems.ts";
+import { keywordOf } from "../schema.ts";
 import type { Body, Declaration, Import, Module } from "../syntax.ts";
 import { shiftBraced, shiftOutline, shiftRange, shiftToken } from "./shift.ts";
 import { type Parsed, parseWhole } from "./whole.ts";
@@ -19,11 +20,16 @@ function isAnchor({ damaged, name, close, range }: Declaration): boolean {
   return !damaged && name !== undefined && close !== undefined && close.to < range.to;
 }
 
-/** The stretch of a body to read again: from just after one anchor to the end of another, or to the ends of the file. */
-function windowOn(change: Range, body: Body, length: number): Range & { last?: Declaration } {
+/** The stretch of a body to read again: from just after one anchor to the end of another, or to the body's limits. */
+function windowOn(change: Range, body: Body, limits: Range): Range & { last?: Declaration } {
   const first = body.declarations.findLast((part) => part.range.to <= change.from && isAnchor(part));
   const last = body.declarations.find((part) => part.range.from > change.to && isAnchor(part));
-  return { from: first?.range.to ?? 0, to: last?.range.to ?? length, last };
+  return { from: first?.range.to ?? limits.from, to: last?.range.to ?? limits.to, last };
+}
+
+/** A misspelt heading is taken for a module's only by what follows it. */
+function insideOf({ keyword, name, open, close }: Module): Range | undefined {
+  return name && open && close && keywordOf(keyword.text) ? { from: open.to, to: close.from } : undefined;
 }
 
 function shiftImport({ range, keyword, path }: Import, by: number): Import {
@@ -40,14 +46,23 @@ export function reparse(old: string, { syntax, diagnostics }: Parsed, text: stri
   const change = changeBetween(old, text);
   const growth = text.length - old.length;
   const module = syntax.modules.find(({ range }) => range.from < change.from && change.to < range.to);
-  const { from, to, last } = windowOn(change, module ?? syntax, old.length);
-  if (module ? from === 0 || !last || !module.close : from === 0 && !last) return undefined;
+  const limits = module ? insideOf(module) : { from: 0, to: old.length };
+  if (!limits || change.from < limits.from || change.to > limits.to) return undefined;
+  const { from, to, last } = windowOn(change, module ?? syntax, limits);
+  if (from === 0 && !last) return undefined;
 
   const [opening, closing] = module ? ["Module _ {", "}"] : ["", ""];
   const patch = parseWhole(opening + text.slice(from, to + growth) + closing);
   const offset = from - opening.length;
   if (module && (patch.syntax.modules.length !== 1 || patch.syntax.declarations.length > 0)) return undefined;
   const inside = module ? patch.syntax.modules[0] : patch.syntax;
+  // With no anchor before the module's brace, broken text could reach past it.
+  if (
+    module &&
+    !last &&
+    (patch.diagnostics.length > 0 || patch.syntax.modules[0].close?.to !== to + growth + 1 - offset)
+  )
+    return undefined;
   const end = inside.declarations.at(-1);
   if (last && !(end && isAnchor(end) && end.range.from + offset === last.range.from + growth)) return undefined;
 

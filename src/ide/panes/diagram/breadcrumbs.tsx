@@ -3,7 +3,7 @@ import { ChevronRight } from "lucide-react";
 import { Fragment, type ReactNode } from "react";
 import { goBack } from "../../document/navigate.ts";
 import { useScope } from "../../document/scope.ts";
-import { useSource } from "../../document/source.ts";
+import { useSource } from "../../document/shown.ts";
 import { Button } from "../../ui/button.tsx";
 import { canvas } from "./canvas.ts";
 

@@ -16,7 +16,7 @@ import type { Command } from "../../commands/command.ts";
 import { KIND_ICONS } from "../../document/element-icons.tsx";
 import { goBack, goInside } from "../../document/navigate.ts";
 import { selectedBlocks } from "../../document/selection.ts";
-import { currentSource } from "../../document/source.ts";
+import { shownSource } from "../../document/shown.ts";
 import { openDialog } from "../../ui/dialog.tsx";
 import { layOutAutomatically } from "./auto-layout.ts";
 import { addBlock, canvas, FIT } from "./canvas.ts";
@@ -24,7 +24,7 @@ import { addBlock, canvas, FIT } from "./canvas.ts";
 const MODEL = { menu: "Model", pane: "diagram" } as const;
 const VIEW = { menu: "View", pane: "diagram" } as const;
 
-const hasBlocks = (): boolean => currentSource().blocks.size > 0;
+const hasBlocks = (): boolean => shownSource().blocks.size > 0;
 const hasSelectedBlocks = (): boolean => selectedBlocks().length > 0;
 
 /** Dialogs and exports load at first use, to keep the first load small. */
@@ -76,7 +76,7 @@ export const diagramCommands = {
     title: "Leave module",
     icon: CornerLeftUp,
     keys: ["["],
-    enabled: () => currentSource().module !== undefined,
+    enabled: () => shownSource().module !== undefined,
     run: () => {
       goBack();
       canvas.element?.focus();

@@ -2,9 +2,8 @@ import "@xyflow/react/base.css";
 import { Background, MiniMap, type OnConnectEnd, ReactFlow, type ReactFlowInstance } from "@xyflow/react";
 import { type MouseEvent, type ReactElement, useCallback, useEffect, useState } from "react";
 import { goInside } from "../../document/navigate.ts";
-import { settleRetypedNames } from "../../document/retyped-names.ts";
 import { select, useSelection } from "../../document/selection.ts";
-import { useSource } from "../../document/source.ts";
+import { useSource } from "../../document/shown.ts";
 import { ContextMenu } from "../../ui/menu.tsx";
 import { useWorkspace } from "../../workspace/store.ts";
 import { focusProperty } from "../properties/focus.ts";
@@ -126,23 +125,10 @@ function register(element: HTMLElement | null): void {
   canvas.element = element;
 }
 
-/** Ties the diagram to what happens in the other panes. */
-function listen(): () => void {
-  const stop = useSelection.subscribe(revealSelection);
-  const onFocusOut = ({ target }: FocusEvent): void => {
-    if (target instanceof Element && target.closest("[data-pane=text]")) setTimeout(settleRetypedNames);
-  };
-  window.addEventListener("focusout", onFocusOut);
-  return () => {
-    stop();
-    window.removeEventListener("focusout", onFocusOut);
-  };
-}
-
 export function DiagramPane(): ReactElement {
   const fileId = useWorkspace((workspace) => workspace.activeId);
   const { module } = useSource();
-  useEffect(listen, []);
+  useEffect(() => useSelection.subscribe(revealSelection), []);
   const diagram = (
     // React Flow swallows mouse presses, so the focus, and with it the keys, must be brought here.
     <div className="diagram" ref={register} tabIndex={-1} onPointerDownCapture={(event) => event.currentTarget.focus()}>

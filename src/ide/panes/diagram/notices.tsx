@@ -1,7 +1,7 @@
 import { Workflow } from "lucide-react";
 import type { ReactNode } from "react";
 import { enterModule } from "../../document/scope.ts";
-import { useSource } from "../../document/source.ts";
+import { useSource } from "../../document/shown.ts";
 import { Banner } from "../../ui/banner.tsx";
 import { Button } from "../../ui/button.tsx";
 import { EmptyState } from "../../ui/empty-state.tsx";

@@ -11,7 +11,7 @@ import { AllowedAddresses } from "./allowed-addresses.tsx";
 import { BitGrid, type Brush, PLAIN_WIRINGS } from "./bit-grid.tsx";
 import { Choice, Segments } from "./choice.tsx";
 import { PendingText } from "./pending-text.tsx";
-import { type Step, useDraft } from "./use-draft.ts";
+import { type Draft, type Step, useDraft } from "./use-draft.ts";
 import "./fusebox.css";
 
 const AXES = [
@@ -31,12 +31,14 @@ const PAIRS = [
 
 /** What outlasts a visit to another pane. */
 interface Work {
-  axis: Axis;
+  /** Until the user chooses, it is the first that has spares. */
+  axis?: Axis;
   steps: readonly Step[];
 }
 
 function Editor({ work, setWork }: { work: Work; setWork: Dispatch<Work> }): ReactElement {
-  const draft = useDraft(work.axis, work.steps, (steps) => setWork({ ...work, steps }));
+  const draft: Draft = useDraft(work.axis, work.steps, (steps) => setWork({ axis: draft.box.axis, steps }));
+  const { axis } = draft.box;
   const selected = useSelection((state) => state.names);
   const [brush, setBrush] = useState<Brush>("0");
   const [picked, setPicked] = useState("");
@@ -50,7 +52,7 @@ function Editor({ work, setWork }: { work: Work; setWork: Dispatch<Work> }): Rea
   return (
     <div className="fusebox">
       <div className="fusebox-line">
-        <Segments label="Address" value={work.axis} options={AXES} onChange={(axis) => setWork({ ...work, axis })} />
+        <Segments label="Address" value={axis} options={AXES} onChange={(to) => setWork({ ...work, axis: to })} />
         <Segments label="A click makes a bit" value={brush} options={BRUSHES} onChange={setBrush} />
         {brush === "S" && (
           <>
@@ -76,8 +78,8 @@ function Editor({ work, setWork }: { work: Work; setWork: Dispatch<Work> }): Rea
           </div>
         </>
       ) : (
-        <EmptyState icon={Binary} title={`No spare has a ${work.axis === "y" ? "row" : "column"} address`}>
-          Add a redundancy that is {work.axis === "y" ? "shorter" : "narrower"} than its memory, or open the module that
+        <EmptyState icon={Binary} title={`No spare has a ${axis === "y" ? "row" : "column"} address`}>
+          Add a redundancy that is {axis === "y" ? "shorter" : "narrower"} than its memory, or open the module that
           holds one.
         </EmptyState>
       )}
@@ -86,7 +88,7 @@ function Editor({ work, setWork }: { work: Work; setWork: Dispatch<Work> }): Rea
 }
 
 function Workbench(): ReactElement | false {
-  const [work, setWork] = useState<Work>({ axis: "y", steps: [] });
+  const [work, setWork] = useState<Work>({ steps: [] });
   return use(PaneIsShown) && <Editor work={work} setWork={setWork} />;
 }
 

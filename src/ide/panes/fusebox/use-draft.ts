@@ -6,7 +6,7 @@ import { changesFor, type EdgeChange, operationFor } from "../../../language/fus
 import type { Size } from "../../../model/device.ts";
 import { attempt } from "../../document/perform.ts";
 import { select } from "../../document/selection.ts";
-import { useSource } from "../../document/source.ts";
+import { useSource } from "../../document/shown.ts";
 import { useScopedBlocks } from "../layout/use-scoped-blocks.ts";
 
 export type Step = { axis: Axis; spare: string } & ({ bit: number; wiring: Wiring } | { home: string });
@@ -46,11 +46,19 @@ function useNestedMemories(): Map<string, Size> {
 }
 
 /** The clicks not yet applied are replayed over the text as it stands, so that typing meanwhile loses neither. */
-export function useDraft(axis: Axis, steps: readonly Step[], setSteps: (steps: readonly Step[]) => void): Draft {
+export function useDraft(
+  chosen: Axis | undefined,
+  steps: readonly Step[],
+  setSteps: (steps: readonly Step[]) => void,
+): Draft {
   const source = useSource();
   const nested = useNestedMemories();
   const [refusal, setRefusal] = useState<string>();
-  const reading = useMemo(() => readFusebox(source, axis, nested), [source, axis, nested]);
+  const reading = useMemo(() => {
+    const readings = (chosen ? [chosen] : (["y", "x"] as const)).map((axis) => readFusebox(source, axis, nested));
+    return readings.find(({ spares }) => spares.size > 0) ?? readings[0];
+  }, [source, chosen, nested]);
+  const { axis } = reading;
   const box = steps.reduce<Fusebox>((before, step) => {
     const after = step.axis === axis && before.spares.has(step.spare) ? take(reading, before, step) : before;
     return "refusal" in after ? before : after;

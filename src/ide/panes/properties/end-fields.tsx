@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { countOf, type End, follow } from "../../../language/edits/ends.ts";
 import { type Indices, parsePath, printPath } from "../../../language/path.ts";
-import { useSource } from "../../document/source.ts";
+import { useSource } from "../../document/shown.ts";
 import { SelectField, TextField } from "../../ui/field.tsx";
 
 interface EndFieldsProps {

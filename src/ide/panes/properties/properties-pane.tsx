@@ -9,7 +9,7 @@ import { documentCommands } from "../../document/commands.ts";
 import { KindIcon } from "../../document/element-icons.tsx";
 import { attempt, linkOperation, perform } from "../../document/perform.ts";
 import { useSelection } from "../../document/selection.ts";
-import { useSource } from "../../document/source.ts";
+import { useSource } from "../../document/shown.ts";
 import { Button } from "../../ui/button.tsx";
 import { EmptyState } from "../../ui/empty-state.tsx";
 import { TextField } from "../../ui/field.tsx";

@@ -6,7 +6,7 @@ import { writtenValue } from "../../../language/edits/outline.ts";
 import type { PropertySchema } from "../../../language/schema.ts";
 import type { Declaration } from "../../../language/syntax.ts";
 import { attempt } from "../../document/perform.ts";
-import { useSource } from "../../document/source.ts";
+import { useSource } from "../../document/shown.ts";
 import { SelectField, TextField } from "../../ui/field.tsx";
 import { EndFields } from "./end-fields.tsx";
 

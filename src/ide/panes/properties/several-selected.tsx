@@ -4,7 +4,7 @@ import { CommandButton } from "../../commands/command-controls.tsx";
 import { documentCommands } from "../../document/commands.ts";
 import { KindIcon } from "../../document/element-icons.tsx";
 import { select } from "../../document/selection.ts";
-import { useSource } from "../../document/source.ts";
+import { useSource } from "../../document/shown.ts";
 import { Button } from "../../ui/button.tsx";
 import { diagramCommands } from "../diagram/commands.ts";
 

@@ -64,7 +64,9 @@ languages.registerCodeActionProvider(
         column: model.getLineMaxColumn(range.endLineNumber),
       });
       const near =
-        text === fileOf(model).text ? diagnostics.filter((d) => d.range.from <= to && d.range.to >= from) : [];
+        text === fileOf(model).text
+          ? diagnostics.filter((d) => d.file === undefined && d.range.from <= to && d.range.to >= from)
+          : [];
       const fixes = near.slice(0, MAX_PROBLEMS).flatMap((diagnostic) => fixesFor(documentFor(model), diagnostic));
       const distinct = new Map(fixes.map((fix) => [JSON.stringify(fix.edits), fix]));
       const actions = [...distinct.values()].map(({ title, edits }) => ({

@@ -1,8 +1,8 @@
 import { Range as EditorRange, editor, type languages, Uri } from "monaco-editor/editor";
 import type { Range } from "../../../language/diagnostic.ts";
 import type { TextEdit } from "../../../language/edits/text-edit.ts";
-import { edited } from "../../workspace/history.ts";
-import { type ModelFile, useWorkspace } from "../../workspace/store.ts";
+import { asTyping } from "../../document/shown.ts";
+import { editFile, type ModelFile } from "../../workspace/store.ts";
 import { LANGUAGE_ID } from "./language.ts";
 import { TypingRuns } from "./typing-runs.ts";
 
@@ -26,13 +26,6 @@ export function uriOf({ id, name }: ModelFile): Uri {
 /** Marks a move of the cursor that follows a change made elsewhere. */
 export const FROM_STORE = "store";
 
-/** Not always the active file: a rename, or typing in the list of references, reaches others. */
-function editFile(id: string, edits: readonly TextEdit[], extend: boolean): void {
-  useWorkspace.setState(({ files }) => ({
-    files: files.map((file) => (file.id === id ? { ...file, ...edited(file, edits, extend) } : file)),
-  }));
-}
-
 /** Monaco's copy of a file. Typing goes from here to the store, and every other change comes back as edits. */
 export class TextBuffer {
   readonly model: editor.ITextModel;
@@ -52,7 +45,8 @@ export class TextBuffer {
       const edits = changes.toReversed().map(({ rangeOffset, rangeLength, text }): TextEdit => {
         return { from: rangeOffset, to: rangeOffset + rangeLength, insert: text };
       });
-      this.#copy("to-store", () => editFile(file.id, edits, this.#runs.continues(edits, performance.now())));
+      const extend = this.#runs.continues(edits, performance.now());
+      this.#copy("to-store", () => asTyping(() => editFile(file.id, edits, extend)));
     });
   }
 

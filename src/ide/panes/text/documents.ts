@@ -1,8 +1,7 @@
 /** The workspace's files as the language services see them. */
 import type { editor } from "monaco-editor/editor";
-import { readSource } from "../../../language/edits/source.ts";
 import type { Document } from "../../../language/services/document.ts";
-import { currentSource } from "../../document/source.ts";
+import { sourceOf } from "../../document/source.ts";
 import { activeFile, type ModelFile, useWorkspace } from "../../workspace/store.ts";
 import { fileAt } from "./buffers.ts";
 
@@ -11,10 +10,8 @@ export function fileNamed(name: string): ModelFile | undefined {
 }
 
 export function documentIn(file: ModelFile): Document {
-  const files = { path: file.name, read: (name: string): string | undefined => fileNamed(name)?.text };
   const others = useWorkspace.getState().files.filter((other) => other !== file && other.name.endsWith(".rml"));
-  const source = file === activeFile() ? currentSource() : readSource(file.text, files);
-  return { ...source, otherFiles: others.map(({ name }) => name) };
+  return { ...sourceOf(file), otherFiles: others.map(({ name }) => name) };
 }
 
 export function fileOf(model: editor.ITextModel): ModelFile {

@@ -6,7 +6,8 @@ import { within } from "../../../language/edits/source.ts";
 import { resolveImport } from "../../../language/scope.ts";
 import { type Definition, definitionAt, importAt } from "../../../language/services/definition.ts";
 import { foldsOf, type OutlineEntry, outlineEntries } from "../../../language/services/outline.ts";
-import { renaming, usesOf } from "../../../language/services/references.ts";
+import { renaming } from "../../../language/services/references.ts";
+import { renameInImporters, usesIn } from "../../document/uses.ts";
 import { toast } from "../../ui/toast.tsx";
 import { type ModelFile, switchToFile, useWorkspace } from "../../workspace/store.ts";
 import { editorRange, workspaceEdits } from "./buffer.ts";
@@ -22,11 +23,6 @@ function targetAt(model: editor.ITextModel, position: IPosition): Target | undef
   const definition = definitionAt(documentFor(model), model.getOffsetAt(position));
   const home = definition?.file === undefined ? fileOf(model) : fileNamed(definition.file);
   return definition && home && { ...definition, home };
-}
-
-function usesIn(file: ModelFile, target: Target): Range[] {
-  if (!file.text.includes(target.name.text)) return [];
-  return usesOf(target, documentIn(file), file === target.home ? undefined : target.home.name);
 }
 
 function locationOf(file: ModelFile, range: Range): languages.Location {
@@ -60,7 +56,7 @@ languages.registerReferenceProvider(LANGUAGE_ID, {
     const target = targetAt(model, position);
     if (!target) return [];
     const { files } = useWorkspace.getState();
-    const uses = files.flatMap((file) => usesIn(file, target).map((use) => locationOf(file, use)));
+    const uses = files.flatMap((file) => usesIn(file, target, target.home).map((use) => locationOf(file, use)));
     return [locationOf(target.home, target.name.range), ...uses];
   },
 });
@@ -82,11 +78,8 @@ languages.registerRenameProvider(LANGUAGE_ID, {
       toast(plan.refusal);
       return { edits: [] };
     }
-    const edits = useWorkspace.getState().files.flatMap((file) => {
-      const own = file === home ? plan.edits : usesIn(file, target).map((use) => ({ ...use, insert: to }));
-      return own.length > 0 ? workspaceEdits(bufferOf(file).model, own) : [];
-    });
-    return { edits };
+    const changes = [{ file: home, edits: plan.edits }, ...renameInImporters(target, home, to)];
+    return { edits: changes.flatMap(({ file, edits }) => workspaceEdits(bufferOf(file).model, edits)) };
   },
 });
 
