@@ -3,9 +3,9 @@ import { expect, test } from "./testing/ide.ts";
 test("typographic quotes read like plain ones", async ({ ide }) => {
   const model = `Memory M { width: 8; height: 8; };
 Redundancy R { width: 8; height: 1; };
-Placement Quoted { source: R; target: M; expression: “y < 4”; };`;
+Placement Quoted { source: R; target: M; expression: “y < 8”; };`;
   await ide.open("quotes.rml", Buffer.from(model));
-  await expect(ide.link("Quoted")).toHaveText("y < 4");
+  await expect(ide.link("Quoted")).toHaveText("y < 8");
   await ide.expectNoProblems();
 });
 

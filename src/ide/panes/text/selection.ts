@@ -9,8 +9,10 @@ import { currentSource } from "../../document/source.ts";
 import { editorRange, FROM_STORE } from "./buffer.ts";
 import { nowAndOnChange, type Stop } from "./stores.ts";
 
-/** Long enough that a held arrow key, or typing, does not redraw the other panes at each step. */
+/** Long enough that a held arrow key does not redraw the other panes at each step. */
 const SETTLE_MS = 120;
+/** After an edit the trail needs a parse, which can wait for a pause. */
+const SETTLE_TYPING_MS = 400;
 
 /** The names of the module and the element at the cursor. */
 export const useTrail = create<{ module?: string; element?: string }>(() => ({}));
@@ -50,7 +52,7 @@ export function selectAtCursor(view: editor.IStandaloneCodeEditor): Stop {
   };
   const schedule = (wasMoved: boolean): void => {
     clearTimeout(timer);
-    timer = setTimeout(settle, SETTLE_MS, wasMoved);
+    timer = setTimeout(settle, wasMoved ? SETTLE_MS : SETTLE_TYPING_MS, wasMoved);
   };
   const listeners = [
     view.onDidChangeCursorSelection(({ modelVersionId, oldModelVersionId, source }) =>
