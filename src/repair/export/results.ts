@@ -1,0 +1,46 @@
+import type { Result } from "../result.ts";
+
+export interface DieResult extends Result {
+  die: string;
+}
+
+/** Results as text, a die at a time, so that a lot never has to be held. */
+export interface ResultWriter {
+  header: string;
+  lines(result: DieResult): string;
+}
+
+/** The same bytes as the generated C prints. */
+export const JSON_LINES: ResultWriter = {
+  header: "",
+  lines: ({ die, status, optimal, cost, repairs }) => `${JSON.stringify({ die, status, optimal, cost, repairs })}\n`,
+};
+
+/** A line for each repair, and one for a die that has none. */
+export const RESULT_CSV: ResultWriter = {
+  header: "die,status,optimal,cost,spare,index,memory,row,col\n",
+  lines({ die, status, optimal, cost, repairs }) {
+    const head = `${textCell(die)},${status},${optimal},${cost ?? ""}`;
+    if (repairs.length === 0) return `${head},,,,,\n`;
+    return repairs
+      .map(
+        ({ spare, index, memory, row, col }) =>
+          `${head},${textCell(spare)},${index},${textCell(memory)},${row},${col}\n`,
+      )
+      .join("");
+  },
+};
+
+export function writeResults({ header, lines }: ResultWriter, results: Iterable<DieResult>): string {
+  return header + Array.from(results, (result) => lines(result)).join("");
+}
+
+/** What a spreadsheet would take for a formula, a number, a date or a truth value. */
+const NOT_TEXT =
+  /^\s*(?:[=+\-@'＝＋－＠]|[\d.,:/\s%$€£()-]+(?:e[+-]?\d+)?$|(?:true|false)$|[\d\s/-]*(?:jan|feb|mar|apr|may|jun|jul|aug|sept?|oct|nov|dec)[\d\s/-]*$)/i;
+
+/** A name as a CSV field that stays text: an apostrophe goes before any that would not. */
+export function textCell(name: string): string {
+  const text = name.length > 256 || NOT_TEXT.test(name) ? `'${name}` : name;
+  return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
