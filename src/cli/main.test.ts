@@ -128,7 +128,13 @@ d3   unrepairable
 
 test("algorithms lists each with its targets", () => {
   const list = JSON.parse(respare("algorithms --json").stdout);
-  expect(list).toContainEqual({ name: "exact", exact: true, targets: ["c"], summary: expect.any(String), options: [] });
+  expect(list).toContainEqual({
+    name: "exact",
+    exact: true,
+    targets: ["c", "typescript"],
+    summary: expect.any(String),
+    options: [],
+  });
   expect(respare("algorithms").stdout).toMatch(/^exact +yes +c /m);
 });
 

@@ -17,11 +17,6 @@ const BUILT_INS = Object.entries(SOURCES)
   .filter(([path]) => path.endsWith(`/${MANIFEST}`))
   .map(([path, text]) => ({ folder: path.slice(2, -MANIFEST.length - 1), ...(JSON.parse(text) as BuiltInManifest) }));
 
-/** The targets that have a generator for the algorithm. */
-export function targetsOf(algorithm: string): string[] {
-  return TARGET_NAMES.filter((target) => BUILT_INS.some((each) => each.name === algorithm && each.target === target));
-}
-
 function filesIn(folder: string): [name: string, text: string][] {
   const prefix = `./${folder}/`;
   return Object.entries(SOURCES)

@@ -13,7 +13,7 @@ export const ALGORITHMS: readonly Algorithm[] = [
   {
     name: "exact",
     exact: true,
-    targets: ["c"],
+    targets: ["c", "typescript"],
     summary: "Finds a repair of least cost, or proves that there is none.",
     options: [],
     prepare: prepareExact,

@@ -1,5 +1,5 @@
-import type { FailMap } from "../faults/die.ts";
-import { copyAt, type Device, type Position } from "../model/device.ts";
+import { type FailMap, WHOLE } from "../faults/die.ts";
+import { copyAt, type Device, type Position, stacksDown } from "../model/device.ts";
 import { holds } from "../model/evaluate.ts";
 import type { Subject } from "../model/expression.ts";
 import type { Repair, Result } from "./result.ts";
@@ -38,7 +38,8 @@ export function inspectRepairs(
     const [block, y, x] = [fails[at], fails[at + 1], fails[at + 2]];
     const spare = block - memories.length;
     if (spare < 0) cells.push({ memory: block, x, y });
-    else faulty[spare].add(copyAt(spares[spare], y, x));
+    else if ((stacksDown(spares[spare]) ? y : x) !== WHOLE) faulty[spare].add(copyAt(spares[spare], y, x));
+    else faulty[spare] = new Set(Array(spares[spare].count).keys());
   }
 
   const problems: string[] = [];
@@ -117,12 +118,21 @@ function brokenConstraints(device: Device, used: readonly Copy[][]): string[] {
   return [...problems];
 }
 
+/** A whole line counts as one, by its first cell that is left. */
 function cellsLeft(device: Device, used: readonly Copy[], cells: readonly Position[]): string[] {
-  const covers = (copy: Copy, { memory, x, y }: Position): boolean => {
-    const { width, height } = device.spares[copy.spare];
-    return memory === copy.memory && x >= copy.x && x < copy.x + width && y >= copy.y && y < copy.y + height;
+  const copyOver = ({ memory, x, y }: Position): Copy | undefined =>
+    used.find((copy) => {
+      const { width, height } = device.spares[copy.spare];
+      return memory === copy.memory && x >= copy.x && x < copy.x + width && y >= copy.y && y < copy.y + height;
+    });
+  const firstLeft = (cell: Position): Position[] => {
+    if (cell.x !== WHOLE && cell.y !== WHOLE) return copyOver(cell) ? [] : [cell];
+    const [axis, side] = cell.x === WHOLE ? (["x", "width"] as const) : (["y", "height"] as const);
+    const at = { ...cell, [axis]: 0 };
+    for (let copy = copyOver(at); copy; copy = copyOver(at)) at[axis] = copy[axis] + device.spares[copy.spare][side];
+    return at[axis] < device.memories[at.memory][side] ? [at] : [];
   };
-  const left = cells.filter((cell) => !used.some((copy) => covers(copy, cell))).map((cell) => describe(device, cell));
+  const left = cells.flatMap(firstLeft).map((cell) => describe(device, cell));
   const others = new Set(left).size - 1;
   if (others < 0) return [];
   return [others === 0 ? `${left[0]} is not repaired.` : `${left[0]} and ${others} more are not repaired.`];

@@ -28,7 +28,7 @@ async function generateFor(model: string, options: GenerateOptions): Promise<Gen
 
 async function fromBuiltIn(model: string, { algorithm, target }: Flags, command: Command): Promise<GeneratedFile[]> {
   if (!hasAlgorithm(target)) return generateFor(model, { target, options: settingsOf(command, []) });
-  const targets = (await import("../../codegen/built-ins.ts")).targetsOf(algorithm);
+  const { targets } = (await import("../../repair/create-solver.ts")).algorithmNamed(algorithm);
   if (!targets.includes(target))
     command.error(`error: ${algorithm} has no target ${target}. Use ${targets.join(" or ")}.`);
   return generateFor(model, { algorithm, target, options: settingsOf(command, algorithmNamed(algorithm).options) });

@@ -1,5 +1,5 @@
 import { expose } from "comlink";
-import { builtInPackage, targetsOf } from "../../codegen/built-ins.ts";
+import { builtInPackage } from "../../codegen/built-ins.ts";
 import { type GeneratedFile, type GenerateOptions, generate } from "../../codegen/generate.ts";
 import { PackageError } from "../../codegen/packages/error.ts";
 import { ONLY_MODULES } from "../../language/check/check.ts";
@@ -20,7 +20,7 @@ export type Generation = { files: GeneratedFile[] } | Obstacle;
 
 const generator = {
   algorithms: (): AlgorithmSummary[] =>
-    ALGORITHMS.map(({ name, summary, options }) => ({ name, summary, options, targets: targetsOf(name) })),
+    ALGORITHMS.map(({ name, summary, options, targets }) => ({ name, summary, options, targets })),
 
   builtInPackage,
 

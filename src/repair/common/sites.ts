@@ -158,7 +158,7 @@ export class Sites {
 }
 
 /** The last position on the track that is not past the address; below the track if there is none. */
-function pushAgainst({ first, last, step }: Track, address: number): number {
+export function pushAgainst({ first, last, step }: Track, address: number): number {
   if (address >= last) return last;
   return step === 1 || address < first ? address : address - ((address - first) % step);
 }

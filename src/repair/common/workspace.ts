@@ -1,4 +1,4 @@
-import type { FailMap } from "../../faults/die.ts";
+import { type FailMap, WHOLE } from "../../faults/die.ts";
 import type { Solver } from "../algorithm.ts";
 import type { Budget } from "../budget.ts";
 import type { Partition } from "../plan/partitions.ts";
@@ -9,6 +9,7 @@ import { type Capacity, capacityFor, demandOf } from "./capacity.ts";
 import { INFEASIBLE, OPTIMAL, type Outcome, UNKNOWN } from "./outcome.ts";
 import { Picks } from "./picks.ts";
 import { SortedFails } from "./sorted-fails.ts";
+import { expandLines } from "./whole-lines.ts";
 
 /** A solver's parts and their arrays, kept from die to die. */
 export abstract class Workspace {
@@ -38,9 +39,9 @@ export abstract class Workspace {
     for (const partition of this.plan.partitions) {
       if (!sorted.anyFaultIn(partition.memories)) continue;
       outcome = Math.max(outcome, this.solvePartition(partition));
-      if (outcome === INFEASIBLE) return { status: "unrepairable", optimal: false, cost: null, repairs: [] };
+      if (outcome === INFEASIBLE) return withoutRepair("unrepairable");
     }
-    if (outcome === UNKNOWN) return { status: "unsolved", optimal: false, cost: null, repairs: [] };
+    if (outcome === UNKNOWN) return withoutRepair("unsolved");
     return { status: "repaired", optimal: outcome === OPTIMAL, cost: allocation.cost, repairs: allocation.repairs };
   }
 
@@ -48,13 +49,19 @@ export abstract class Workspace {
   protected abstract solvePartition(partition: Partition): Outcome;
 }
 
-/** A solver that makes itself a larger workspace whenever a die needs one. */
-export function growingSolver(plan: Plan, create: (capacity: Capacity) => Workspace): Solver {
+/** A solver that makes itself a larger workspace whenever a die needs one. `expandLines` explains the last number. */
+export function growingSolver(plan: Plan, create: (capacity: Capacity) => Workspace, lineCellsKept = 0): Solver {
   const demand = demandOf(plan);
   let workspace = create(capacityFor(demand, 256));
   return (fails) => {
-    const faults = fails.length / 3;
+    const cells = fails.includes(WHOLE) ? expandLines(plan, fails, lineCellsKept) : fails;
+    if (!cells) return withoutRepair("unsolved");
+    const faults = cells.length / 3;
     if (faults > workspace.faults) workspace = create(capacityFor(demand, Math.ceil(1.5 * faults)));
-    return workspace.solve(fails);
+    return workspace.solve(cells);
   };
+}
+
+function withoutRepair(status: "unrepairable" | "unsolved"): Result {
+  return { status, optimal: false, cost: null, repairs: [] };
 }

@@ -26,6 +26,9 @@ export const EARLY_ABORT: OptionSpec = {
   summary: "Runs the early-abort filters first.",
 };
 
+/** These methods rank lines by their faults, so a whole line has to look full. */
+const LINE_CELLS_KEPT = 1024;
+
 /** Makes a method into a solver of whole dies. */
 export function solverFor(makeMethod: MethodMaker): Algorithm["prepare"] {
   return (device, { maxSteps, options = {}, trace } = {}) => {
@@ -35,7 +38,7 @@ export function solverFor(makeMethod: MethodMaker): Algorithm["prepare"] {
     const method: Method = options.early_abort
       ? (repair, partition) => isHopeless(repair) || own(repair, partition)
       : own;
-    return growingSolver(plan, (capacity) => new MethodWorkspace(plan, capacity, budget, method));
+    return growingSolver(plan, (capacity) => new MethodWorkspace(plan, capacity, budget, method), LINE_CELLS_KEPT);
   };
 }
 

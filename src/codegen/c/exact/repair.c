@@ -90,4 +90,6 @@ static void begin_die(solver *s)
 }
 
 /* The functions of repair.h. */
+enum { LINE_CELLS_KEPT = 0 };
+#include "whole_lines.h"
 #include "entry.h"

@@ -85,5 +85,7 @@ static void begin_die(solver *s)
     referee_reset(&s->repair.candidates.referee);
 }
 
-/* The functions of repair.h. */
+/* The functions of repair.h. These methods rank lines by their faults, so a whole line has to look full. */
+enum { LINE_CELLS_KEPT = 1024 };
+#include "whole_lines.h"
 #include "entry.h"

@@ -1,0 +1,49 @@
+/*
+ * Cells in place of a whole row or column. Once a stretch of the line has enough cells to force the site over it, the
+ * rest of the stretch adds nothing: the same repairs are complete with and without it. It is left out, though not
+ * before LINE_CELLS_KEPT cells.
+ */
+
+/* The first `count` cells from some address stand for the line up to `end`. */
+typedef struct {
+    int64_t count, end;
+} stretch;
+
+static stretch stretch_from(int32_t block, int is_row, int32_t line, int32_t from)
+{
+    if (block >= MEMORY_COUNT) {
+        const spare_info *spare = &SPARES[block - MEMORY_COUNT];
+        return (stretch){1, from + (int64_t)(is_row ? spare->width : spare->height)};
+    }
+    /* The must-repair thresholds take no account of spares that are already placed. */
+    if (MEMORIES[block].placed.first < MEMORIES[block].placed.end) return (stretch){1, from + 1};
+    for (int32_t index = MEMORIES[block].shapes.first; index < MEMORIES[block].shapes.end; index++) {
+        const shape_info *shape = &SHAPES[index];
+        const track *along = is_row ? &shape->x : &shape->y, *across = is_row ? &shape->y : &shape->x;
+        const int64_t end = push_against(along, from) + (int64_t)(is_row ? shape->width : shape->height);
+        const int64_t far_side = push_against(across, line) + (int64_t)(is_row ? shape->height : shape->width);
+        const int64_t count = MAX(shape->must_repair_above + (int64_t)1, LINE_CELLS_KEPT);
+        const int on_line = line >= across->first && line < far_side;
+        if (on_line && from >= along->first && count <= end - from) return (stretch){count, end};
+    }
+    return (stretch){1, from + 1};
+}
+
+size_t respare_expand_line(respare_fault line, respare_fault *cells, size_t room)
+{
+    const int is_row = line.col == RESPARE_WHOLE;
+    size_t count = 0;
+    if (is_row == (line.row == RESPARE_WHOLE) || line.block < 0 || line.block >= RESPARE_BLOCK_COUNT) {
+        if (room) cells[0] = line;
+        return 1;
+    }
+    const int32_t length = is_row ? respare_blocks[line.block].cols : respare_blocks[line.block].rows;
+    for (int64_t from = 0; from < length;) {
+        const stretch next = stretch_from(line.block, is_row, is_row ? line.row : line.col, (int32_t)from);
+        for (int32_t at = (int32_t)from; at < from + next.count; at++, count++) {
+            if (count < room) cells[count] = (respare_fault){line.block, is_row ? line.row : at, is_row ? at : line.col};
+        }
+        from = next.end;
+    }
+    return count;
+}

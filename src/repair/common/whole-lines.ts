@@ -1,0 +1,63 @@
+import { type FailMap, WHOLE } from "../../faults/die.ts";
+import { stackSize } from "../../model/device.ts";
+import type { Plan } from "../plan/plan.ts";
+import { pushAgainst } from "./sites.ts";
+
+/** A die whose lines come to more cells than this is unsolved. */
+const MOST_CELLS = 2 ** 24;
+
+/**
+ * The fail map with cells in place of its whole rows and columns; undefined where there are too many.
+ * Once a stretch of a line has enough cells to force the site over it, the rest of the stretch adds nothing: the same
+ * repairs are complete with and without it. It is left out, though not before `keep` cells.
+ */
+export function expandLines(plan: Plan, fails: FailMap, keep: number): FailMap | undefined {
+  const cells: number[] = [];
+  for (let at = 0; at < fails.length; at += 3) {
+    const [block, row, col] = [fails[at], fails[at + 1], fails[at + 2]];
+    const isRow = col === WHOLE;
+    if (isRow === (row === WHOLE)) {
+      cells.push(block, row, col);
+      continue;
+    }
+    const length = lengthOf(plan, block, isRow);
+    for (let from = 0; from < length; ) {
+      const { count, end } = stretchFrom(plan, block, isRow, isRow ? row : col, from, keep);
+      if (cells.length > 3 * (MOST_CELLS - count)) return undefined;
+      for (let i = from; i < from + count; i++) cells.push(block, isRow ? row : i, isRow ? i : col);
+      from = end;
+    }
+  }
+  return Int32Array.from(cells);
+}
+
+function lengthOf({ device }: Plan, block: number, isRow: boolean): number {
+  const spare = device.spares[block - device.memories.length];
+  const size = spare ? stackSize(spare) : device.memories[block];
+  if (!size) throw new RangeError(`The device has no block number ${block}`);
+  return isRow ? size.width : size.height;
+}
+
+/** The first `count` cells from `from` stand for the line up to `end`. */
+function stretchFrom(
+  plan: Plan,
+  block: number,
+  isRow: boolean,
+  line: number,
+  from: number,
+  keep: number,
+): { count: number; end: number } {
+  const spare = plan.device.spares[block - plan.device.memories.length];
+  if (spare) return { count: 1, end: from + (isRow ? spare.width : spare.height) };
+  // The must-repair thresholds take no account of spares that are already placed.
+  if (plan.placedIn[block].length > 0) return { count: 1, end: from + 1 };
+  for (let index = plan.firstShape[block]; index < plan.firstShape[block + 1]; index++) {
+    const { x, y, width, height, mustRepairAbove } = plan.shapes[index];
+    const [along, across] = isRow ? [x, y] : [y, x];
+    const end = pushAgainst(along, from) + (isRow ? width : height);
+    const onLine = line >= across.first && line < pushAgainst(across, line) + (isRow ? height : width);
+    const count = Math.max(mustRepairAbove + 1, keep);
+    if (onLine && from >= along.first && count <= end - from) return { count, end };
+  }
+  return { count: 1, end: from + 1 };
+}
