@@ -1,0 +1,70 @@
+import type { FailMap } from "../../faults/die.ts";
+import { type Device, stacksDown } from "../../model/device.ts";
+import { DisjointSets } from "../../model/disjoint-sets.ts";
+import { groupBy } from "../../model/group-by.ts";
+import { faultyCopies } from "../faulty-copies.ts";
+import { declaredName } from "../wording.ts";
+import { triplesOf } from "./conflict.ts";
+import type { Change } from "./explanation.ts";
+
+export interface Variant {
+  change: Change;
+  device: Device;
+}
+
+/** The free spares that have a placement in a memory where one of these failures lies. */
+export function sparesReaching({ placements, spares }: Device, fails: FailMap): Set<number> {
+  const blocks = new Set(triplesOf(fails).map(([block]) => block));
+  const reaching = placements.filter(({ spare, memory }) => blocks.has(memory) && !spares[spare].placed);
+  return new Set(reaching.map(({ spare }) => spare));
+}
+
+/** Each single change that bears on a conflict. No other can save the die, as the conflict would remain. */
+export function variantsFor(device: Device, conflict: FailMap): Variant[] {
+  const reaching = sparesReaching(device, conflict);
+  return [...withExtraCopy(device, reaching), ...withoutConstraint(device, reaching)];
+}
+
+function withExtraCopy(device: Device, reaching: ReadonlySet<number>): Variant[] {
+  const { spares, constraints } = device;
+  const tied = new DisjointSets(spares.length);
+  for (const { pairs, source, target } of constraints) if (pairs === "same_index") tied.join(source, target);
+  // The language allows just one copy of a spare that is already placed, or whose position a constraint reads.
+  const named = new Set(constraints.flatMap(({ named }) => named));
+  const canGrow = (spare: number): boolean => !spares[spare].placed && !named.has(spare);
+  return tied
+    .sets(spares.length)
+    .filter((family) => family.every(canGrow) && family.some((spare) => reaching.has(spare)))
+    .map((family) => ({
+      change: { kind: "extra copy", spares: family.map((spare) => spares[spare].name) },
+      device: {
+        ...device,
+        spares: spares.map((spare, at) => (family.includes(at) ? { ...spare, count: spare.count + 1 } : spare)),
+      },
+    }));
+}
+
+function withoutConstraint(device: Device, reaching: ReadonlySet<number>): Variant[] {
+  const inPlay = (spare: number): boolean => reaching.has(spare) || device.spares[spare].placed !== undefined;
+  return [...groupBy(device.constraints, ({ name }) => declaredName(name))]
+    .filter(([, flat]) => flat.some(({ source, target }) => inPlay(source) && inPlay(target)))
+    .map(([constraint, flat]) => {
+      const dropped = new Set(flat);
+      return {
+        change: { kind: "drop constraint", constraint },
+        device: { ...device, constraints: device.constraints.filter((each) => !dropped.has(each)) },
+      };
+    });
+}
+
+/** The same die with one failing cell for each faulty copy, so that no whole line runs on into an added copy. */
+export function pinnedToCopies(device: Device, fails: FailMap): FailMap {
+  const { memories, spares } = device;
+  const inSpares = faultyCopies(device, fails).flatMap((copies, index) => {
+    const [spare, block] = [spares[index], memories.length + index];
+    return [...copies].map((copy) =>
+      stacksDown(spare) ? [block, copy * spare.height, 0] : [block, 0, copy * spare.width],
+    );
+  });
+  return Int32Array.from([...triplesOf(fails).filter(([block]) => block < memories.length), ...inSpares].flat());
+}

@@ -1,0 +1,77 @@
+import { type FailMap, WHOLE } from "../../faults/die.ts";
+import type { Device } from "../../model/device.ts";
+import type { Solver } from "../algorithm.ts";
+
+export interface Conflict {
+  fails: FailMap;
+  irreducible: boolean;
+}
+
+/**
+ * Shrinks an unrepairable die by halving, as Junker's QuickXplain does: a run of failures is dropped whole if the rest
+ * is still unrepairable, and is split otherwise. Only a proof drops anything, so what is kept is unrepairable even
+ * where the solver gives up.
+ */
+export function findConflict(
+  device: Device,
+  fails: FailMap,
+  solve: Solver,
+  onProgress: (fraction: number) => void,
+): Conflict {
+  for (let at = 0; at < fails.length; at += 3) {
+    const alone = fails.slice(at, at + 3);
+    if (solve(alone).status === "unrepairable") return { fails: alone, irreducible: true };
+  }
+
+  const ordered = inDroppingOrder(device, fails);
+  const total = ordered.length / 3;
+  const kept: number[] = [];
+  let irreducible = true;
+
+  /** Settles the failures from `from` up to `to`. `needed` says that they are known not to be droppable as a whole. */
+  function settle(from: number, to: number, needed: boolean): void {
+    const status = needed ? "repaired" : solve(joined(kept, ordered.subarray(3 * to))).status;
+    if (status !== "unrepairable" && to - from > 1) {
+      const [middle, before] = [(from + to) >> 1, kept.length];
+      settle(from, middle, false);
+      settle(middle, to, status !== "unsolved" && kept.length === before);
+      return;
+    }
+    if (status !== "unrepairable") kept.push(...ordered.subarray(3 * from, 3 * to));
+    if (status === "unsolved") irreducible = false;
+    onProgress(to / total);
+  }
+  settle(0, total, true);
+
+  const triples = triplesOf(Int32Array.from(kept)).sort((a, b) => a[0] - b[0] || a[1] - b[1] || a[2] - b[2]);
+  return { fails: Int32Array.from(triples.flat()), irreducible };
+}
+
+export function triplesOf(fails: FailMap): [block: number, row: number, col: number][] {
+  return Array.from({ length: fails.length / 3 }, (_, at) => [fails[3 * at], fails[3 * at + 1], fails[3 * at + 2]]);
+}
+
+function joined(first: readonly number[], second: FailMap): FailMap {
+  const both = new Int32Array(first.length + second.length);
+  both.set(first);
+  both.set(second, first.length);
+  return both;
+}
+
+/**
+ * What comes last is likeliest to be kept. A memory's failures stand together, so that halving sheds whole memories,
+ * and lone cells and whole lines come last, as each of them takes a spare of its own.
+ */
+function inDroppingOrder({ memories }: Device, fails: FailMap): FailMap {
+  const triples = triplesOf(fails);
+  const inLine = new Map<string, number>();
+  const linesOf = ([block, row, col]: number[]): string[] => [`${block} r${row}`, `${block} c${col}`];
+  for (const triple of triples) for (const line of linesOf(triple)) inLine.set(line, (inLine.get(line) ?? 0) + 1);
+  const ranked = triples.map((triple) => ({
+    triple,
+    block: triple[0] < memories.length ? triple[0] : -1,
+    crowd: triple.includes(WHOLE) ? 0 : linesOf(triple).reduce((sum, line) => sum + (inLine.get(line) ?? 0), 0),
+  }));
+  ranked.sort((a, b) => a.block - b.block || b.crowd - a.crowd);
+  return Int32Array.from(ranked.flatMap(({ triple }) => triple));
+}

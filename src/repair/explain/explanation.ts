@@ -1,0 +1,29 @@
+import type { Status } from "../result.ts";
+
+/** A failing cell of a memory or of a spare's stack. A whole row has no `col`, and a whole column no `row`. */
+export interface Failure {
+  block: string;
+  row: number | null;
+  col: number | null;
+}
+
+export type Change =
+  /** One more copy of a spare. Spares that are tied copy by copy must have equal counts, so they grow together. */
+  | { kind: "extra copy"; spares: string[] }
+  /** Dropping every flat constraint of one declaration. */
+  | { kind: "drop constraint"; constraint: string };
+
+/** Every list is empty unless the die is unrepairable, except for `sentences`. */
+export interface Explanation {
+  status: Status;
+  /** Failures that are proved not to be repairable together. */
+  conflict: Failure[];
+  /** It is proved that without any one of the conflict's failures the rest can be repaired. */
+  irreducible: boolean;
+  /** Changes that each make the whole die repairable on their own. */
+  remedies: Change[];
+  /** Changes on which the search gave up. */
+  undecided: Change[];
+  /** All of that in words. */
+  sentences: string[];
+}
