@@ -18,6 +18,15 @@ const DIALOGS = [
 async function audit(page: Page, what: string, selector: string) {
   await expect(page.locator(selector).first()).toBeVisible();
   await expect(page.locator(`${selector} .loading`)).toHaveCount(0);
+  // Text that is still fading in has too little contrast.
+  await expect
+    .poll(() =>
+      page
+        .locator(selector)
+        .first()
+        .evaluate((element) => getComputedStyle(element).opacity),
+    )
+    .toBe("1");
   const { violations } = await page.evaluate(
     (within) => window.axe.run(within, { resultTypes: ["violations"] }),
     selector,
@@ -33,7 +42,11 @@ for (const colorScheme of ["light", "dark"] as const) {
     test.slow();
     await page.emulateMedia({ colorScheme });
     await page.evaluate(axe.source);
+    // There must be a module before an instance can be added.
     await ide.node("Rows").click();
+    await ide.run("Make module");
+    await ide.answer("Make module");
+    await expect(page.locator('.selected .block[data-kind="Instance"]')).toBeVisible();
     await audit(page, "the window", "html");
 
     // The tabs come from the pane list, so a new pane is covered as soon as it is listed.

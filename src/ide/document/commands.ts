@@ -4,10 +4,11 @@ import { focusProperty } from "../panes/properties/focus.ts";
 import { copySelection, cutSelection, pasteClipboard, pasteText, selectionAsText } from "./clipboard.ts";
 import { perform } from "./perform.ts";
 import { select, selectedElements } from "./selection.ts";
+import { shownSource } from "./shown.ts";
 import { currentSource } from "./source.ts";
 
 const EDIT = { menu: "Edit", pane: "diagram" } as const;
-const ON_SELECTION = { ...EDIT, enabled: (): boolean => selectedElements().length > 0 } as const;
+const ON_SELECTION = { ...EDIT, enabled: (): boolean => selectedElements(shownSource()).length > 0 } as const;
 
 export const documentCommands = {
   cut: { ...ON_SELECTION, title: "Cut", icon: Scissors, keys: ["Mod+X"], run: cutSelection },
@@ -32,7 +33,7 @@ export const documentCommands = {
     title: "Rename selection",
     icon: Pencil,
     keys: ["F2"],
-    enabled: () => selectedElements().length === 1,
+    enabled: () => selectedElements(shownSource()).length === 1,
     run: () => focusProperty("name"),
   },
   remove: {

@@ -12,8 +12,8 @@ export function select(names: Iterable<string>): void {
 }
 
 /** The selected names that the model has. */
-export function selectedElements(): string[] {
-  return [...useSelection.getState().names].filter((name) => currentSource().elements.has(name));
+export function selectedElements(source = currentSource()): string[] {
+  return [...useSelection.getState().names].filter((name) => source.elements.has(name));
 }
 
 useWorkspace.subscribe((now, before) => {
@@ -24,6 +24,6 @@ useScope.subscribe((now, before) => {
   if (now.module !== before.module) select([]);
 });
 
-export function selectedBlocks(): Block[] {
-  return selectedElements().flatMap((name) => currentSource().blocks.get(name) ?? []);
+export function selectedBlocks(source = currentSource()): Block[] {
+  return selectedElements(source).flatMap((name) => source.blocks.get(name) ?? []);
 }

@@ -25,7 +25,7 @@ const MODEL = { menu: "Model", pane: "diagram" } as const;
 const VIEW = { menu: "View", pane: "diagram" } as const;
 
 const hasBlocks = (): boolean => shownSource().blocks.size > 0;
-const hasSelectedBlocks = (): boolean => selectedBlocks().length > 0;
+const hasSelectedBlocks = (): boolean => selectedBlocks(shownSource()).length > 0;
 
 /** Dialogs and exports load at first use, to keep the first load small. */
 export const diagramCommands = {
@@ -65,7 +65,7 @@ export const diagramCommands = {
     title: "Go inside",
     icon: CornerRightDown,
     keys: ["]"],
-    enabled: () => selectedBlocks().length === 1 && selectedBlocks()[0].kind === "Instance",
+    enabled: () => selectedBlocks(shownSource()).length === 1 && selectedBlocks(shownSource())[0].kind === "Instance",
     run: () => {
       goInside(selectedBlocks()[0].name);
       canvas.element?.focus();

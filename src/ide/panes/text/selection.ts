@@ -5,7 +5,9 @@ import { cursorAt } from "../../../language/services/cursor.ts";
 import { useCheck } from "../../document/check.ts";
 import { enterModule } from "../../document/scope.ts";
 import { select, useSelection } from "../../document/selection.ts";
+import { shownSource } from "../../document/shown.ts";
 import { currentSource } from "../../document/source.ts";
+import { activeFile } from "../../workspace/store.ts";
 import { editorRange, FROM_STORE } from "./buffer.ts";
 import { nowAndOnChange, type Stop } from "./stores.ts";
 
@@ -25,6 +27,8 @@ export function markSelection(view: editor.IStandaloneCodeEditor): Stop {
     const model = view.getModel();
     if (!model) return;
     const { names } = useSelection.getState();
+    // Typing has got ahead of the panes, and new marks would cost a parse.
+    if (names === revealed && shownSource().text !== activeFile().text) return;
     const declarations = [...names].flatMap((name) => currentSource().elements.get(name) ?? []);
     const ranges = declarations.map(({ range }) => editorRange(model, range));
     marks.set(ranges.map((range) => ({ range, options: { isWholeLine: true, className: "selected-element" } })));
