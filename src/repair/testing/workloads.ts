@@ -59,13 +59,18 @@ const crowd = (side, least, most) => (device, random) =>
     times(random.between(least, most), () => [block, random.below(side), random.below(side)]),
   );
 
-const deadLines = (device, random) => [
-  ...defects(14, 24)(device, random),
-  ...times(random.between(4, 12), () => {
-    const [line, isRow] = [random.below(SIDE), random.chance(0.5)];
-    return times(SIDE, (at) => (isRow ? [0, line, at] : [0, at, line])).filter(() => random.chance(0.9));
-  }).flat(),
-];
+export function withDeadLines(side: number): Workload {
+  return {
+    model: array(18, 1, 18, 1).replaceAll(`${SIDE}`, `${side}`),
+    fail: (device, random) => [
+      ...defects(14, 24)(device, random),
+      ...times(random.between(4, 12), () => {
+        const [line, isRow] = [random.below(side), random.chance(0.5)];
+        return times(side, (at) => (isRow ? [0, line, at] : [0, at, line])).filter(() => random.chance(0.9));
+      }).flat(),
+    ],
+  };
+}
 
 export function pooled(count: number): Workload {
   return {
@@ -76,7 +81,7 @@ export function pooled(count: number): Workload {
 
 export const WORKLOADS: Record<string, Workload> = {
   "rows and columns": { model: array(8, 1, 8, 1), fail: defects(9, 16) },
-  "dead lines": { model: array(18, 1, 18, 1), fail: deadLines },
+  "dead lines": withDeadLines(SIDE),
   "tangled faults": { model: array(24, 5, 24, 9), fail: crowd(64, 95, 135) },
   "unequal counts and costs": { model: array(36, 1, 7, 11), fail: defects(22, 34) },
   "a pool for 12 banks": pooled(12),
