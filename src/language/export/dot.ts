@@ -2,7 +2,7 @@ import type { Device } from "../../model/device.ts";
 import { COLOURS, type GraphNode, graphOf } from "./graph.ts";
 
 /** Always quoted, since a name may be one of Graphviz's keywords. */
-function quoted(...lines: string[]): string {
+export function quoted(...lines: string[]): string {
   return `"${lines.map((line) => line.replace(/["\\]/g, "\\$&")).join("\\n")}"`;
 }
 

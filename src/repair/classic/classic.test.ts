@@ -13,7 +13,7 @@ const diagonal = (count) => Array.from({ length: count }, (_, at) => [at, at]);
 function traced(algorithm, device, fails, options = {}) {
   const events = [];
   const result = createSolver(device, { algorithm, options, trace: (event) => events.push(event) })(fails);
-  return { events, result };
+  return { events: events.filter(({ kind }) => kind !== "began"), result };
 }
 
 describe("must-repair", () => {
@@ -92,7 +92,6 @@ describe("branch-and-bound", () => {
     const path = [];
     for (let record = best; record.parent !== null; record = created[record.parent]) path.unshift(record.placement);
     expect(result).toMatchObject({ optimal: true, cost: best.cost, repairs: path });
-    expect(best.used.reduce((sum, { count }) => sum + count, 0)).toBe(path.length);
   });
 });
 

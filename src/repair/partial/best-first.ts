@@ -2,7 +2,7 @@ import { CEILINGS } from "../common/capacity.ts";
 import { NEVER } from "../plan/shapes.ts";
 import type { OptionSpec, OptionValues } from "../settings.ts";
 import type { TraceListener } from "../trace.ts";
-import { describeFault, describePlacement, describeUse } from "./describe.ts";
+import { describeFault, describePlacement } from "./describe.ts";
 import { costBound } from "./filters.ts";
 import { placeForced } from "./forcing.ts";
 import type { PartialRepair } from "./partial-repair.ts";
@@ -98,7 +98,6 @@ class BestFirst {
       placement: parent ? describePlacement(repair, repair.candidates.over[link]) : null,
       cost: repair.cost,
       bound: bound === NEVER ? null : bound,
-      used: describeUse(repair),
     });
     if (this.prunes(record)) return;
     if (repair.openCount === 0) {

@@ -1,4 +1,4 @@
-import type { ForcedEvent, TraceListener } from "../trace.ts";
+import type { ForcedEvent, TracedFault, TraceListener } from "../trace.ts";
 import { describeFault, describePlacement } from "./describe.ts";
 import type { PartialRepair } from "./partial-repair.ts";
 
@@ -9,7 +9,9 @@ import type { PartialRepair } from "./partial-repair.ts";
 export function placeForced(repair: PartialRepair, trace?: TraceListener): boolean {
   const { faultCount, firstAt, firstOver, siteCount } = repair.candidates;
   for (let fault = 0; fault < faultCount; fault++) {
-    if (repair.isOpen(fault) && firstOver[fault] === firstOver[fault + 1]) return false;
+    if (!repair.isOpen(fault) || firstOver[fault] < firstOver[fault + 1]) continue;
+    trace?.({ kind: "stuck", fault: describeFault(repair, fault), reason: "out of reach" });
+    return false;
   }
   for (let before = -1; before < repair.placedCount && !repair.budget.spent; ) {
     before = repair.placedCount;
@@ -25,13 +27,24 @@ export function placeForced(repair: PartialRepair, trace?: TraceListener): boole
         choices++;
         choice = candidate;
       }
-      if (choices === 0) return false;
+      if (choices === 0) {
+        // Once the budget is spent, legal candidates may have been turned down.
+        if (!repair.budget.spent) trace?.({ kind: "stuck", fault: openFaultUnder(repair, site), reason: "none left" });
+        return false;
+      }
       if (choices > 1) continue;
       trace?.({ kind: "forced", placement: describePlacement(repair, choice), faults, reason });
       repair.place(choice);
     }
   }
   return true;
+}
+
+function openFaultUnder(repair: PartialRepair, site: number): TracedFault {
+  const { firstUnder, under } = repair.candidates;
+  let at = firstUnder[site];
+  while (!repair.isOpen(under[at])) at++;
+  return describeFault(repair, under[at]);
 }
 
 /** Elsewhere, no copy of a pool covers more of the site's faults than the pool's best candidate does. */

@@ -35,9 +35,10 @@ export function solverFor(makeMethod: MethodMaker): Algorithm["prepare"] {
     const plan = planOf(device);
     const budget = new Budget(maxSteps);
     const own = makeMethod({ plan, options, trace });
-    const method: Method = options.early_abort
-      ? (repair, partition) => isHopeless(repair) || own(repair, partition)
-      : own;
+    const method: Method = (repair, partition) => {
+      trace?.({ kind: "began", memories: partition.memories.map((memory) => device.memories[memory].name) });
+      return (options.early_abort === true && isHopeless(repair)) || own(repair, partition);
+    };
     return growingSolver(plan, (capacity) => new MethodWorkspace(plan, capacity, budget, method), LINE_CELLS_KEPT);
   };
 }
