@@ -4,6 +4,7 @@ import { description, version } from "../../package.json";
 import { algorithmsCommand } from "./commands/algorithms.ts";
 import { analyseCommand } from "./commands/analyse.ts";
 import { checkCommand } from "./commands/check.ts";
+import { explainCommand } from "./commands/explain.ts";
 import { exportCommand } from "./commands/export.ts";
 import { formatCommand } from "./commands/format.ts";
 import { generateCommand } from "./commands/generate.ts";
@@ -26,6 +27,7 @@ for (const command of [
   analyseCommand,
   generateCommand,
   repairCommand,
+  explainCommand,
   verifyCommand,
   algorithmsCommand,
 ]) {
