@@ -26,7 +26,10 @@ test("explains the dies that have no repair", () => {
 
 test("traces one die", () => {
   expect(respare("explain m.rml f.csv --trace tree --die fine").stdout).toMatch(/^digraph tree .*Rows at row 1/s);
-  expect(respare("explain m.rml f.csv --trace tree")).toMatchObject({ status: 2, stderr: expect.stringContaining("--die") });
+  expect(respare("explain m.rml f.csv --trace tree")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("--die"),
+  });
   expect(respare("explain m.rml f.csv --die other")).toMatchObject({
     status: 1,
     stderr: 'f.csv: there is no die named "other"\n',

@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { WHOLE } from "../../faults/die.ts";
 import { cellsOf, deviceOf, plainArray } from "../testing/arrays.ts";
 import { failsOf, smallDevice } from "../testing/devices.ts";
 import { leastCost, randomDevice, randomDies } from "../testing/index.ts";
@@ -72,6 +73,15 @@ describe("explain", () => {
       "One more copy of Rows would save the die.",
       "One more copy of Cols would save the die.",
     ]);
+  });
+
+  it("keeps whole lines whole, and runs none on into an extra copy", () => {
+    const { conflict, remedies } = explain(plainArray(8, 2, 1), failsOf([0, 3, WHOLE], [1, WHOLE, 4], [0, 5, 5]));
+    expect(conflict).toEqual([
+      { block: "M", row: 3, col: null },
+      { block: "Rows", row: null, col: 4 },
+    ]);
+    expect(remedies).toEqual([{ kind: "extra copy", spares: ["Rows"] }]);
   });
 
   it("names a faulty copy and a constraint", () => {
