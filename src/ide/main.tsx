@@ -2,7 +2,7 @@ import "./styles/base.css";
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { bindKeys } from "./commands/keys.ts";
-import { COMMANDS } from "./commands/registry.ts";
+import { BY_KEY_PRECEDENCE } from "./commands/registry.ts";
 import { startChecking } from "./document/check.ts";
 import { watchRetypedNames } from "./document/retyped-names.ts";
 import { App } from "./shell/app.tsx";
@@ -15,7 +15,7 @@ restoreTheme();
 // Not a top-level await: the lazy chunks import from this one, and would have to wait for it.
 void startWorkspace().then(() => {
   startChecking();
-  bindKeys(COMMANDS);
+  bindKeys(BY_KEY_PRECEDENCE);
   watchLinks();
   watchRetypedNames();
   createRoot(document.getElementById("root") as HTMLElement).render(

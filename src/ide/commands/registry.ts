@@ -4,6 +4,7 @@ import { fuseboxCommands } from "../panes/fusebox/commands.ts";
 import { generateCommands } from "../panes/generate/commands.ts";
 import { layoutCommands } from "../panes/layout/commands.ts";
 import { PANES } from "../panes/panes.ts";
+import { repairCommands } from "../panes/repair/commands.ts";
 import { textCommands } from "../panes/text/commands.ts";
 import { helpCommands, paneCommands, windowCommands } from "../shell/commands.ts";
 import { workspaceCommands } from "../workspace/commands.ts";
@@ -18,6 +19,7 @@ export const COMMAND_GROUPS: readonly (readonly Command[])[] = [
   layoutCommands,
   textCommands,
   fuseboxCommands,
+  repairCommands,
   generateCommands,
   windowCommands,
   helpCommands,
@@ -25,6 +27,9 @@ export const COMMAND_GROUPS: readonly (readonly Command[])[] = [
 
 /** Every command, in menu order. */
 export const COMMANDS: readonly Command[] = COMMAND_GROUPS.flat();
+
+/** A focused pane's keys go before the window's, so that Repair has an undo of its own. */
+export const BY_KEY_PRECEDENCE: readonly Command[] = COMMANDS.toSorted((a, b) => Number(!a.pane) - Number(!b.pane));
 
 export function paneTitleOf({ pane }: Command): string | undefined {
   return PANES.find(({ id }) => id === pane)?.title;

@@ -8,6 +8,7 @@ import {
   ScanSearch,
   SlidersHorizontal,
   Workflow,
+  Wrench,
 } from "lucide-react";
 import { type ComponentType, lazy } from "react";
 import { DiagramPane } from "./diagram/diagram-pane.tsx";
@@ -44,6 +45,13 @@ export const PANES: readonly Pane[] = [
     icon: Binary,
     dock: "main",
     content: lazy(() => import("./fusebox/fusebox-pane.tsx")),
+  },
+  {
+    id: "repair",
+    title: "Repair",
+    icon: Wrench,
+    dock: "main",
+    content: lazy(() => import("./repair/repair-pane.tsx")),
   },
   {
     id: "generate",

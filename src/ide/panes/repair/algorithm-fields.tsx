@@ -1,0 +1,32 @@
+import type { ReactElement } from "react";
+import { fittingValues, OptionsForm } from "../../algorithms/options-form.tsx";
+import { SelectField } from "../../ui/field.tsx";
+import type { Choice, Offer } from "./work/repair.worker.ts";
+
+interface AlgorithmFieldsProps {
+  label: string;
+  offers: readonly Offer[];
+  choice: Choice;
+  onChange(choice: Choice): void;
+}
+
+export function AlgorithmFields({ label, offers, choice, onChange }: AlgorithmFieldsProps): ReactElement {
+  const { summary, options: specs = [] } = offers.find(({ name }) => name === choice.algorithm) ?? {};
+  return (
+    <>
+      <div className="option" title={summary}>
+        <SelectField
+          label={label}
+          value={choice.algorithm}
+          options={offers.map(({ name }) => name)}
+          onCommit={(algorithm) => void onChange({ algorithm, options: {} })}
+        />
+      </div>
+      <OptionsForm
+        specs={specs}
+        values={fittingValues(specs, choice.options)}
+        onChange={(options) => onChange({ ...choice, options })}
+      />
+    </>
+  );
+}

@@ -1,0 +1,56 @@
+import type { ReactElement, ReactNode } from "react";
+import type { Repair, Result } from "../../../../repair/result.ts";
+import type { Answer } from "../work/runner.ts";
+import { Waiting } from "../work/waiting.tsx";
+import { RepairList, Verdict } from "./repair-list.tsx";
+
+interface Side {
+  name: string;
+  answer: Answer<Result>;
+}
+
+/** Which copy goes where makes no difference to a repair. */
+function siteOf({ spare, memory, row, col }: Repair): string {
+  return JSON.stringify([spare, memory, row, col]);
+}
+
+function summaryOf(ours: Side, theirs: Side): string | undefined {
+  const [a, b] = [ours.answer.value?.cost, theirs.answer.value?.cost];
+  if (a === undefined || b === undefined) return undefined;
+  if (a === null && b === null) return "Neither repairs this die.";
+  if (a === null || b === null) return `Only ${(a === null ? theirs : ours).name} repairs this die.`;
+  return a === b ? "They cost the same." : `${(a < b ? ours : theirs).name} costs ${Math.abs(a - b)} less.`;
+}
+
+interface ComparisonProps {
+  ours: Side;
+  theirs: Side;
+  onGo(repair: Repair): void;
+  /** The fields that choose the other algorithm. */
+  children: ReactNode;
+}
+
+export function Comparison({ ours, theirs, onGo, children }: ComparisonProps): ReactElement {
+  const describe = (key: string, { name, answer }: Side, other: Side): ReactElement => {
+    const shared = new Set(other.answer.value?.repairs.map(siteOf));
+    const own = answer.value?.repairs.filter((repair) => !shared.has(siteOf(repair))) ?? [];
+    const alike = (answer.value?.repairs.length ?? 0) - own.length;
+    return (
+      <section aria-label={name}>
+        <h3 data-key={key}>{name}</h3>
+        <Waiting answer={answer}>Repairing…</Waiting>
+        {answer.value && <Verdict result={answer.value} />}
+        {alike > 0 && <p className="repair-note">{`${alike} placed alike${own.length > 0 ? ", and:" : "."}`}</p>}
+        <RepairList repairs={own} onGo={onGo} />
+      </section>
+    );
+  };
+  return (
+    <div className="die-report">
+      <section>{children}</section>
+      <h2>{summaryOf(ours, theirs)}</h2>
+      {describe("ours", ours, theirs)}
+      {describe("rival", theirs, ours)}
+    </div>
+  );
+}

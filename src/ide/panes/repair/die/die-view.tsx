@@ -1,0 +1,117 @@
+import { type ReactElement, useMemo, useRef, useState } from "react";
+import type { Device } from "../../../../model/device.ts";
+import type { Rectangle } from "../../../../model/floorplan.ts";
+import type { Repair, Result } from "../../../../repair/result.ts";
+import { boundsOf } from "../../../cells/camera.ts";
+import type { Surface } from "../../../cells/surface.ts";
+import { TabPanel, Tabs } from "../../../ui/tabs.tsx";
+import { AlgorithmFields } from "../algorithm-fields.tsx";
+import type { FittedDie } from "../lot/fit.ts";
+import { FailMapView } from "../map/fail-map.tsx";
+import { areasOfRepair, planOf } from "../map/plan.ts";
+import { counted } from "../wording.ts";
+import type { Choice, Offer } from "../work/repair.worker.ts";
+import type { Answer } from "../work/runner.ts";
+import { useDieResult } from "../work/use-results.ts";
+import { Waiting } from "../work/waiting.tsx";
+import { Comparison } from "./comparison.tsx";
+import { ByHand, Why } from "./findings.tsx";
+import { RepairList, SpareUsage, Verdict } from "./repair-list.tsx";
+import { useExplanation } from "./use-explanation.ts";
+import "./die.css";
+
+const TABS = [
+  { id: "result", title: "Result" },
+  { id: "compare", title: "Compare" },
+];
+/** Cells of context round a place that is zoomed to. */
+const MARGIN = 12;
+
+interface DieViewProps {
+  device: Device;
+  lot: readonly FittedDie[];
+  die: FittedDie;
+  byHand?: readonly Repair[];
+  /** The die's result, once the lot's run has reached it. */
+  known?: Result;
+  /** The lot's run, where it has only this die. */
+  alone?: Answer<Result>;
+  choice: Choice;
+  offers: readonly Offer[];
+}
+
+export function DieView({ device, lot, die, byHand, known, alone, choice, offers }: DieViewProps): ReactElement {
+  const { fails, misfits } = die;
+  const [tab, setTab] = useState("result");
+  const [rivalChoice, setRivalChoice] = useState<Choice>({ algorithm: "most-repair", options: {} });
+  const surface = useRef<Surface>(undefined);
+  const plan = useMemo(() => planOf(device), [device]);
+  const early = useDieResult(device, known || alone ? undefined : choice, fails);
+  const answer = known ? { value: known } : (alone ?? early);
+  const result = answer.value;
+  const rival = useDieResult(device, tab === "compare" && misfits === 0 ? rivalChoice : undefined, fails);
+  const explaining = useExplanation(device, plan, result?.status === "unrepairable" ? fails : undefined);
+  const repairs = tab === "result" && byHand ? byHand : result?.repairs;
+
+  const goTo = (areas: Rectangle[]): void => {
+    const area = boundsOf(areas);
+    if (!area) return;
+    const [width, height] = [area.width + 2 * MARGIN, area.height + 2 * MARGIN];
+    surface.current?.fit({ row: area.row - MARGIN, col: area.col - MARGIN, width, height });
+  };
+  const goToRepair = (repair: Repair): void => goTo(areasOfRepair(plan, repair));
+
+  const report = (
+    <div className="die-report">
+      <section aria-label="Die">
+        <div className="repair-line">
+          <h2 className="spacer">{die.name}</h2>
+          <span className="repair-note">{counted(fails.length / 3, "failure")}</span>
+        </div>
+        <Waiting answer={answer}>Repairing…</Waiting>
+        {result && <Verdict result={result} />}
+        {misfits > 0 && <p className="repair-breach">The model has no place for {counted(misfits, "more failure")}.</p>}
+      </section>
+      {byHand && <ByHand device={device} fails={fails} repairs={byHand} result={result} />}
+      {result?.status === "unrepairable" && <Why plan={plan} explaining={explaining} onGo={goTo} />}
+      {repairs && (byHand || result?.cost !== null) && <SpareUsage device={device} fails={fails} repairs={repairs} />}
+      {repairs && repairs.length > 0 && (
+        <section aria-label="Repairs">
+          <h3 data-key="ours">Repairs</h3>
+          <RepairList repairs={repairs} onGo={goToRepair} />
+        </section>
+      )}
+    </div>
+  );
+  return (
+    <>
+      <FailMapView
+        device={device}
+        plan={plan}
+        surface={surface}
+        lot={lot}
+        fails={fails}
+        repairs={repairs}
+        rival={rival.value?.repairs}
+        ringed={tab === "result" ? explaining.conflict : undefined}
+        canPlace={tab === "result"}
+      />
+      <div className="repair-side" data-tab={tab}>
+        <Tabs label="About the die" tabs={TABS} active={tab} onChange={setTab}>
+          <TabPanel id="result">{tab === "result" && report}</TabPanel>
+          <TabPanel id="compare">
+            {tab === "compare" && (
+              <Comparison
+                ours={{ name: choice.algorithm, answer }}
+                theirs={{ name: rivalChoice.algorithm, answer: rival }}
+                onGo={goToRepair}
+              >
+                <AlgorithmFields label="Compare with" offers={offers} choice={rivalChoice} onChange={setRivalChoice} />
+              </Comparison>
+            )}
+          </TabPanel>
+        </Tabs>
+      </div>
+    </>
+  );
+}

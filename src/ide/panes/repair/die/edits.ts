@@ -1,0 +1,85 @@
+import { WHOLE } from "../../../../faults/die.ts";
+import { copyAt, type Device, type Position } from "../../../../model/device.ts";
+import { holds } from "../../../../model/evaluate.ts";
+import type { Rectangle } from "../../../../model/floorplan.ts";
+import type { Repair } from "../../../../repair/result.ts";
+import type { KeptDie } from "../store.ts";
+
+export interface Failure {
+  block: string;
+  row: number;
+  col: number;
+}
+
+export function withFailures(die: KeptDie, added: readonly Failure[]): KeptDie {
+  const blocks = [...new Set([...die.blocks, ...added.map(({ block }) => block)])];
+  const triples = added.map(({ block, row, col }) => [blocks.indexOf(block), row, col]);
+  const fresh = new Map(triples.map((triple) => [triple.join(), triple]));
+  for (let at = 0; at < die.fails.length; at += 3) {
+    fresh.delete(`${die.fails[at]},${die.fails[at + 1]},${die.fails[at + 2]}`);
+  }
+  if (fresh.size === 0) return die;
+  const fails = new Int32Array(die.fails.length + 3 * fresh.size);
+  fails.set(die.fails);
+  fails.set([...fresh.values()].flat(), die.fails.length);
+  return { ...die, blocks, fails };
+}
+
+/** Clears what touches an area, which is given for each block in its own cells. A whole line goes as one. */
+export function withoutFailures(die: KeptDie, areas: ReadonlyMap<string, Rectangle>): KeptDie {
+  const touches = (at: number, from: number, length: number): boolean =>
+    at === WHOLE || (at + 1 > from && at < from + length);
+  const fails = die.fails.filter((_, index, all) => {
+    const at = index - (index % 3);
+    const area = areas.get(die.blocks[all[at]]);
+    return !area || !touches(all[at + 1], area.row, area.height) || !touches(all[at + 2], area.col, area.width);
+  });
+  return fails.length === die.fails.length ? die : { ...die, fails };
+}
+
+/** Where a click puts a spare: inside the memory, and on a multiple of its own size if only that is allowed. */
+export function siteFor(device: Device, spare: number, { memory, x, y }: Position, snap: boolean): Position {
+  const { memories, placements } = device;
+  const { width, height } = device.spares[spare];
+  const starts = (at: number, size: number, room: number): number[] =>
+    [at, at - (at % size)].map((start) => Math.max(0, Math.min(start, room - size)));
+  const sites = starts(y, height, memories[memory].height).flatMap((y) =>
+    starts(x, width, memories[memory].width).map((x) => ({ memory, x, y })),
+  );
+  const edges = placements.filter((edge) => edge.spare === spare && edge.memory === memory);
+  const isAllowed = (site: Position): boolean =>
+    edges.some(({ condition }) => holds(condition, { memories, positionOf: () => site }));
+  return (snap && sites.find(isAllowed)) || sites[0];
+}
+
+/** The copies of each spare that hold a failing cell. */
+export function faultyCopies({ memories, spares }: Device, fails: Int32Array): Set<number>[] {
+  const faulty = spares.map(() => new Set<number>());
+  for (let at = 0; at < fails.length; at += 3) {
+    const spare = fails[at] - memories.length;
+    if (spare < 0) continue;
+    // A whole line across the stack gives a negative copy, and spoils them all.
+    const copy = copyAt(spares[spare], fails[at + 1], fails[at + 2]);
+    if (copy >= 0) faulty[spare].add(copy);
+    else for (let each = 0; each < spares[spare].count; each++) faulty[spare].add(each);
+  }
+  return faulty;
+}
+
+/** Takes a free, sound copy. With none left, it moves the copy that was placed first. */
+export function withSpare(
+  device: Device,
+  fails: Int32Array,
+  repairs: readonly Repair[],
+  spare: number,
+  { memory, x, y }: Position,
+): Repair[] {
+  const { name, count } = device.spares[spare];
+  const used = repairs.filter((repair) => repair.spare === name);
+  const taken = new Set([...faultyCopies(device, fails)[spare], ...used.map(({ index }) => index)]);
+  let index = 0;
+  while (taken.has(index)) index++;
+  if (index >= count) index = used[0]?.index ?? 0;
+  const others = repairs.filter((repair) => repair.spare !== name || repair.index !== index);
+  return [...others, { spare: name, index, memory: device.memories[memory].name, row: y, col: x }];
+}

@@ -1,0 +1,75 @@
+import { type ReactElement, useMemo } from "react";
+import type { FailMap } from "../../../../faults/die.ts";
+import type { Device } from "../../../../model/device.ts";
+import type { Rectangle } from "../../../../model/floorplan.ts";
+import type { Repair, Result } from "../../../../repair/result.ts";
+import type { inspectRepairs } from "../../../../repair/verify.ts";
+import { Button } from "../../../ui/button.tsx";
+import { areaOfFailure, type Plan } from "../map/plan.ts";
+import { editDie } from "../store.ts";
+import { placeOf } from "../wording.ts";
+import { type Question, useAnswer } from "../work/runner.ts";
+import { Waiting } from "../work/waiting.tsx";
+import { Places } from "./repair-list.tsx";
+import type { Explaining } from "./use-explanation.ts";
+
+interface WhyProps {
+  plan: Plan;
+  explaining: Explaining;
+  onGo(areas: Rectangle[]): void;
+}
+
+export function Why({ plan, explaining: { answer, percent, conflict }, onGo }: WhyProps): ReactElement {
+  const fails = conflict ?? new Int32Array();
+  const places = Array.from({ length: fails.length / 3 }, (_, index) => {
+    const at = 3 * index;
+    const text = placeOf(plan.blocks[fails[at]].name, fails[at + 1], fails[at + 2]);
+    return { key: text, text, go: () => onGo([areaOfFailure(plan, fails, at)]) };
+  });
+  return (
+    <section aria-label="Explanation">
+      <h3>Why, and what would save it</h3>
+      <Waiting answer={answer}>{`Looking for the cause: ${percent}%`}</Waiting>
+      {answer.value?.sentences.map((sentence) => (
+        <p key={sentence}>{sentence}</p>
+      ))}
+      {places.length > 0 && <h3>Ringed on the map</h3>}
+      <Places places={places} />
+    </section>
+  );
+}
+
+interface ByHandProps {
+  device: Device;
+  fails: FailMap;
+  repairs: readonly Repair[];
+  /** The algorithm's own. */
+  result?: Result;
+}
+
+export function ByHand({ device, fails, repairs, result }: ByHandProps): ReactElement {
+  const question = useMemo(
+    (): Question<ReturnType<typeof inspectRepairs>> => (repairer) => repairer.inspect(fails.slice(), repairs),
+    [fails, repairs],
+  );
+  const answer = useAnswer(device, question);
+  const { breaches, cost } = answer.value ?? {};
+  const against = typeof result?.cost === "number" ? ` against the algorithm's ${result.cost}` : "";
+  return (
+    <section aria-label="Placed by hand">
+      <div className="repair-line">
+        <h3 className="spacer">Placed by hand</h3>
+        <Button variant="outline" onClick={() => editDie((die) => ({ ...die, byHand: undefined }))}>
+          Discard
+        </Button>
+      </div>
+      <Waiting answer={answer}>Checking…</Waiting>
+      {breaches?.length === 0 && <p data-status="repaired">{`Legal and complete, at cost ${cost}${against}.`}</p>}
+      {[...new Set(breaches)].map((breach) => (
+        <p key={breach} className="repair-breach">
+          {breach}
+        </p>
+      ))}
+    </section>
+  );
+}

@@ -1,0 +1,86 @@
+import type { ReactElement } from "react";
+import type { FailMap } from "../../../../faults/die.ts";
+import type { Device } from "../../../../model/device.ts";
+import type { Repair, Result } from "../../../../repair/result.ts";
+import { figure, placeOf } from "../wording.ts";
+import { faultyCopies } from "./edits.ts";
+
+const MOST_LISTED = 200;
+/** With more spares than this, the untouched ones are only counted. */
+const FEW_SPARES = 12;
+
+/** Places on the map, each of which zooms to itself. */
+export function Places({ places }: { places: { key: string; text: string; name?: string; go(): void }[] }): ReactElement {
+  return (
+    <ul className="repair-places">
+      {places.slice(0, MOST_LISTED).map(({ key, name, text, go }) => (
+        <li key={key}>
+          <button type="button" title="Show on the map" onClick={go}>
+            {name && <b>{name} </b>}
+            <span>{text}</span>
+          </button>
+        </li>
+      ))}
+      {places.length > MOST_LISTED && <li className="repair-note">And {figure(places.length - MOST_LISTED)} more.</li>}
+    </ul>
+  );
+}
+
+export function RepairList({ repairs, onGo }: { repairs: readonly Repair[]; onGo(repair: Repair): void }): ReactElement {
+  const places = repairs.map((repair) => {
+    const name = `${repair.spare}[${repair.index}]`;
+    return { key: name, name, text: placeOf(repair.memory, repair.row, repair.col), go: () => onGo(repair) };
+  });
+  return <Places places={places} />;
+}
+
+export function Verdict({ result: { status, cost, optimal } }: { result: Result }): ReactElement {
+  const detail = {
+    good: "No memory cell fails.",
+    repaired: `Cost ${cost}, ${optimal ? "the least possible" : "not proved least"}.`,
+    unrepairable: "No repair exists.",
+    unsolved: "A repair may still exist.",
+  }[status];
+  return (
+    <p>
+      <b data-status={status}>{status}</b> <span className="repair-note">{detail}</span>
+    </p>
+  );
+}
+
+interface SpareUsageProps {
+  device: Device;
+  fails: FailMap;
+  repairs: readonly Repair[];
+}
+
+export function SpareUsage({ device, fails, repairs }: SpareUsageProps): ReactElement {
+  const used = new Map<string, number>();
+  for (const { spare } of repairs) used.set(spare, (used.get(spare) ?? 0) + 1);
+  const faulty = faultyCopies(device, fails);
+  const all = device.spares.map(({ name, count, placed }, spare) => {
+    return { name, count, taken: placed ? 1 : (used.get(name) ?? 0), lost: faulty[spare].size };
+  });
+  const listed = all.filter(({ taken, lost }) => all.length <= FEW_SPARES || taken + lost > 0);
+  return (
+    <section aria-label="Spare usage">
+      <h3>Spare usage</h3>
+      {listed.map(({ name, count, taken, lost }) => (
+        <div key={name} className="spare-usage">
+          <span className="truncate" title={name}>
+            {name}
+          </span>
+          <span className="repair-meter">
+            <span data-status="repaired" style={{ width: `${(100 * taken) / count}%` }} />
+            <span data-status="unrepairable" style={{ width: `${(100 * lost) / count}%` }} />
+          </span>
+          <span>
+            {taken} of {count}
+            {lost > 0 && `, ${lost} faulty`}
+          </span>
+        </div>
+      ))}
+      {listed.length < all.length && <p className="repair-note">{figure(all.length - listed.length)} unused.</p>}
+    </section>
+  );
+}

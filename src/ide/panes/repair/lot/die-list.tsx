@@ -1,0 +1,126 @@
+import { ArrowDown, ArrowUp } from "lucide-react";
+import { type KeyboardEvent, type ReactElement, useId, useMemo, useRef, useState } from "react";
+import type { Result } from "../../../../repair/result.ts";
+import { useLots } from "../store.ts";
+import { figure } from "../wording.ts";
+import type { FittedDie } from "./fit.ts";
+import { COLUMNS, type Sort, STATUSES, sortDies } from "./order.ts";
+import "./lot.css";
+
+const ROW_HEIGHT = 24;
+const STEPS: Record<string, number | undefined> = {
+  ArrowUp: -1,
+  ArrowDown: 1,
+  PageUp: -10,
+  PageDown: 10,
+  Home: -Infinity,
+  End: Infinity,
+};
+
+interface DieListProps {
+  dies: readonly FittedDie[];
+  results: readonly (Result | undefined)[];
+}
+
+/** Only a window's height of rows is in the page. */
+export function DieList({ dies, results }: DieListProps): ReactElement {
+  const selected = useLots((state) => state.selected);
+  const [sort, setSort] = useState<Sort>();
+  const [filter, setFilter] = useState({ name: "", status: "" });
+  const [scrolled, setScrolled] = useState(0);
+  const [scroller, id] = [useRef<HTMLDivElement>(null), useId()];
+  const sortedResults = sort?.by === "Status" || sort?.by === "Cost" ? results : undefined;
+  const sorted = useMemo(() => sortDies(dies, sortedResults, sort), [dies, sortedResults, sort]);
+  const rows = useMemo(() => {
+    const [name, { status }] = [filter.name.trim().toLowerCase(), filter];
+    return sorted.filter(
+      (die) => (!status || results[die]?.status === status) && (!name || dies[die].name.toLowerCase().includes(name)),
+    );
+  }, [sorted, dies, results, filter]);
+  const first = Math.max(0, Math.min(scrolled, rows.length) - 5);
+  const inSight = rows.slice(first, first + Math.ceil(screen.height / ROW_HEIGHT) + 10);
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const [step, list] = [STEPS[event.key], scroller.current];
+    if (!step || !list || rows.length === 0) return;
+    event.preventDefault();
+    const row = Math.max(0, Math.min(rows.length - 1, rows.indexOf(selected) + step));
+    useLots.setState({ selected: rows[row] });
+    list.scrollTop = Math.min(row * ROW_HEIGHT, Math.max(list.scrollTop, (row + 1) * ROW_HEIGHT - list.clientHeight));
+  };
+  const sortBy = (by: Sort["by"]): void =>
+    setSort(sort?.by !== by ? { by, sign: 1 } : sort.sign > 0 ? { by, sign: -1 } : undefined);
+
+  return (
+    <>
+      <div className="repair-bar">
+        <input
+          type="search"
+          aria-label="Filter by name"
+          placeholder="Find a die"
+          value={filter.name}
+          onChange={(event) => setFilter({ ...filter, name: event.target.value })}
+        />
+        <select
+          aria-label="Filter by status"
+          value={filter.status}
+          onChange={(event) => setFilter({ ...filter, status: event.target.value })}
+        >
+          <option value="">all</option>
+          {STATUSES.map((status) => (
+            <option key={status}>{status}</option>
+          ))}
+        </select>
+      </div>
+      <div className="die-row die-heads">
+        {COLUMNS.map((by) => (
+          <button
+            key={by}
+            type="button"
+            aria-label={`Sort by ${by.toLowerCase()}`}
+            aria-pressed={sort?.by === by}
+            onClick={() => sortBy(by)}
+          >
+            {by}
+            {sort?.by === by && (sort.sign > 0 ? <ArrowUp /> : <ArrowDown />)}
+          </button>
+        ))}
+      </div>
+      {rows.length === 0 && <p className="repair-note die-none">No die matches.</p>}
+      <div
+        ref={scroller}
+        className="die-rows"
+        role="listbox"
+        aria-label="Dies"
+        aria-activedescendant={inSight.includes(selected) ? id + selected : undefined}
+        tabIndex={0}
+        onKeyDown={onKeyDown}
+        onScroll={(event) => setScrolled(Math.floor(event.currentTarget.scrollTop / ROW_HEIGHT))}
+      >
+        <div style={{ height: rows.length * ROW_HEIGHT, paddingTop: first * ROW_HEIGHT }}>
+          {inSight.map((die, at) => (
+            // biome-ignore lint/a11y: the list keeps the focus and takes the keys, because its rows come and go
+            <div
+              key={die}
+              id={id + die}
+              className="die-row"
+              style={{ height: ROW_HEIGHT }}
+              role="option"
+              aria-selected={die === selected}
+              aria-posinset={first + at + 1}
+              aria-setsize={rows.length}
+              onClick={() => useLots.setState({ selected: die })}
+            >
+              <span className="truncate" title={dies[die].name}>
+                {dies[die].name}
+              </span>
+              <span data-status={results[die]?.status}>{results[die]?.status ?? "…"}</span>
+              <span>{figure(dies[die].fails.length / 3)}</span>
+              <span>{results[die]?.cost}</span>
+            </div>
+          ))}
+        </div>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,119 @@
+import { ChevronDown, Download, FileUp, Info, Minimize2, SquareDashed, X } from "lucide-react";
+import { type ReactElement, type ReactNode, useEffect, useState } from "react";
+import { writeFails } from "../../../../faults/write.ts";
+import type { Device } from "../../../../model/device.ts";
+import type { Result } from "../../../../repair/result.ts";
+import { runCommand } from "../../../commands/command.ts";
+import { toggleMaximised, useMaximised } from "../../../shell/docks.ts";
+import { Button } from "../../../ui/button.tsx";
+import { Dialog, openDialog } from "../../../ui/dialog.tsx";
+import { Menu, MenuItem, MenuSeparator } from "../../../ui/menu.tsx";
+import { toast } from "../../../ui/toast.tsx";
+import { download } from "../../../workspace/transfer.ts";
+import { repairCommands } from "../commands.ts";
+import { closeLot, type Lot, markSaved, openDie, useLots } from "../store.ts";
+import { counted } from "../wording.ts";
+import type { Format } from "../work/repair.worker.ts";
+import { type Question, useAnswer } from "../work/runner.ts";
+import { Waiting } from "../work/waiting.tsx";
+import type { FittedDie } from "./fit.ts";
+
+const EXPORTS: { format: Format; title: string; suffix: string; type: string }[] = [
+  { format: "json", title: "Results as JSON lines", suffix: "results.jsonl", type: "application/jsonl" },
+  { format: "csv", title: "Results as CSV", suffix: "results.csv", type: "text/csv" },
+  { format: "fuses", title: "Fuse bits as CSV", suffix: "fuses.csv", type: "text/csv" },
+];
+
+interface LotProps {
+  device: Device;
+  lot: Lot;
+  dies: readonly FittedDie[];
+  results: readonly (Result | undefined)[];
+}
+
+function ExportMenu({ device, lot, dies, results }: LotProps): ReactElement {
+  const [job, setJob] = useState<{ name: string; type: string; question: Question<string> }>();
+  const answer = useAnswer(device, job?.question);
+  const stem = lot.name.replace(/(\.\w{1,4})?(\.gz)?$/i, "");
+  useEffect(() => {
+    if (!job || answer.cancel) return;
+    if (answer.value !== undefined) download(job.name, answer.value, job.type);
+    if (answer.failure) toast(`Export failed. ${answer.failure}`);
+    setJob(undefined);
+  }, [job, answer]);
+  const start = ({ format, suffix, type }: (typeof EXPORTS)[number]): void => {
+    const named = results.flatMap((result, die) => (result ? { die: dies[die].name, ...result } : []));
+    setJob({ name: `${stem}-${suffix}`, type, question: (repairer) => repairer.write(format, named) });
+  };
+  const saveFails = (): void => {
+    download(`${stem}-fails.csv`, writeFails(device, dies), "text/csv");
+    markSaved();
+  };
+  return (
+    <>
+      <Waiting answer={answer}>Exporting…</Waiting>
+      <Menu trigger={<Button icon={Download}>Export</Button>}>
+        {EXPORTS.map((each) => (
+          <MenuItem key={each.format} disabled={results.includes(undefined)} onSelect={() => start(each)}>
+            {each.title}
+          </MenuItem>
+        ))}
+        <MenuSeparator />
+        <MenuItem disabled={dies.some(({ misfits }) => misfits > 0)} onSelect={saveFails}>
+          Fail data as CSV
+        </MenuItem>
+      </Menu>
+    </>
+  );
+}
+
+function showNotes({ name, dies, notes }: Lot): void {
+  openDialog(
+    <Dialog title={name} description={`Read as ${counted(dies.length, "die")}.`}>
+      <ul className="lot-notes">
+        {notes.map((note) => (
+          <li key={note}>{note}</li>
+        ))}
+      </ul>
+    </Dialog>,
+  );
+}
+
+export function LotBar({ children, ...props }: LotProps & { children: ReactNode }): ReactElement {
+  const { lot } = props;
+  const behind = useLots(({ lone, imported }) => lone && imported?.name);
+  const isMaximised = useMaximised(({ dock }) => dock === "main");
+  const title = (
+    <Button>
+      <span className="truncate">{lot.name}</span>
+      {lot.unsaved && <span className="repair-note">edited</span>}
+      <ChevronDown />
+    </Button>
+  );
+  return (
+    <div className="repair-top">
+      <Menu trigger={title}>
+        <MenuItem icon={FileUp} onSelect={() => runCommand(repairCommands.importFails)}>
+          Import fail data…
+        </MenuItem>
+        <MenuItem icon={SquareDashed} onSelect={() => openDie("blank", new Int32Array())}>
+          Start from a blank die
+        </MenuItem>
+        <MenuItem icon={Info} disabled={lot.notes.length === 0} onSelect={() => showNotes(lot)}>
+          How it was read…
+        </MenuItem>
+        <MenuItem icon={X} onSelect={closeLot}>
+          {behind ? `Close, and return to ${behind}` : "Close"}
+        </MenuItem>
+      </Menu>
+      {children}
+      <span className="spacer" />
+      <ExportMenu {...props} />
+      {isMaximised && (
+        <Button variant="outline" icon={Minimize2} onClick={() => toggleMaximised()}>
+          Show the model
+        </Button>
+      )}
+    </div>
+  );
+}

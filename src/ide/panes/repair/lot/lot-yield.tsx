@@ -1,0 +1,42 @@
+import { type ReactElement, useMemo } from "react";
+import { counted, figure } from "../wording.ts";
+import type { LotResults } from "../work/use-results.ts";
+import { Waiting } from "../work/waiting.tsx";
+import { STATUSES } from "./order.ts";
+
+/** Rounded down, so that a lot with a loss never reads 100%. */
+function percent(part: number, whole: number): string {
+  return `${(Math.floor((1000 * part) / whole) / 10).toFixed(1)}%`;
+}
+
+export function LotYield({ progress }: { progress: LotResults }): ReactElement {
+  const { results } = progress;
+  const counts = useMemo(() => {
+    const tally = { good: 0, repaired: 0, unsolved: 0, unrepairable: 0, waiting: 0 };
+    for (const result of results) tally[result?.status ?? "waiting"]++;
+    return tally;
+  }, [results]);
+  const [all, done] = [results.length, results.length - counts.waiting];
+  const present = STATUSES.filter((status) => counts[status] > 0);
+  return (
+    <section className="lot-yield" aria-label="Yield">
+      <p>
+        <strong>{done > 0 ? percent(counts.good + counts.repaired, done) : "–"}</strong> yield of{" "}
+        {done < all ? `${figure(done)} so far` : counted(all, "die")}
+      </p>
+      <div className="repair-meter" role="progressbar" aria-label="Dies done" aria-valuenow={done} aria-valuemax={all}>
+        {present.map((status) => (
+          <span key={status} data-status={status} style={{ width: `${(100 * counts[status]) / all}%` }} />
+        ))}
+      </div>
+      <p className="lot-counts">
+        {present.map((status) => (
+          <span key={status} data-status={status}>
+            {figure(counts[status])} {status}
+          </span>
+        ))}
+      </p>
+      <Waiting answer={progress}>{`${counted(counts.waiting, "die")} to go…`}</Waiting>
+    </section>
+  );
+}

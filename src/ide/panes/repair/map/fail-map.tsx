@@ -1,0 +1,134 @@
+import { Eraser, Flame, Hand, type LucideIcon, Pencil, Redo2, Scan, Stamp, Undo2, ZoomIn, ZoomOut } from "lucide-react";
+import { type ReactElement, type RefObject, useMemo, useRef, useState } from "react";
+import type { FailMap } from "../../../../faults/die.ts";
+import type { Device } from "../../../../model/device.ts";
+import type { Repair } from "../../../../repair/result.ts";
+import { CellCanvas } from "../../../cells/cell-canvas.tsx";
+import { paintBox } from "../../../cells/draw-blocks.ts";
+import { ZOOM_STEP } from "../../../cells/input.ts";
+import type { Layer } from "../../../cells/layer.ts";
+import type { Surface } from "../../../cells/surface.ts";
+import { Button, type ButtonProps } from "../../../ui/button.tsx";
+import { Tooltip } from "../../../ui/tooltip.tsx";
+import type { FittedDie } from "../lot/fit.ts";
+import { travel, useLots } from "../store.ts";
+import { placeOf } from "../wording.ts";
+import { blocksLayer, failuresLayer, heatLayer, repairsLayer, ringsLayer } from "./layers.ts";
+import type { Plan } from "./plan.ts";
+import { addTool, cellFinder, clearTool, placeTool, type Sketch } from "./tools.ts";
+
+const MODES = {
+  pan: { icon: Hand, label: "Pan", hint: "Drag to pan, scroll to zoom." },
+  add: { icon: Pencil, label: "Add failures", hint: "Click or drag. Shift fails a row, Alt a column." },
+  clear: { icon: Eraser, label: "Clear failures", hint: "Click a failure, or drag a box." },
+  place: { icon: Stamp, label: "Place a spare", hint: "Click to place a copy, or to lift one." },
+};
+type Mode = keyof typeof MODES;
+
+function Action({ label, ...rest }: ButtonProps & { label: string; icon: LucideIcon }): ReactElement {
+  return (
+    <Tooltip text={label}>
+      <Button aria-label={label} {...rest} />
+    </Tooltip>
+  );
+}
+
+interface FailMapViewProps {
+  device: Device;
+  plan: Plan;
+  surface: RefObject<Surface | undefined>;
+  lot: readonly FittedDie[];
+  fails: FailMap;
+  repairs?: readonly Repair[];
+  /** Another algorithm's repairs, drawn beneath. */
+  rival?: readonly Repair[];
+  ringed?: FailMap;
+  /** Whether `repairs` are ones that the user may change. */
+  canPlace: boolean;
+}
+
+export function FailMapView(props: FailMapViewProps): ReactElement {
+  const { device, plan, surface, lot, fails, repairs, rival, ringed, canPlace } = props;
+  const [chosenMode, setMode] = useState<Mode>(lot.length === 1 && fails.length === 0 ? "add" : "pan");
+  const mode = chosenMode === "place" && !canPlace ? "pan" : chosenMode;
+  const [showsHeat, setShowsHeat] = useState(false);
+  const [chosenSpare, setSpare] = useState("");
+  const [sketch] = useState<Sketch>({ boxes: [] });
+  const readout = useRef<HTMLSpanElement>(null);
+  const [canUndo, canRedo] = [useLots(({ past }) => past.length > 0), useLots(({ future }) => future.length > 0)];
+  const spares = device.spares.flatMap(({ name, placed }) => (placed ? [] : name));
+  const spare = spares.includes(chosenSpare) ? chosenSpare : spares[0];
+
+  const heat = useMemo(() => {
+    const dies = showsHeat && lot.length > 1 && lot.map((die) => die.fails);
+    return dies && heatLayer(plan, dies);
+  }, [plan, lot, showsHeat]);
+  const layers = useMemo(() => {
+    const pointing: Layer = (frame) => {
+      for (const box of sketch.boxes) paintBox(frame, box, "--error", 0.2);
+      const cell = frame.pointer && cellFinder(plan, frame)(frame.pointer);
+      // Written straight to the page, so that moving the pointer renders nothing.
+      if (readout.current) readout.current.textContent = cell ? placeOf(cell.block, cell.row, cell.col) : "";
+    };
+    return [
+      blocksLayer(plan),
+      heat,
+      repairsLayer(plan, plan.fixed, "--placement"),
+      rival && repairsLayer(plan, rival, "--constraint", 11),
+      repairs && repairsLayer(plan, repairs, "--success"),
+      failuresLayer(plan, fails, heat ? "--text" : "--error"),
+      ringed && ringsLayer(plan, ringed),
+      pointing,
+    ].filter((layer) => !!layer);
+  }, [plan, heat, fails, repairs, rival, ringed, sketch]);
+  const tool = {
+    pan: undefined,
+    add: addTool(plan, sketch),
+    clear: clearTool(plan, sketch),
+    place: placeTool(device, plan, fails, repairs ?? [], spare),
+  }[mode];
+
+  return (
+    <div className="repair-map">
+      <div className="repair-bar">
+        {Object.entries(MODES).map(([id, { icon, label }]) => (
+          <Action key={id} icon={icon} label={label} aria-pressed={id === mode} disabled={id === "place" && !canPlace} onClick={() => setMode(id as Mode)} />
+        ))}
+        {mode === "place" && (
+          <select aria-label="Spare to place" value={spare} onChange={(event) => setSpare(event.target.value)}>
+            {spares.map((name) => (
+              <option key={name}>{name}</option>
+            ))}
+          </select>
+        )}
+        <Action icon={Undo2} label="Take back die edit" disabled={!canUndo} onClick={() => travel("past")} />
+        <Action icon={Redo2} label="Put back die edit" disabled={!canRedo} onClick={() => travel("future")} />
+        <span className="spacer" />
+        {lot.length > 1 && (
+          <Action
+            icon={Flame}
+            label="Heat map of the lot"
+            aria-pressed={showsHeat}
+            onClick={() => setShowsHeat(!showsHeat)}
+          />
+        )}
+        <Action icon={ZoomOut} label="Shrink the map" onClick={() => surface.current?.zoom(1 / ZOOM_STEP)} />
+        <Action icon={ZoomIn} label="Magnify the map" onClick={() => surface.current?.zoom(ZOOM_STEP)} />
+        <Action icon={Scan} label="Fit the map" onClick={() => surface.current?.fit()} />
+      </div>
+      <div className="repair-stage">
+        <CellCanvas
+          label="Fail map. Arrow keys pan, plus and minus zoom, and F fits."
+          layers={layers}
+          bounds={plan.bounds}
+          tool={tool}
+          surface={surface}
+        />
+      </div>
+      <div className="repair-foot">
+        <span className="spacer truncate">{MODES[mode].hint}</span>
+        <span ref={readout} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,110 @@
+import type { FailMap } from "../../../../faults/die.ts";
+import type { Repair } from "../../../../repair/result.ts";
+import { showBlocks } from "../../../cells/blocks.ts";
+import { type Box, boxOf, clip } from "../../../cells/camera.ts";
+import { drawBlocks, paintBox } from "../../../cells/draw-blocks.ts";
+import type { Frame, Layer, View } from "../../../cells/layer.ts";
+import { counted } from "../wording.ts";
+import { type Bins, binFailures } from "./bins.ts";
+import { areaOfFailure, areasOfRepair, type Plan } from "./plan.ts";
+
+/** With more failures than this, they are drawn finer. */
+const CROWD = 5000;
+/** From one die to the most; it reads on both themes. */
+const HEAT = { cool: [250, 190, 60], hot: [200, 20, 90] };
+
+/** Grows a box about its middle. */
+export function atLeast(side: number, box: Box): Box {
+  const [width, height] = [Math.max(side, box.width), Math.max(side, box.height)];
+  return { x: box.x - (width - box.width) / 2, y: box.y - (height - box.height) / 2, width, height };
+}
+
+export function blocksLayer({ drawn }: Plan): Layer {
+  return (frame) => drawBlocks(frame, showBlocks(drawn, frame));
+}
+
+export function repairsLayer(plan: Plan, repairs: readonly Repair[], token: string, thinnest = 5): Layer {
+  const areas = repairs.flatMap((repair) => areasOfRepair(plan, repair));
+  return (frame) => {
+    for (const area of areas) paintBox(frame, atLeast(thinnest, boxOf(frame.camera, area)), token, 0.3);
+  };
+}
+
+function heatOf(share: number): number[] {
+  return HEAT.cool.map((cool, channel) => cool + share * (HEAT.hot[channel] - cool));
+}
+
+function pictureOf({ width, height, counts, most }: Bins): OffscreenCanvas {
+  const image = new ImageData(width, height);
+  const ramp = Array.from({ length: 33 }, (_, step) => Uint8ClampedArray.of(...heatOf(step / 32), 255));
+  const scale = most > 1 ? 32 / Math.log(most) : 0;
+  for (let bin = 0; bin < counts.length; bin++) {
+    if (counts[bin] > 0) image.data.set(ramp[Math.round(Math.log(counts[bin]) * scale)], 4 * bin);
+  }
+  const picture = new OffscreenCanvas(width, height);
+  picture.getContext("2d")?.putImageData(image, 0, 0);
+  return picture;
+}
+
+/** Bins only when the view has changed, because every move of the pointer redraws. */
+function binned(plan: Plan, dies: readonly FailMap[], pixels: number, token?: string): (frame: Frame) => Bins {
+  let last: (View & { bins: Bins; picture: OffscreenCanvas }) | undefined;
+  return (frame) => {
+    const { context, camera, viewport } = frame;
+    if (last?.camera !== camera || last.viewport !== viewport) {
+      const bins = binFailures(plan.blocks, dies, frame, pixels);
+      last = { camera, viewport, bins, picture: pictureOf(bins) };
+    }
+    const { bins, picture } = last;
+    const tint = token && picture.getContext("2d");
+    if (tint) {
+      Object.assign(tint, { globalCompositeOperation: "source-in", fillStyle: frame.colour(token) });
+      tint.fillRect(0, 0, bins.width, bins.height);
+    }
+    const { x, y, width, height } = boxOf(camera, bins.area);
+    context.imageSmoothingEnabled = false;
+    context.drawImage(picture, x, y, width, height);
+    return bins;
+  };
+}
+
+export function failuresLayer(plan: Plan, fails: FailMap, token: string): Layer {
+  if (fails.length > 3 * CROWD) return binned(plan, [fails], 1.5, token);
+  return (frame) => {
+    for (let at = 0; at < fails.length; at += 3) {
+      const area = areaOfFailure(plan, fails, at);
+      paintBox(frame, atLeast(area.width * area.height > 1 ? 2 : 4, boxOf(frame.camera, area)), token, 1, 0);
+    }
+  };
+}
+
+/** How many dies fail at each place, on a logarithmic scale whose key is drawn in the corner. */
+export function heatLayer(plan: Plan, dies: readonly FailMap[]): Layer {
+  const draw = binned(plan, dies, 4);
+  return (frame) => {
+    const { most } = draw(frame);
+    if (most === 0) return;
+    const { context, viewport } = frame;
+    const [x, y] = [viewport.width - 176, viewport.height - 30];
+    paintBox(frame, { x, y, width: 170, height: 24 }, "--surface-raised", 1, 0);
+    const ramp = context.createLinearGradient(x + 20, 0, x + 84, 0);
+    for (const share of [0, 1]) ramp.addColorStop(share, `rgb(${heatOf(most > 1 ? share : 0).join()})`);
+    context.fillStyle = ramp;
+    context.fillRect(x + 20, y + 8, 64, 8);
+    Object.assign(context, { fillStyle: frame.colour("--text"), font: `11px ${frame.fontFamily}` });
+    context.fillText("1", x + 8, y + 16);
+    context.fillText(counted(most, "die"), x + 90, y + 16);
+  };
+}
+
+export function ringsLayer(plan: Plan, fails: FailMap): Layer {
+  return ({ context, camera, viewport, colour }) => {
+    Object.assign(context, { strokeStyle: colour("--text"), lineWidth: 1.5 });
+    context.beginPath();
+    for (let at = 0; at < fails.length; at += 3) {
+      const box = clip(atLeast(4, boxOf(camera, areaOfFailure(plan, fails, at))), viewport);
+      if (box) context.roundRect(box.x - 5, box.y - 5, box.width + 10, box.height + 10, 7);
+    }
+    context.stroke();
+  };
+}

@@ -1,0 +1,123 @@
+import { type FailMap, WHOLE } from "../../../../faults/die.ts";
+import type { Device } from "../../../../model/device.ts";
+import type { Rectangle } from "../../../../model/floorplan.ts";
+import type { Repair } from "../../../../repair/result.ts";
+import { blockAt, showBlocks } from "../../../cells/blocks.ts";
+import { type Box, boxOf, cellAt, contains, type Pixel } from "../../../cells/camera.ts";
+import type { Gesture, Pointer, Tool, View } from "../../../cells/layer.ts";
+import { type Failure, siteFor, withFailures, withoutFailures, withSpare } from "../die/edits.ts";
+import { editDie } from "../store.ts";
+import { atLeast } from "./layers.ts";
+import { areasOfRepair, type Plan } from "./plan.ts";
+
+/** What a drag in progress would do, for the map to draw. */
+export interface Sketch {
+  boxes: Box[];
+}
+
+/** Pixels between the failures of a stroke, and across the eraser. */
+const [STROKE_STEP, ERASER] = [4, 10];
+
+/** Goes by blocks as they are drawn, so that a thickened spare can be hit. */
+export function cellFinder(plan: Plan, view: View): (at: Pixel) => Failure | undefined {
+  const shown = showBlocks(plan.drawn, view);
+  return (at) => {
+    const hit = blockAt(shown, at);
+    if (!hit) return undefined;
+    const { block, box } = hit;
+    const along = (share: number, cells: number): number => Math.max(0, Math.min(cells - 1, Math.floor(share * cells)));
+    const [down, across] = [(at.y - box.y) / box.height, (at.x - box.x) / box.width];
+    return { block: block.name, row: along(down, block.height), col: along(across, block.width) };
+  };
+}
+
+function crosshair(sketch: Sketch, press: (pointer: Pointer, view: View) => Required<Gesture>): Tool {
+  return {
+    cursor: () => "crosshair",
+    press(pointer, view) {
+      const { move, end } = press(pointer, view);
+      return {
+        move,
+        end(outcome) {
+          sketch.boxes = [];
+          if (outcome !== "cancel") end(outcome);
+        },
+      };
+    },
+  };
+}
+
+export function addTool(plan: Plan, sketch: Sketch): Tool {
+  return crosshair(sketch, (start, view) => {
+    const find = cellFinder(plan, view);
+    const line = start.shiftKey ? { col: WHOLE } : start.altKey ? { row: WHOLE } : {};
+    const added: Failure[] = [];
+    let last: Pixel = start;
+    const mark = (at: Pixel): void => {
+      const cell = find(at);
+      if (!cell) return;
+      added.push({ ...cell, ...line });
+      sketch.boxes.push(atLeast(4, { ...at, width: 0, height: 0 }));
+    };
+    mark(start);
+    return {
+      move(to) {
+        const steps = Math.floor(Math.hypot(to.x - last.x, to.y - last.y) / STROKE_STEP);
+        for (let step = 1; step <= steps; step++) {
+          mark({ x: last.x + ((to.x - last.x) * step) / steps, y: last.y + ((to.y - last.y) * step) / steps });
+        }
+        if (steps > 0) last = to;
+      },
+      end: () => editDie((die) => withFailures(die, added)),
+    };
+  });
+}
+
+export function clearTool(plan: Plan, sketch: Sketch): Tool {
+  return crosshair(sketch, (start, { camera }) => {
+    const { width, height } = camera.cell;
+    // Close up, a click means one cell and not its neighbours.
+    let box = atLeast(Math.min(width, height) >= ERASER / 2 ? 0.01 : ERASER, { ...start, width: 0, height: 0 });
+    return {
+      move({ x, y }) {
+        const corner = { x: Math.min(x, start.x), y: Math.min(y, start.y) };
+        box = { ...corner, width: Math.abs(x - start.x), height: Math.abs(y - start.y) };
+        sketch.boxes = [box];
+      },
+      end() {
+        const [corner, size] = [cellAt(camera, box), { width: box.width / width, height: box.height / height }];
+        const areas = new Map<string, Rectangle>();
+        for (const block of plan.blocks) {
+          const [row, col] = [corner.row - block.row, corner.col - block.col];
+          const overlaps = row < block.height && col < block.width && row + size.height > 0 && col + size.width > 0;
+          if (overlaps) areas.set(block.name, { row, col, ...size });
+        }
+        editDie((die) => withoutFailures(die, areas));
+      },
+    };
+  });
+}
+
+/** A click places a copy of the spare, or lifts the copy of it that is there. */
+export function placeTool(device: Device, plan: Plan, fails: FailMap, repairs: readonly Repair[], name: string): Tool {
+  const spare = device.spares.findIndex((each) => each.name === name);
+  const click = (pointer: Pointer, view: View): readonly Repair[] | undefined => {
+    const isHit = (area: Rectangle): boolean => contains(atLeast(5, boxOf(view.camera, area)), pointer);
+    const lifted = repairs.find((repair) => repair.spare === name && areasOfRepair(plan, repair).some(isHit));
+    if (lifted) return repairs.filter((repair) => repair !== lifted);
+    const cell = cellFinder(plan, view)(pointer);
+    const memory = device.memories.findIndex((each) => each.name === cell?.block);
+    if (!cell || memory < 0 || spare < 0) return undefined;
+    const site = siteFor(device, spare, { memory, x: cell.col, y: cell.row }, !pointer.altKey);
+    return withSpare(device, fails, repairs, spare, site);
+  };
+  return {
+    cursor: () => "crosshair",
+    press: (pointer, view) => ({
+      end(outcome) {
+        const byHand = outcome === "click" && click(pointer, view);
+        if (byHand) editDie((die) => ({ ...die, byHand }));
+      },
+    }),
+  };
+}

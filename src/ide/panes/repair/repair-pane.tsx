@@ -1,0 +1,102 @@
+import { Wrench } from "lucide-react";
+import { type ReactElement, use, useMemo, useState } from "react";
+import type { Device } from "../../../model/device.ts";
+import { runCommand } from "../../commands/command.ts";
+import { useCheck } from "../../document/check.ts";
+import { PaneIsShown } from "../../shell/shown-panes.ts";
+import { Banner } from "../../ui/banner.tsx";
+import { Button } from "../../ui/button.tsx";
+import { EmptyState } from "../../ui/empty-state.tsx";
+import { AlgorithmFields } from "./algorithm-fields.tsx";
+import { repairCommands } from "./commands.ts";
+import { DieView } from "./die/die-view.tsx";
+import { DieList } from "./lot/die-list.tsx";
+import { fitterFor } from "./lot/fit.ts";
+import { LotBar } from "./lot/lot-bar.tsx";
+import { LotYield } from "./lot/lot-yield.tsx";
+import { type Lot, openDie, shownLot, useLots } from "./store.ts";
+import { counted } from "./wording.ts";
+import type { Choice, Offer } from "./work/repair.worker.ts";
+import { type Question, useAnswer } from "./work/runner.ts";
+import { useLotResults } from "./work/use-results.ts";
+import "./repair.css";
+
+const listAlgorithms: Question<Offer[]> = (repairer) => repairer.algorithms();
+
+function LotView({ device, lot }: { device: Device; lot: Lot }): ReactElement {
+  const selected = useLots((state) => state.selected);
+  const hasErrors = useCheck(({ diagnostics }) => diagnostics.some(({ severity }) => severity === "error"));
+  const [choice, setChoice] = useState<Choice>({ algorithm: "exact", options: {} });
+  const [offers, setOffers] = useState<Offer[]>();
+  const listed = useAnswer(device, offers ? undefined : listAlgorithms).value;
+  if (listed) setOffers(listed);
+  const fit = useMemo(() => fitterFor(device), [device]);
+  const dies = useMemo(() => lot.dies.map(fit), [lot.dies, fit]);
+  const misfitting = useMemo(() => dies.filter(({ misfits }) => misfits > 0).length, [dies]);
+  const progress = useLotResults(device, choice, dies);
+  return (
+    <div className="repair">
+      <LotBar device={device} lot={lot} dies={dies} results={progress.results}>
+        <AlgorithmFields label="Algorithm" offers={offers ?? []} choice={choice} onChange={setChoice} />
+      </LotBar>
+      {hasErrors && <Banner>The model has errors. Repairs are for its last version without any.</Banner>}
+      {misfitting > 0 && (
+        <Banner>
+          Failures of {counted(misfitting, "die")} no longer fit the model: their block is gone, renamed or smaller. They
+          are kept, and such a die is unsolved until they fit again.
+        </Banner>
+      )}
+      <div className="repair-body">
+        {dies.length > 1 && (
+          <div className="repair-lot">
+            <LotYield progress={progress} />
+            <DieList key={lot.name} dies={dies} results={progress.results} />
+          </div>
+        )}
+        <DieView
+          key={lot.name}
+          device={device}
+          lot={dies}
+          die={dies[selected]}
+          byHand={lot.dies[selected].byHand}
+          known={progress.results[selected]}
+          alone={dies.length === 1 ? progress : undefined}
+          choice={choice}
+          offers={offers ?? []}
+        />
+      </div>
+    </div>
+  );
+}
+
+export default function RepairPane(): ReactElement {
+  // While the pane is hidden it keeps the device that it last showed, so typing repairs nothing.
+  const isShown = use(PaneIsShown);
+  const [device, setDevice] = useState<Device>();
+  const current = useCheck((check) => (isShown ? check.device : device));
+  if (current !== device) setDevice(current);
+  const lot = useLots(shownLot);
+  if (!current?.memories.length) {
+    return (
+      <EmptyState icon={Wrench} title="Nothing to repair">
+        Repair needs a model with a memory and no errors. {lot && `${lot.name} is kept until there is one.`}
+      </EmptyState>
+    );
+  }
+  if (lot?.dies.length) return <LotView device={current} lot={lot} />;
+  const actions = (
+    <div className="repair-line repair-start">
+      <Button variant="primary" onClick={() => runCommand(repairCommands.importFails)}>
+        Import fail data…
+      </Button>
+      <Button variant="outline" onClick={() => openDie("blank", new Int32Array())}>
+        Start from a blank die
+      </Button>
+    </div>
+  );
+  return (
+    <EmptyState icon={Wrench} title="See how dies are repaired" action={actions}>
+      Import or drop a tester's log or bitmaps, or click failures onto a blank die.
+    </EmptyState>
+  );
+}

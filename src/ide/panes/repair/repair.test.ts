@@ -1,0 +1,75 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { WHOLE } from "../../../faults/die.ts";
+import { check } from "../../../language/check/check.ts";
+import { siteFor, withFailures, withoutFailures, withSpare } from "./die/edits.ts";
+import { fitterFor } from "./lot/fit.ts";
+import { sortDies } from "./lot/order.ts";
+import { binFailures } from "./map/bins.ts";
+
+const { device } = check(`
+  Memory A { width: 16; height: 16; }; Memory B { width: 16; height: 8; };
+  Redundancy Cols { width: 4; height: 8; count: 2; };
+  Placement P { source: Cols; target: A; expression: "x % 4 == 0"; };
+  Placement Q { source: Cols; target: B; };`);
+const dieOf = (blocks, ...fails) => ({ name: "d", blocks, fails: Int32Array.from(fails.flat()) });
+
+test("a die follows its blocks by name, and counts what has no place", () => {
+  const fit = fitterFor(device);
+  const moved = fit(dieOf(["B", "Gone", "A"], [0, 8, 0], [2, 15, WHOLE], [1, 0, 0], [0, 7, 15]));
+  expect([...moved.fails]).toEqual([0, 15, WHOLE, 1, 7, 15]);
+  expect(moved.misfits).toBe(2);
+  const same = dieOf(["A"], [0, 1, 1]);
+  expect(fit(same).fails).toBe(same.fails);
+});
+
+test("a failure is added once, and a whole line is cleared from anywhere along it", () => {
+  const die = dieOf(["A"], [0, 1, 1], [0, 2, WHOLE]);
+  expect(withFailures(die, [{ block: "A", row: 1, col: 1 }])).toBe(die);
+  const added = withFailures(die, Array(2).fill({ block: "B", row: 2, col: 9 }));
+  const cleared = withoutFailures(added, new Map([["A", { row: 2.5, col: 9.5, width: 0.1, height: 0.1 }]]));
+  expect(cleared).toEqual(dieOf(["A", "B"], [0, 1, 1], [1, 2, 9]));
+});
+
+test("a spare placed by hand snaps only where it must, and passes over a faulty copy", () => {
+  expect(siteFor(device, 0, { memory: 0, x: 6, y: 15 }, true)).toEqual({ memory: 0, x: 4, y: 8 });
+  expect(siteFor(device, 0, { memory: 0, x: 6, y: 3 }, false)).toEqual({ memory: 0, x: 6, y: 3 });
+  expect(siteFor(device, 0, { memory: 1, x: 6, y: 3 }, true)).toEqual({ memory: 1, x: 6, y: 0 });
+  const faulty = Int32Array.of(2, 0, 3);
+  const first = withSpare(device, faulty, [], 0, { memory: 0, x: 4, y: 0 });
+  expect(withSpare(device, faulty, first, 0, { memory: 1, x: 0, y: 0 })).toEqual([
+    { spare: "Cols", index: 1, memory: "B", row: 0, col: 0 },
+  ]);
+});
+
+test("names sort by their numbers, and dies without a cost go last", () => {
+  const dies = ["d10", "d9", "d1"].map((name) => ({ name, fails: new Int32Array() }));
+  const results = [{ cost: null }, { cost: 0 }, { cost: 5 }];
+  expect(sortDies(dies, results, { by: "Die", sign: 1 })).toEqual([2, 1, 0]);
+  expect(sortDies(dies, results, { by: "Cost", sign: 1 })).toEqual([1, 2, 0]);
+  expect(sortDies(dies, results, { by: "Cost", sign: -1 })).toEqual([2, 1, 0]);
+});
+
+test("a bin counts the dies that fail in it, at any zoom", () => {
+  const block = { row: 5, col: 3, width: 40, height: 40 };
+  const at = fc.integer({ min: 0, max: 39 });
+  const failure = fc.oneof(fc.tuple(at, at), fc.tuple(at, fc.constant(WHOLE)), fc.tuple(fc.constant(WHOLE), at));
+  const corner = fc.integer({ min: -20, max: 50 });
+  const meets = (cell, origin, from, step) =>
+    cell === WHOLE ? origin < from + step && origin + 40 > from : origin + cell >= from && origin + cell < from + step;
+  const property = (dies, row, col, side) => {
+    const view = { camera: { row, col, cell: { width: side, height: side } }, viewport: { width: 30, height: 20 } };
+    const maps = dies.map((cells) => Int32Array.from(cells.flatMap((cell) => [0, ...cell])));
+    const { area, width, counts } = binFailures([block], maps, view, 4);
+    const step = area.width / width;
+    const expected = Array.from(counts, (_, bin) => {
+      const [top, left] = [area.row + Math.floor(bin / width) * step, area.col + (bin % width) * step];
+      const inside = ([y, x]) => meets(y, block.row, top, step) && meets(x, block.col, left, step);
+      return dies.filter((cells) => cells.some(inside)).length;
+    });
+    expect([...counts]).toEqual(expected);
+  };
+  fc.assert(fc.property(fc.array(fc.array(failure)), corner, corner, fc.constantFrom(0.1, 0.7, 3, 9), property), {
+    seed: 1,
+  });
+});

@@ -1,0 +1,104 @@
+import { create } from "zustand";
+import { blocksOf } from "../../../faults/blocks.ts";
+import type { Die, FailMap } from "../../../faults/die.ts";
+import type { Device } from "../../../model/device.ts";
+import type { Repair } from "../../../repair/result.ts";
+import { useCheck } from "../../document/check.ts";
+import { useMaximised } from "../../shell/docks.ts";
+import { showPane } from "../../shell/shown-panes.ts";
+
+/** A die that outlives edits to the model. `fitterFor` gives its failures on today's device. */
+export interface KeptDie extends Die {
+  /** The names behind the block numbers in `fails`. */
+  blocks: readonly string[];
+  /** Stands in for the algorithm's repair on the map, but not in results. */
+  byHand?: readonly Repair[];
+}
+
+export interface Lot {
+  name: string;
+  dies: readonly KeptDie[];
+  /** How the files were read. */
+  notes: readonly string[];
+  /** Whether it holds edits that no file does. */
+  unsaved?: boolean;
+}
+
+interface Bench {
+  imported?: Lot;
+  /** A blank or simulated die, which is shown in front of the imported lot and is no part of it. */
+  lone?: Lot;
+  selected: number;
+}
+
+const UNDO_STEPS = 100;
+
+export const useLots = create<Bench & { past: Bench[]; future: Bench[] }>(() => ({ selected: 0, past: [], future: [] }));
+
+export function shownLot({ lone, imported }: Bench = useLots.getState()): Lot | undefined {
+  return lone ?? imported;
+}
+
+function snapshot(): Bench {
+  const { imported, lone, selected } = useLots.getState();
+  return { imported, lone, selected };
+}
+
+/** One undo step. Opening and closing are steps too, so they never cost an edit. */
+function change(next: Partial<Bench>): void {
+  useLots.setState(({ past }) => ({ ...next, past: [...past, snapshot()].slice(-UNDO_STEPS), future: [] }));
+}
+
+export function travel(to: "past" | "future"): void {
+  const [state, from] = [useLots.getState(), to === "past" ? ("future" as const) : ("past" as const)];
+  const bench = state[to].at(-1);
+  if (bench) useLots.setState({ ...bench, [to]: state[to].slice(0, -1), [from]: [...state[from], snapshot()] });
+}
+
+function show(next: Partial<Bench>): void {
+  change({ ...next, selected: 0 });
+  showPane("repair");
+  useMaximised.setState({ dock: "main" });
+}
+
+function keep(device: Device, dies: readonly Die[]): KeptDie[] {
+  const blocks = blocksOf(device).map(({ name }) => name);
+  return dies.map(({ name, fails }) => ({ name, fails, blocks }));
+}
+
+export function openLot(device: Device, { name, dies, notes }: Omit<Lot, "dies"> & { dies: readonly Die[] }): void {
+  show({ imported: { name, notes, dies: keep(device, dies) }, lone: undefined });
+}
+
+/** Shows one die of the active model. The imported lot stays as it is. */
+export function openDie(name: string, fails: FailMap): void {
+  const { device } = useCheck.getState();
+  if (device) show({ lone: { name, notes: [], dies: keep(device, [{ name, fails: fails.slice() }]) } });
+}
+
+function inPlaceOfShown(lot?: Lot): Partial<Bench> {
+  return useLots.getState().lone ? { lone: lot } : { imported: lot };
+}
+
+export function closeLot(): void {
+  change({ ...inPlaceOfShown(), selected: 0 });
+}
+
+export function editDie(edit: (die: KeptDie) => KeptDie): void {
+  const [lot, { selected }] = [shownLot(), useLots.getState()];
+  if (!lot) return;
+  const die = edit(lot.dies[selected]);
+  if (die !== lot.dies[selected]) change(inPlaceOfShown({ ...lot, dies: lot.dies.with(selected, die), unsaved: true }));
+}
+
+/** A fail file holds failures only, so spares placed by hand stay unsaved. */
+export function markSaved(): void {
+  const lot = shownLot();
+  if (lot) useLots.setState(inPlaceOfShown({ ...lot, unsaved: lot.dies.some(({ byHand }) => byHand) }));
+}
+
+window.addEventListener("beforeunload", (event) => {
+  const { past, ...now } = useLots.getState();
+  const setAside = past.filter((bench, at) => shownLot(bench)?.name !== shownLot(past[at + 1] ?? now)?.name);
+  if ([now, ...setAside].some(({ imported, lone }) => imported?.unsaved || lone?.unsaved)) event.preventDefault();
+});

@@ -1,0 +1,48 @@
+import { expose } from "comlink";
+import type { FailMap } from "../../../../faults/die.ts";
+import type { Device } from "../../../../model/device.ts";
+import type { Algorithm, Solver } from "../../../../repair/algorithm.ts";
+import { ALGORITHMS } from "../../../../repair/algorithms.ts";
+import { createSolver, type SolverOptions } from "../../../../repair/create-solver.ts";
+import { type Explanation, explain } from "../../../../repair/explain/explain.ts";
+import { fuseWriter } from "../../../../repair/export/fuses.ts";
+import { type DieResult, JSON_LINES, RESULT_CSV, writeResults } from "../../../../repair/export/results.ts";
+import type { Repair, Result } from "../../../../repair/result.ts";
+import { inspectRepairs } from "../../../../repair/verify.ts";
+
+export type Choice = Required<Pick<SolverOptions, "algorithm" | "options">>;
+export type Format = "json" | "csv" | "fuses";
+export type Offer = Pick<Algorithm, "name" | "summary" | "options">;
+
+let device: Device;
+let prepared: { key: string; solver: Solver } | undefined;
+
+const repairer = {
+  load(next: Device): void {
+    [device, prepared] = [next, undefined];
+  },
+  algorithms: (): Offer[] => ALGORITHMS.map(({ name, summary, options }) => ({ name, summary, options })),
+  solve(choice: Choice, dies: FailMap[]): Result[] {
+    const key = JSON.stringify(choice);
+    if (prepared?.key !== key) prepared = { key, solver: createSolver(device, choice) };
+    const { solver } = prepared;
+    return dies.map((fails) => solver(fails));
+  },
+  explain(fails: FailMap, hear: (percent: number) => void): Explanation {
+    let told = 0;
+    const onProgress = (fraction: number): void => {
+      const percent = Math.floor(100 * fraction);
+      if (percent !== told) hear(percent);
+      told = percent;
+    };
+    return explain(device, fails, { onProgress });
+  },
+  write: (format: Format, results: DieResult[]): string =>
+    writeResults(format === "fuses" ? fuseWriter(device) : { json: JSON_LINES, csv: RESULT_CSV }[format], results),
+  inspect: (fails: FailMap, repairs: readonly Repair[]): ReturnType<typeof inspectRepairs> =>
+    inspectRepairs(device, fails, repairs),
+};
+
+export type Repairer = typeof repairer;
+
+expose(repairer);

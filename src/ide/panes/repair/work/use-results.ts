@@ -1,0 +1,70 @@
+import { useEffect, useMemo, useState } from "react";
+import type { FailMap } from "../../../../faults/die.ts";
+import type { Device } from "../../../../model/device.ts";
+import type { Result } from "../../../../repair/result.ts";
+import { messageOf } from "../../../ui/message-of.ts";
+import type { FittedDie } from "../lot/fit.ts";
+import type { Choice } from "./repair.worker.ts";
+import { type Answer, type Question, useAnswer, useRunner } from "./runner.ts";
+
+const BATCH = { milliseconds: 100, most: 4096 };
+const REPORT_MS = 300;
+
+/** A repair of only the failures that still fit could pass a bad die. */
+const NOT_TRIED: Result = { status: "unsolved", optimal: false, cost: null, repairs: [] };
+
+export interface LotResults extends Omit<Answer<never>, "value"> {
+  /** By die; nothing for one that is still to come. */
+  results: readonly (Result | undefined)[];
+}
+
+/** Repairs a lot in batches. Results are kept by fail map, so an edit or an undo costs one die at most. */
+export function useLotResults(device: Device, choice: Choice, dies: readonly FittedDie[]): LotResults {
+  const runner = useRunner();
+  const run = useMemo(() => ({ device, choice, known: new WeakMap<FailMap, Result>() }), [device, choice]);
+  const [progress, setProgress] = useState({});
+  const [halt, setHalt] = useState<{ run: object; dies: object; failure?: string }>();
+  const halted = halt?.run === run && halt.dies === dies ? halt : undefined;
+  // biome-ignore lint/correctness/useExhaustiveDependencies: `progress` says that `known` has grown
+  const results = useMemo(
+    () => dies.map(({ fails, misfits }) => (misfits > 0 ? NOT_TRIED : run.known.get(fails))),
+    [dies, run, progress, halted],
+  );
+
+  useEffect(() => {
+    if (halted) return;
+    const waiting = dies.flatMap(({ fails, misfits }) => (misfits > 0 || run.known.has(fails) ? [] : [fails]));
+    const work = async (): Promise<void> => {
+      let [size, reported] = [1, performance.now()];
+      for (let done = 0; done < waiting.length; ) {
+        const [batch, started] = [waiting.slice(done, done + size), performance.now()];
+        // A view would take the whole of its buffer along.
+        const copies = batch.map((fails) => fails.slice());
+        const solved = await runner.ask(run.device, (repairer) => repairer.solve(run.choice, copies));
+        for (const [at, fails] of batch.entries()) run.known.set(fails, solved[at]);
+        done += batch.length;
+        const now = performance.now();
+        size = now - started < BATCH.milliseconds ? Math.min(2 * size, BATCH.most) : Math.ceil(size / 2);
+        if (now - reported < REPORT_MS && done < waiting.length) continue;
+        reported = now;
+        setProgress({});
+      }
+    };
+    work().catch((error) => setHalt({ run, dies, failure: messageOf(error) }));
+    return () => runner.cancel();
+  }, [runner, run, dies, halted]);
+
+  if (halted?.failure) return { results, failure: halted.failure };
+  if (!results.includes(undefined)) return { results };
+  return halted ? { results, retry: () => setHalt(undefined) } : { results, cancel: () => setHalt({ run, dies }) };
+}
+
+/** One die, ahead of its turn in the lot. Without a choice, nothing is asked. */
+export function useDieResult(device: Device, choice: Choice | undefined, fails: FailMap): Answer<Result> {
+  const question = useMemo(
+    (): Question<Result> | undefined =>
+      choice && (async (repairer) => (await repairer.solve(choice, [fails.slice()]))[0]),
+    [choice, fails],
+  );
+  return useAnswer(device, question);
+}
