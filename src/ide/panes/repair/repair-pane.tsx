@@ -42,8 +42,8 @@ function LotView({ device, lot }: { device: Device; lot: Lot }): ReactElement {
       {hasErrors && <Banner>The model has errors. Repairs are for its last version without any.</Banner>}
       {misfitting > 0 && (
         <Banner>
-          Failures of {counted(misfitting, "die")} no longer fit the model: their block is gone, renamed or smaller. They
-          are kept, and such a die is unsolved until they fit again.
+          Failures of {counted(misfitting, "die")} no longer fit the model: their block is gone, renamed or smaller.
+          They are kept, and such a die is unsolved until they fit again.
         </Banner>
       )}
       <div className="repair-body">

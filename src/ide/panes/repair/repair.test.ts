@@ -15,12 +15,12 @@ const { device } = check(`
 const dieOf = (blocks, ...fails) => ({ name: "d", blocks, fails: Int32Array.from(fails.flat()) });
 
 test("a die follows its blocks by name, and counts what has no place", () => {
-  const fit = fitterFor(device);
-  const moved = fit(dieOf(["B", "Gone", "A"], [0, 8, 0], [2, 15, WHOLE], [1, 0, 0], [0, 7, 15]));
+  const fitted = fitterFor(device);
+  const moved = fitted(dieOf(["B", "Gone", "A"], [0, 8, 0], [2, 15, WHOLE], [1, 0, 0], [0, 7, 15]));
   expect([...moved.fails]).toEqual([0, 15, WHOLE, 1, 7, 15]);
   expect(moved.misfits).toBe(2);
   const same = dieOf(["A"], [0, 1, 1]);
-  expect(fit(same).fails).toBe(same.fails);
+  expect(fitted(same).fails).toBe(same.fails);
 });
 
 test("a failure is added once, and a whole line is cleared from anywhere along it", () => {

@@ -33,7 +33,11 @@ interface Bench {
 
 const UNDO_STEPS = 100;
 
-export const useLots = create<Bench & { past: Bench[]; future: Bench[] }>(() => ({ selected: 0, past: [], future: [] }));
+export const useLots = create<Bench & { past: Bench[]; future: Bench[] }>(() => ({
+  selected: 0,
+  past: [],
+  future: [],
+}));
 
 export function shownLot({ lone, imported }: Bench = useLots.getState()): Lot | undefined {
   return lone ?? imported;

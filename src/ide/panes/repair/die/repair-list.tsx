@@ -10,7 +10,11 @@ const MOST_LISTED = 200;
 const FEW_SPARES = 12;
 
 /** Places on the map, each of which zooms to itself. */
-export function Places({ places }: { places: { key: string; text: string; name?: string; go(): void }[] }): ReactElement {
+export function Places({
+  places,
+}: {
+  places: { key: string; text: string; name?: string; go(): void }[];
+}): ReactElement {
   return (
     <ul className="repair-places">
       {places.slice(0, MOST_LISTED).map(({ key, name, text, go }) => (
@@ -26,7 +30,13 @@ export function Places({ places }: { places: { key: string; text: string; name?:
   );
 }
 
-export function RepairList({ repairs, onGo }: { repairs: readonly Repair[]; onGo(repair: Repair): void }): ReactElement {
+export function RepairList({
+  repairs,
+  onGo,
+}: {
+  repairs: readonly Repair[];
+  onGo(repair: Repair): void;
+}): ReactElement {
   const places = repairs.map((repair) => {
     const name = `${repair.spare}[${repair.index}]`;
     return { key: name, name, text: placeOf(repair.memory, repair.row, repair.col), go: () => onGo(repair) };

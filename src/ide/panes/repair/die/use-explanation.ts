@@ -25,7 +25,11 @@ export function useExplanation(device: Device, plan: Plan, fails: FailMap | unde
   const answer = useAnswer(device, question);
   const conflict = useMemo(() => {
     const numberOf = (block: string): number => plan.blocks.findIndex(({ name }) => name === block);
-    const triples = answer.value?.conflict.flatMap(({ block, row, col }) => [numberOf(block), row ?? WHOLE, col ?? WHOLE]);
+    const triples = answer.value?.conflict.flatMap(({ block, row, col }) => [
+      numberOf(block),
+      row ?? WHOLE,
+      col ?? WHOLE,
+    ]);
     return triples && Int32Array.from(triples);
   }, [plan, answer.value]);
   return { answer, percent, conflict };

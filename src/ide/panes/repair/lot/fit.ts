@@ -15,7 +15,7 @@ export function fitterFor(device: Device): Fitter {
   const blocks = blocksOf(device);
   const numbers = new Map(blocks.map(({ name }, number) => [name, number]));
   const fitted = new WeakMap<FailMap, FailMap>();
-  const fit = ({ fails, blocks: names }: KeptDie): FailMap => {
+  const renumber = ({ fails, blocks: names }: KeptDie): FailMap => {
     let copy: FailMap | undefined;
     let length = 0;
     for (let at = 0; at < fails.length; at += 3) {
@@ -29,7 +29,7 @@ export function fitterFor(device: Device): Fitter {
     return copy?.subarray(0, length) ?? fails;
   };
   return (die) => {
-    const fails = fitted.get(die.fails) ?? fit(die);
+    const fails = fitted.get(die.fails) ?? renumber(die);
     fitted.set(die.fails, fails);
     return { name: die.name, fails, misfits: (die.fails.length - fails.length) / 3 };
   };

@@ -20,7 +20,8 @@ export function sortDies(dies: readonly Die[], results: readonly (Result | undef
   }
   const keys = dies.map(({ fails }, die) => {
     const result = results[die];
-    const key = by === "Fails" ? fails.length : by === "Cost" ? result?.cost : result && STATUSES.indexOf(result.status);
+    const key =
+      by === "Fails" ? fails.length : by === "Cost" ? result?.cost : result && STATUSES.indexOf(result.status);
     return typeof key === "number" ? sign * key : Number.MAX_SAFE_INTEGER;
   });
   return order.sort((a, b) => keys[a] - keys[b]);

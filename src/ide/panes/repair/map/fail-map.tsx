@@ -92,7 +92,14 @@ export function FailMapView(props: FailMapViewProps): ReactElement {
     <div className="repair-map">
       <div className="repair-bar">
         {Object.entries(MODES).map(([id, { icon, label }]) => (
-          <Action key={id} icon={icon} label={label} aria-pressed={id === mode} disabled={id === "place" && !canPlace} onClick={() => setMode(id as Mode)} />
+          <Action
+            key={id}
+            icon={icon}
+            label={label}
+            aria-pressed={id === mode}
+            disabled={id === "place" && !canPlace}
+            onClick={() => setMode(id as Mode)}
+          />
         ))}
         {mode === "place" && (
           <select aria-label="Spare to place" value={spare} onChange={(event) => setSpare(event.target.value)}>

@@ -1,5 +1,5 @@
 import { type FailMap, WHOLE } from "../../../../faults/die.ts";
-import { type Device, type Size, stackSize } from "../../../../model/device.ts";
+import { type Device, type Spare, stackSize } from "../../../../model/device.ts";
 import type { Rectangle } from "../../../../model/floorplan.ts";
 import type { Repair } from "../../../../repair/result.ts";
 import { type CellBlock, inDrawingOrder } from "../../../cells/blocks.ts";
@@ -20,7 +20,7 @@ export function planOf({ memories, spares }: Device): Plan {
   const blocks = [...memories, ...spares].map((block): CellBlock => {
     const { name, originRow: row, originCol: col, width, height } = block;
     const [copy, isSpare] = [{ width, height }, "count" in block];
-    const size = isSpare ? stackSize(block as Size & { count: number }) : copy;
+    const size = isSpare ? stackSize(block as Spare) : copy;
     return { name, row, col, ...size, copy, kind: isSpare ? "Redundancy" : "Memory" };
   });
   return {

@@ -1,0 +1,109 @@
+import type { Page } from "@playwright/test";
+import axe from "axe-core";
+import { expect, type Ide, test } from "./testing/ide.ts";
+
+const MODEL = `Memory M { width: 16; height: 16; };
+Redundancy Rows { width: 16; height: 1; count: 2; };
+Placement P { source: Rows; target: M; };
+Constraint Half { source: Rows; target: Rows; expression: "RS_y[3] == RT_y[3]"; };
+`;
+
+const LOT = "die,row,col\nclean,,\neasy,1,2\neasy,1,9\nsplit,2,2\nsplit,2,5\nsplit,12,3\n=sum,3,3\n";
+
+const region = (page: Page, name: string) => page.getByRole("region", { name, exact: true });
+const dies = (page: Page) => page.getByRole("listbox", { name: "Dies" }).getByRole("option");
+
+async function openPane(ide: Ide) {
+  await ide.open("small.rml", Buffer.from(MODEL));
+  await expect(ide.node("M")).toBeVisible();
+  await ide.page.getByRole("tab", { name: "Repair" }).click();
+}
+
+async function importLog(ide: Ide, text: string | Buffer) {
+  await openPane(ide);
+  const [chooser] = await Promise.all([ide.page.waitForEvent("filechooser"), ide.button("Import fail data…").click()]);
+  await chooser.setFiles({ name: "lot.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
+}
+
+/** Sweeps the map until its readout names the cell, as a user would. */
+async function clickCell(page: Page, row: number, col: number) {
+  const box = await page.getByRole("application", { name: "Fail map" }).boundingBox();
+  const at = { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+  const intervals = [30];
+  await expect(async () => {
+    await page.mouse.move(at.x, at.y);
+    await page.evaluate(() => new Promise(requestAnimationFrame));
+    const [, y, x] = (await page.locator(".repair-foot").innerText()).match(/M row (\d+) col (\d+)/).map(Number);
+    [at.x, at.y] = [at.x + 16 * (col - x), at.y + 16 * (row - y)];
+    expect([y, x]).toEqual([row, col]);
+  }).toPass({ intervals, timeout: 15_000 });
+  await page.mouse.click(at.x, at.y);
+}
+
+test("a lot is listed, compared and exported, and follows the model", async ({ ide, page }) => {
+  await importLog(ide, LOT);
+  await expect(region(page, "Yield")).toContainText("75.0% yield of 4 dies");
+  await ide.button("Sort by status").click();
+  await expect(dies(page)).toHaveText([/^clean/, /^easy/, /^=sum/, /^split/]);
+  await page.getByLabel("Filter by name").fill("EAS");
+  await dies(page).click();
+  await expect(region(page, "Repairs")).toContainText("M row 1 col 0");
+  await expect(region(page, "Spare usage")).toContainText("1 of 2");
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run(".repair"));
+  expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
+  await page.getByRole("tab", { name: "Compare" }).click();
+  await expect(ide.pane("repair")).toContainText("They cost the same.");
+
+  const exported = async (item: string) => (await ide.downloadBy(() => ide.menu("Export", item))).buffer.toString();
+  const lines = (await exported("Results as JSON lines")).trim().split("\n");
+  expect(lines.map((line) => JSON.parse(line).status)).toEqual(["good", "repaired", "unrepairable", "repaired"]);
+  expect(await exported("Results as CSV")).toContain("\n'=sum,repaired");
+  expect(await exported("Fuse bits as CSV")).toContain("row[3:0],0b0001");
+
+  await ide.button("Show the model").click();
+  await ide.open("free.rml", Buffer.from(`Memory N { width: 4; height: 4; };\n${MODEL.replace(/Constraint.*/, "")}`));
+  await expect(region(page, "Yield")).toContainText("100.0%");
+  await ide.open("short.rml", Buffer.from(MODEL.replace("height: 16", "height: 8")));
+  await expect(ide.pane("repair")).toContainText("Failures of 1 die no longer fit");
+  await expect(region(page, "Yield")).toContainText("1 unsolved");
+});
+
+test("failures and spares are placed by hand, undone, and guarded from a reload", async ({ ide, page }) => {
+  await openPane(ide);
+  await ide.button("Start from a blank die").click();
+  await clickCell(page, 3, 4);
+  await expect(region(page, "Repairs")).toContainText("M row 3 col 0");
+  await clickCell(page, 11, 4);
+  await expect(region(page, "Die")).toContainText("unrepairable");
+  await page.keyboard.press("ControlOrMeta+z");
+  await expect(region(page, "Die")).toContainText("Cost 1");
+
+  await ide.button("Place a spare").click();
+  await clickCell(page, 12, 4);
+  await expect(region(page, "Placed by hand")).toContainText("Rows[0] and Rows[1] break constraint Half.");
+  await ide.button("Discard").click();
+  await ide.button("Clear failures").click();
+  await clickCell(page, 3, 4);
+  await expect(region(page, "Die")).toContainText("good");
+
+  const [warning] = await Promise.all([page.waitForEvent("dialog"), page.close({ runBeforeUnload: true })]);
+  expect(warning.type()).toBe("beforeunload");
+  await warning.dismiss();
+});
+
+test("100,000 dropped dies are repaired, and few of them are in the page", async ({ ide, page }) => {
+  await openPane(ide);
+  const dataTransfer = await page.evaluateHandle(() => {
+    const lines = Array.from({ length: 100_000 }, (_, die) => `d${die},${die % 16},1\n`);
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(["die,row,col\n", lines.join("")], "big.csv"));
+    return transfer;
+  });
+  await ide.pane("text").dispatchEvent("drop", { dataTransfer });
+  await expect(region(page, "Yield")).toContainText("100,000 repaired", { timeout: 60_000 });
+  await page.getByRole("listbox", { name: "Dies" }).press("End");
+  await expect(region(page, "Die")).toContainText("d99999");
+  await expect(dies(page).last()).toBeInViewport();
+  expect(await dies(page).count()).toBeLessThan(100);
+});
