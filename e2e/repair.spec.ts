@@ -55,6 +55,10 @@ test("a lot is listed, compared and exported, and follows the model", async ({ i
   await page.getByRole("tab", { name: "Compare" }).click();
   await expect(ide.pane("repair")).toContainText("They cost the same.");
 
+  await page.getByRole("tab", { name: "Trace" }).click();
+  await ide.button("Next step").click();
+  await expect(region(page, "Trace")).toContainText("2 of");
+
   const exported = async (item: string) => (await ide.downloadBy(() => ide.menu("Export", item))).buffer.toString();
   const lines = (await exported("Results as JSON lines")).trim().split("\n");
   expect(lines.map((line) => JSON.parse(line).status)).toEqual(["good", "repaired", "unrepairable", "repaired"]);

@@ -2,13 +2,15 @@ import { type ReactElement, useMemo, useRef, useState } from "react";
 import type { Device } from "../../../../model/device.ts";
 import type { Rectangle } from "../../../../model/floorplan.ts";
 import type { Repair, Result } from "../../../../repair/result.ts";
+import type { TracedFault } from "../../../../repair/trace.ts";
 import { boundsOf } from "../../../cells/camera.ts";
 import type { Surface } from "../../../cells/surface.ts";
+import { TraceView } from "../../../traces/trace-view.tsx";
 import { TabPanel, Tabs } from "../../../ui/tabs.tsx";
 import { AlgorithmFields } from "../algorithm-fields.tsx";
 import type { FittedDie } from "../lot/fit.ts";
 import { FailMapView } from "../map/fail-map.tsx";
-import { areasOfRepair, planOf } from "../map/plan.ts";
+import { areasOfRepair, failMapOf, planOf } from "../map/plan.ts";
 import { counted } from "../wording.ts";
 import type { Choice, Offer } from "../work/repair.worker.ts";
 import type { Answer } from "../work/runner.ts";
@@ -23,6 +25,7 @@ import "./die.css";
 const TABS = [
   { id: "result", title: "Result" },
   { id: "compare", title: "Compare" },
+  { id: "trace", title: "Trace" },
 ];
 /** Cells of context round a place that is zoomed to. */
 const MARGIN = 12;
@@ -44,6 +47,7 @@ export function DieView({ device, lot, die, byHand, known, alone, choice, offers
   const { fails, misfits } = die;
   const [tab, setTab] = useState("result");
   const [rivalChoice, setRivalChoice] = useState<Choice>({ algorithm: "most-repair", options: {} });
+  const [step, setStep] = useState<{ repairs: Repair[]; focus?: TracedFault }>();
   const surface = useRef<Surface>(undefined);
   const plan = useMemo(() => planOf(device), [device]);
   const early = useDieResult(device, known || alone ? undefined : choice, fails);
@@ -51,7 +55,11 @@ export function DieView({ device, lot, die, byHand, known, alone, choice, offers
   const result = answer.value;
   const rival = useDieResult(device, tab === "compare" && misfits === 0 ? rivalChoice : undefined, fails);
   const explaining = useExplanation(device, plan, result?.status === "unrepairable" ? fails : undefined);
-  const repairs = tab === "result" && byHand ? byHand : result?.repairs;
+  const repairs = { result: byHand ?? result?.repairs, compare: result?.repairs, trace: step?.repairs }[tab];
+  const focus = useMemo(
+    () => step?.focus && failMapOf(plan, [{ ...step.focus, block: step.focus.memory }]),
+    [plan, step],
+  );
 
   const goTo = (areas: Rectangle[]): void => {
     const area = boundsOf(areas);
@@ -93,7 +101,7 @@ export function DieView({ device, lot, die, byHand, known, alone, choice, offers
         fails={fails}
         repairs={repairs}
         rival={rival.value?.repairs}
-        ringed={tab === "result" ? explaining.conflict : undefined}
+        ringed={{ result: explaining.conflict, trace: focus }[tab]}
         canPlace={tab === "result"}
       />
       <div className="repair-side" data-tab={tab}>
@@ -108,6 +116,11 @@ export function DieView({ device, lot, die, byHand, known, alone, choice, offers
               >
                 <AlgorithmFields label="Compare with" offers={offers} choice={rivalChoice} onChange={setRivalChoice} />
               </Comparison>
+            )}
+          </TabPanel>
+          <TabPanel id="trace">
+            {tab === "trace" && misfits === 0 && (
+              <TraceView device={device} fails={fails} onStep={(repairs, focus) => setStep({ repairs, focus })} />
             )}
           </TabPanel>
         </Tabs>

@@ -1,9 +1,9 @@
 import { proxy } from "comlink";
 import { useMemo, useState } from "react";
-import { type FailMap, WHOLE } from "../../../../faults/die.ts";
+import type { FailMap } from "../../../../faults/die.ts";
 import type { Device } from "../../../../model/device.ts";
 import type { Explanation } from "../../../../repair/explain/explain.ts";
-import type { Plan } from "../map/plan.ts";
+import { failMapOf, type Plan } from "../map/plan.ts";
 import { type Answer, type Question, useAnswer } from "../work/runner.ts";
 
 export interface Explaining {
@@ -23,14 +23,6 @@ export function useExplanation(device: Device, plan: Plan, fails: FailMap | unde
     };
   }, [fails]);
   const answer = useAnswer(device, question);
-  const conflict = useMemo(() => {
-    const numberOf = (block: string): number => plan.blocks.findIndex(({ name }) => name === block);
-    const triples = answer.value?.conflict.flatMap(({ block, row, col }) => [
-      numberOf(block),
-      row ?? WHOLE,
-      col ?? WHOLE,
-    ]);
-    return triples && Int32Array.from(triples);
-  }, [plan, answer.value]);
+  const conflict = useMemo(() => answer.value && failMapOf(plan, answer.value.conflict), [plan, answer.value]);
   return { answer, percent, conflict };
 }

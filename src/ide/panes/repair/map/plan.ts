@@ -1,6 +1,7 @@
 import { type FailMap, WHOLE } from "../../../../faults/die.ts";
 import { type Device, type Spare, stackSize } from "../../../../model/device.ts";
 import type { Rectangle } from "../../../../model/floorplan.ts";
+import type { Failure } from "../../../../repair/explain/explanation.ts";
 import type { Repair } from "../../../../repair/result.ts";
 import { type CellBlock, inDrawingOrder } from "../../../cells/blocks.ts";
 import { boundsOf } from "../../../cells/camera.ts";
@@ -49,4 +50,14 @@ export function areaOfFailure({ blocks }: Plan, fails: FailMap, at: number): Rec
     width: col === WHOLE ? block.width : 1,
     height: row === WHOLE ? block.height : 1,
   };
+}
+
+/** Leaves out failures of blocks that the plan lacks. */
+export function failMapOf({ blocks }: Plan, failures: readonly Failure[]): FailMap {
+  const triples = failures.map(({ block, row, col }) => [
+    blocks.findIndex(({ name }) => name === block),
+    row ?? WHOLE,
+    col ?? WHOLE,
+  ]);
+  return Int32Array.from(triples.filter(([block]) => block >= 0).flat());
 }
