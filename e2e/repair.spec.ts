@@ -58,6 +58,7 @@ test("a lot is listed, compared and exported, and follows the model", async ({ i
   await page.getByRole("tab", { name: "Trace" }).click();
   await ide.button("Next step").click();
   await expect(region(page, "Trace")).toContainText("2 of");
+  await page.getByRole("tab", { name: "Result" }).click();
 
   const exported = async (item: string) => (await ide.downloadBy(() => ide.menu("Export", item))).buffer.toString();
   const lines = (await exported("Results as JSON lines")).trim().split("\n");

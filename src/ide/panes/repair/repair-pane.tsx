@@ -83,7 +83,7 @@ export default function RepairPane(): ReactElement {
       </EmptyState>
     );
   }
-  if (lot?.dies.length) return <LotView device={current} lot={lot} />;
+  if (lot) return <LotView device={current} lot={lot} />;
   const actions = (
     <div className="repair-line repair-start">
       <Button variant="primary" onClick={() => runCommand(repairCommands.importFails)}>

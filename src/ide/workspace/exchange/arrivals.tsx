@@ -35,7 +35,7 @@ export function DropZone(): ReactNode {
       setOver(event.type === "dragover" || (event.type === "dragleave" && event.relatedTarget !== null));
       if (event.type !== "drop") return;
       const files = [...event.dataTransfer.files];
-      withOpener(({ openFiles }) => openFiles(files));
+      withOpener(({ openDropped }) => openDropped(files));
     };
     const listening = new AbortController();
     for (const type of ["dragover", "dragleave", "drop"] as const) {
@@ -47,7 +47,7 @@ export function DropZone(): ReactNode {
   return (
     <div className="drop-zone">
       <EmptyState icon={FileDown} title="Drop to open">
-        Models and zips are added beside your files. Nothing is replaced.
+        Models and zips are added beside your files. Nothing is replaced. Fail data opens in the Repair pane.
       </EmptyState>
     </div>
   );

@@ -1,3 +1,5 @@
+import { PANES } from "../../panes/panes.ts";
+import { useShownPanes } from "../../shell/shown-panes.ts";
 import { messageOf } from "../../ui/message-of.ts";
 import { toast } from "../../ui/toast.tsx";
 import { addFiles } from "../file-actions.ts";
@@ -56,6 +58,23 @@ export async function openFiles(files: readonly File[]): Promise<void> {
     }
   }
   add(incoming, notes);
+}
+
+function isInMainDock(id: string): boolean {
+  return PANES.some((pane) => pane.id === id && pane.dock === "main");
+}
+
+/** A `.txt` could be anything, so it counts only while the Repair pane is in front. */
+async function isFailData(file: File): Promise<boolean> {
+  if (/\.(csv|tsv|log|dat|gz|p[bgpn]m|png)$/i.test(file.name)) return true;
+  if (!/\.txt$/i.test(file.name) || useShownPanes.getState().recent.find(isInMainDock) !== "repair") return false;
+  return !(await readLoose(file).then(isModel, () => false));
+}
+
+/** Files that are all fail data go to the Repair pane. Among other files they are kept with the workspace. */
+export async function openDropped(files: File[]): Promise<void> {
+  if (files.length === 0 || (await Promise.all(files.map(isFailData))).includes(false)) return openFiles(files);
+  await (await import("../../panes/repair/lot/open.ts")).openFailFiles(files);
 }
 
 export function openLink(fragment: string): void {

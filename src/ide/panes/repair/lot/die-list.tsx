@@ -57,7 +57,7 @@ export function DieList({ dies, results }: DieListProps): ReactElement {
         <input
           type="search"
           aria-label="Filter by name"
-          placeholder="Find a die"
+          placeholder="Find"
           value={filter.name}
           onChange={(event) => setFilter({ ...filter, name: event.target.value })}
         />

@@ -18,6 +18,7 @@ export async function openFailFiles(files: File[]): Promise<void> {
   const device = activeDevice();
   const lot = files.length > 0 && (await importLot(device, files));
   if (!lot) return;
+  if (lot.dies.length === 0) throw new Error(`${lot.name} holds no dies.`);
   openLot(device, lot);
   if (lot.notes.length > 0) toast(lot.notes.slice(0, NOTES_TOLD).join(" "));
 }

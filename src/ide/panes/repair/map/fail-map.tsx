@@ -73,7 +73,7 @@ export function FailMapView(props: FailMapViewProps): ReactElement {
     return [
       blocksLayer(plan),
       heat,
-      repairsLayer(plan, plan.fixed, "--placement"),
+      repairsLayer(plan, plan.fixed, "--accent"),
       rival && repairsLayer(plan, rival, "--constraint", 11),
       repairs && repairsLayer(plan, repairs, "--success"),
       failuresLayer(plan, fails, heat ? "--text" : "--error"),

@@ -19,8 +19,13 @@ export function atLeast(side: number, box: Box): Box {
   return { x: box.x - (width - box.width) / 2, y: box.y - (height - box.height) / 2, width, height };
 }
 
+/** Blocks are the backdrop here: faded, and with spares in grey, so that no spare is taken for a repair. */
 export function blocksLayer({ drawn }: Plan): Layer {
-  return (frame) => drawBlocks(frame, showBlocks(drawn, frame));
+  return (frame) => {
+    const colour = (token: string): string => frame.colour(token === "--redundancy" ? "--placement" : token);
+    drawBlocks({ ...frame, colour }, showBlocks(drawn, frame));
+    paintBox(frame, { x: 0, y: 0, ...frame.viewport }, "--surface-sunken", 0.45, 0);
+  };
 }
 
 export function repairsLayer(plan: Plan, repairs: readonly Repair[], token: string, thinnest = 5): Layer {
