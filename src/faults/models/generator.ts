@@ -1,0 +1,36 @@
+import type { Device } from "../../model/device.ts";
+import type { FailMap } from "../die.ts";
+import { Canvas, MAX_FAILS } from "./canvas.ts";
+import { type FaultSpec, FaultSpecError } from "./model.ts";
+import { faultModelNamed } from "./models.ts";
+import { formatFaults } from "./spec.ts";
+import { MAX_SEED, Stream } from "./stream.ts";
+
+/** The fail map of the die with this number, counted from 0. */
+export type FaultGenerator = (die: number) => FailMap;
+
+/** A die's faults depend on the seed and its number alone, so dies may be drawn in any order, anywhere. */
+export function createGenerator(device: Device, spec: FaultSpec, seed: number): FaultGenerator {
+  if (!Number.isInteger(seed) || seed < 0 || seed > MAX_SEED) {
+    throw new RangeError(`A seed is a whole number from 0 to ${MAX_SEED}, not ${seed}.`);
+  }
+  checkLoad(device, spec);
+  const draw = faultModelNamed(spec.model).prepare(device, spec.values);
+  const [stream, canvas] = [new Stream(seed), new Canvas()];
+  return (die) => {
+    stream.setDie(die);
+    draw(stream, canvas);
+    return canvas.take();
+  };
+}
+
+/** Refuses a spec whose dies would be too large to hold. */
+export function checkLoad(device: Device, spec: FaultSpec): void {
+  if (device.memories.length === 0) throw new FaultSpecError("The model has no memory for faults to fall on.");
+  const load = faultModelNamed(spec.model).load(device, spec.values);
+  if (load <= MAX_FAILS / 2) return;
+  const [about, limit] = [Number(load.toPrecision(2)), MAX_FAILS / 2].map((count) => count.toLocaleString("en-GB"));
+  throw new FaultSpecError(
+    `${formatFaults(spec)} gives up to about ${about} failures a die on this device, and the limit is ${limit}. Lower its rates.`,
+  );
+}

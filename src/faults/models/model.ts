@@ -1,0 +1,39 @@
+import type { Device } from "../../model/device.ts";
+import type { Canvas } from "./canvas.ts";
+import type { Stream } from "./stream.ts";
+
+/** One parameter of a fault model. A number without a default must be given. */
+export type Parameter = { name: string; summary: string } & (
+  | { kind: "number" | "integer"; min: number; max: number; default?: number }
+  | { kind: "choice"; choices: readonly string[]; default: string }
+  | { kind: "flag"; default: boolean }
+);
+
+export type Values = Readonly<Record<string, number | string | boolean>>;
+
+/** A model's name and a value for every one of its parameters. */
+export interface FaultSpec {
+  model: string;
+  values: Values;
+}
+
+export interface FaultModel {
+  name: string;
+  summary: string;
+  parameters: readonly Parameter[];
+  /** The parameters that calibration scales together; none where the yield cannot be tuned. */
+  severity: readonly string[];
+  /** Why values that are each in range do not go together, as a sentence. */
+  conflict?(values: Values): string | undefined;
+  /** The chance that no cell of any memory fails, in closed form. */
+  cleanYield(device: Device, values: Values): number;
+  /** The mean number of entries in a die's fail map, or a little more. */
+  load(device: Device, values: Values): number;
+  /** Gives what draws one die. The stream has been set to that die. */
+  prepare(device: Device, values: Values): (stream: Stream, canvas: Canvas) => void;
+}
+
+/** A fault spec that cannot be read, or cannot be met on a device. */
+export class FaultSpecError extends RangeError {
+  override readonly name = "FaultSpecError";
+}

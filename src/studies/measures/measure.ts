@@ -1,0 +1,18 @@
+import type { FailMap } from "../../faults/die.ts";
+import type { Result } from "../../repair/result.ts";
+import type { Point } from "../point.ts";
+
+/** Something counted die by die. The counts are whole numbers that add up across slices. */
+export interface Measure<Figures> {
+  /** Its key in a tally. */
+  name: string;
+  at(point: Point): Meter<Figures>;
+}
+
+export interface Meter<Figures> {
+  /** How many counts it keeps. */
+  size: number;
+  add(counts: number[], result: Result, fails: FailMap): void;
+  /** The fields that it adds to a result. */
+  figures(counts: readonly number[], totals: { dies: number; repaired: number }): Figures;
+}

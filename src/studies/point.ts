@@ -1,0 +1,15 @@
+import type { FaultSpec } from "../faults/models/model.ts";
+import type { Device } from "../model/device.ts";
+
+/** One device under one fault spec. A study runs each of its algorithms at each of its points. */
+export interface Point {
+  label: string;
+  /** The swept values, by fault parameter or spare name. */
+  at: Record<string, number>;
+  device: Device;
+  faults: FaultSpec;
+  /** The counts to write into the model to get this device, by declaration. */
+  counts?: Record<string, number>;
+  /** How it differs from the first point, against which it is then measured die by die. */
+  change?: { kind: "drop constraint" | "drop spares" | "extra copy"; name: string };
+}

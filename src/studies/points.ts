@@ -1,0 +1,41 @@
+import { checkLoad } from "../faults/models/generator.ts";
+import { parseFaults } from "../faults/models/spec.ts";
+import { type Device, stackSize } from "../model/device.ts";
+import { LIMITS } from "../model/limits.ts";
+import { algorithmNamed } from "../repair/create-solver.ts";
+import { blaming } from "./field.ts";
+import type { Point } from "./point.ts";
+import { QUESTIONS } from "./questions/questions.ts";
+import { type Entrant, STUDY_LIMITS, type Study, StudyError } from "./study.ts";
+
+/** Expands a study on a device, or says with a `StudyError` why the two do not fit. */
+export function pointsOf(device: Device, { question, faults }: Study): Point[] {
+  const base = { label: "as modelled", at: {}, device, faults: blaming("faults", () => parseFaults(faults)) };
+  const points = QUESTIONS.flatMap((each) => (each.kind === question.kind ? each.points(question, base) : []));
+  if (points.length > STUDY_LIMITS.points) {
+    throw new StudyError("question", `This makes ${points.length} points, and the limit is ${STUDY_LIMITS.points}.`);
+  }
+  for (const point of points) {
+    blaming("faults", () => checkLoad(point.device, point.faults));
+    if (isTooLarge(point.device)) {
+      throw new StudyError("question", `At ${point.label} the device has more spares than a model may have.`);
+    }
+  }
+  return points;
+}
+
+/** Why an algorithm cannot run at a point. */
+export function refusalAt({ device }: Point, { name }: Entrant): string | undefined {
+  return algorithmNamed(name).refusal?.(device);
+}
+
+function isTooLarge({ spares }: Device): boolean {
+  let [copies, cost] = [0, 0];
+  for (const spare of spares) {
+    const { width, height } = stackSize(spare);
+    if (Math.max(width, height) > LIMITS.side || spare.count > LIMITS.count) return true;
+    copies += spare.count;
+    cost += spare.count * spare.cost;
+  }
+  return copies > LIMITS.copies || cost > LIMITS.totalCost;
+}

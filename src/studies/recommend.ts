@@ -1,0 +1,60 @@
+import { groupBy } from "../model/group-by.ts";
+import type { PointReport, StudyResult } from "./report.ts";
+import { labelOf, referenceOf, type Study } from "./study.ts";
+
+export interface Budget {
+  /** An index into the report's points. */
+  point: number;
+  algorithm: string;
+  /** The counts to write into the model, by declaration. */
+  counts: Record<string, number>;
+}
+
+/** Each is null where the study does not ask it, or nothing qualifies. `sure` means that the whole interval does. */
+export interface Recommendations {
+  leastArea: (Budget & { sure: boolean }) | null;
+  mostGoodDies: Budget | null;
+  fastest: { algorithm: string; loss: number; secondsPerDie: number; sure: boolean } | null;
+}
+
+export function recommend(
+  study: Study,
+  points: readonly PointReport[],
+  results: readonly StudyResult[],
+): Recommendations {
+  const reference = labelOf(study.algorithms[referenceOf(study)]);
+  const ofReference = results.filter(({ algorithm, dies }) => algorithm === reference && dies > 0);
+  const budgets = points.every(({ counts }) => counts) ? ofReference : [];
+  const budgetOf = ({ point, algorithm }: StudyResult): Budget => ({
+    point,
+    algorithm,
+    counts: points[point].counts ?? {},
+  });
+  const [least] = budgets
+    .filter((result) => result.yield >= study.targetYield)
+    .sort((a, b) => points[a.point].spareArea - points[b.point].spareArea || b.yield - a.yield);
+  const [most] = budgets
+    .filter(({ goodDiesPerWafer }) => goodDiesPerWafer > 0)
+    .sort((a, b) => b.goodDiesPerWafer - a.goodDiesPerWafer);
+  const compared = study.algorithms.length > 1 && ofReference.length === points.length;
+  return {
+    leastArea: least ? { ...budgetOf(least), sure: least.low >= study.targetYield } : null,
+    mostGoodDies: most ? budgetOf(most) : null,
+    fastest: compared ? fastestOf(results, points.length, study.toleratedLoss) : null,
+  };
+}
+
+/** An algorithm must run, and stay within the loss, at every point. */
+function fastestOf(results: readonly StudyResult[], points: number, tolerated: number): Recommendations["fastest"] {
+  const [fastest] = [...groupBy(results, ({ algorithm }) => algorithm)]
+    .filter(([, own]) => own.length === points)
+    .map(([algorithm, own]) => ({
+      algorithm,
+      loss: Math.max(0, ...own.map(({ versusReference }) => -(versusReference?.value ?? 0))),
+      secondsPerDie: own.reduce((sum, { secondsPerDie }) => sum + secondsPerDie, 0) / points,
+      sure: own.every(({ versusReference }) => -(versusReference?.low ?? 0) <= tolerated),
+    }))
+    .filter(({ loss }) => loss <= tolerated)
+    .sort((a, b) => a.secondsPerDie - b.secondsPerDie);
+  return fastest ?? null;
+}

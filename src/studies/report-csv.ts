@@ -1,0 +1,40 @@
+import { textCell } from "../repair/export/results.ts";
+import type { Estimate } from "./intervals.ts";
+import type { Report, StudyResult } from "./report.ts";
+
+type Column = [heading: string, cell: (result: StudyResult) => string | number | null | undefined];
+
+/** A line for each result. */
+export function reportCsv({ results, points }: Report): string {
+  const columns: Column[] = [
+    ["point", ({ point }) => points[point].label],
+    ...Object.keys(points[0].at).map((name): Column => [`at_${name}`, ({ point }) => points[point].at[name]]),
+    ...(["algorithm", "dies", "yield", "low", "high"] as const).map(plain),
+    ...estimate("before", ({ before }) => before),
+    ...(["good", "repaired", "unrepairable", "unsolved"] as const).map(plain),
+    ["repair_rate", ({ repairRate }) => repairRate],
+    ...estimate("versus_reference", ({ versusReference }) => versusReference),
+    ...estimate("versus_first_point", ({ versusFirstPoint }) => versusFirstPoint),
+    ["spare_area", ({ point }) => points[point].spareArea],
+    ["good_dies_per_wafer", ({ goodDiesPerWafer }) => goodDiesPerWafer],
+    ["mean_cost", ({ meanCost }) => meanCost],
+    ...(results[0]?.usage ?? []).map(({ spare }, at): Column => [`used_${spare}`, ({ usage }) => usage[at].used]),
+    ["seconds_per_die", ({ secondsPerDie }) => secondsPerDie],
+  ];
+  const rows = [columns.map(([heading]) => heading), ...results.map((result) => columns.map(([, of]) => of(result)))];
+  return rows
+    .map((row) => `${row.map((cell) => (typeof cell === "string" ? textCell(cell) : (cell ?? ""))).join(",")}\n`)
+    .join("");
+}
+
+function plain(name: keyof StudyResult): Column {
+  return [name, (result) => result[name] as string | number];
+}
+
+function estimate(name: string, of: (result: StudyResult) => Estimate | null): Column[] {
+  return [
+    [name, (result) => of(result)?.value],
+    [`${name}_low`, (result) => of(result)?.low],
+    [`${name}_high`, (result) => of(result)?.high],
+  ];
+}

@@ -1,0 +1,122 @@
+import type { FailMap } from "../faults/die.ts";
+import { createGenerator, type FaultGenerator } from "../faults/models/generator.ts";
+import type { Device } from "../model/device.ts";
+import type { Solver } from "../repair/algorithm.ts";
+import { createSolver } from "../repair/create-solver.ts";
+import type { Result } from "../repair/result.ts";
+import type { Meter } from "./measures/measure.ts";
+import { MEASURES } from "./measures/measures.ts";
+import type { Point } from "./point.ts";
+import { pointsOf, refusalAt } from "./points.ts";
+import { referenceOf, type Study } from "./study.ts";
+import { type Discord, KEPT_DIES, type Tallies, type Tally } from "./tallies.ts";
+
+/** Tallies the dies numbered from `first` up to, but not including, `end`. An empty slice gives zeros. */
+export type Runner = (first: number, end: number) => Tallies;
+
+/** Dies go through in batches: the clock is too slow and too coarse to read for each one. */
+const BATCH = 32;
+
+/** A point, ready to run. */
+interface Station {
+  generate: FaultGenerator;
+  solvers: (Solver | undefined)[];
+  meters: Meter<unknown>[];
+}
+
+/** Prepares a study's generators and solvers once, for any number of slices. */
+export function createRunner(device: Device, study: Study): Runner {
+  const stations = stationsOf(pointsOf(device, study), study);
+  const reference = referenceOf(study);
+
+  function runBatch(tallies: Tallies, first: number, size: number): void {
+    let atFirstPoint: (Result[] | undefined)[] | undefined;
+    for (const [point, { generate, solvers, meters }] of stations.entries()) {
+      const dies: FailMap[] = [];
+      for (let die = first; die < first + size; die++) dies.push(generate(die));
+      const results = solvers.map((solve, at) => {
+        const start = performance.now();
+        const batch = solve && dies.map((fails) => solve(fails));
+        if (batch) tallies.milliseconds[point][at] += performance.now() - start;
+        return batch;
+      });
+      atFirstPoint ??= results;
+      for (const [at, batch] of results.entries()) {
+        const tally = tallies.counts[point][at];
+        if (!batch || !tally) continue;
+        count(tally, first, batch, results[reference]);
+        compare(tally.versusReference, batch, results[reference]);
+        compare(tally.versusFirstPoint, batch, atFirstPoint[at]);
+        for (const [index, meter] of meters.entries()) {
+          const counts = tally.measures[MEASURES[index].name];
+          for (let die = 0; die < size; die++) meter.add(counts, batch[die], dies[die]);
+        }
+      }
+    }
+  }
+
+  return (first, end) => {
+    const tallies: Tallies = {
+      dies: end - first,
+      counts: stations.map(({ solvers, meters }) => solvers.map((solver) => (solver ? emptyTally(meters) : null))),
+      milliseconds: stations.map(({ solvers }) => solvers.map(() => 0)),
+    };
+    for (let die = first; die < end; die += BATCH) runBatch(tallies, die, Math.min(BATCH, end - die));
+    return tallies;
+  };
+}
+
+/** One slice. For many, keep a `createRunner`. */
+export function runSlice(device: Device, study: Study, first: number, end: number): Tallies {
+  return createRunner(device, study)(first, end);
+}
+
+function stationsOf(points: readonly Point[], { algorithms, seed }: Study): Station[] {
+  const solversFor = new Map<Device, Station["solvers"]>();
+  return points.map((point) => {
+    const { device, faults } = point;
+    const solvers =
+      solversFor.get(device) ??
+      algorithms.map(({ name, ...rest }) =>
+        refusalAt(point, { name }) ? undefined : createSolver(device, { algorithm: name, ...rest }),
+      );
+    solversFor.set(device, solvers);
+    const meters = MEASURES.map((measure) => measure.at(point));
+    return { generate: createGenerator(device, faults, seed), solvers, meters };
+  });
+}
+
+function emptyTally(meters: Station["meters"]): Tally {
+  return {
+    good: 0,
+    repaired: 0,
+    unrepairable: 0,
+    unsolved: 0,
+    versusReference: [0, 0],
+    versusFirstPoint: [0, 0],
+    failing: [],
+    missed: [],
+    measures: Object.fromEntries(meters.map(({ size }, at) => [MEASURES[at].name, new Array(size).fill(0)])),
+  };
+}
+
+function isSaved({ status }: Result): boolean {
+  return status === "good" || status === "repaired";
+}
+
+function count(tally: Tally, first: number, batch: readonly Result[], reference?: readonly Result[]): void {
+  for (let at = 0; at < batch.length; at++) {
+    tally[batch[at].status]++;
+    if (isSaved(batch[at])) continue;
+    if (tally.failing.length < KEPT_DIES) tally.failing.push(first + at);
+    if (tally.missed.length < KEPT_DIES && reference && isSaved(reference[at])) tally.missed.push(first + at);
+  }
+}
+
+function compare(discord: Discord, batch: readonly Result[], other?: readonly Result[]): void {
+  if (!other || other === batch) return;
+  for (let at = 0; at < batch.length; at++) {
+    const saved = isSaved(batch[at]);
+    if (saved !== isSaved(other[at])) discord[saved ? 0 : 1]++;
+  }
+}
