@@ -75,5 +75,5 @@ async function explainEach(device: Device, dies: Iterable<Die>, { die, json, max
     await print(json ? `${JSON.stringify({ die: name, ...explanation })}\n` : renderExplanation(name, explanation));
   }
   progress.clear();
-  if (!json && die === undefined) await print(`Good or repairable: ${counted(passed, "die")}.\n`);
+  if (!json && passed > 0) await print(`Good or repairable: ${counted(passed, "die")}.\n`);
 }
