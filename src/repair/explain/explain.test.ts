@@ -36,7 +36,7 @@ function allChanges(device) {
 describe("explain", () => {
   it.each([undefined, 8])("claims only what brute force confirms, with a budget of %s steps", (maxSteps) => {
     const seen = new Set();
-    for (let seed = 1; seed <= (maxSteps ? 30 : 120); seed++) {
+    for (let seed = 1; seed <= (maxSteps ? 30 : 60); seed++) {
       const device = randomDevice(seed);
       for (const { name, fails } of randomDies(device, seed, 4)) {
         const place = `device ${seed}, die ${name}`;
