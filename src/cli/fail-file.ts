@@ -1,25 +1,61 @@
 import type { Die } from "../faults/die.ts";
-import { FailDataError } from "../faults/error.ts";
-import { FailReader } from "../faults/read.ts";
+import { FailDataError, placeOf } from "../faults/error.ts";
+import { type Mapping, MappingError, parseMapping } from "../faults/mapping/mapping.ts";
+import { LotReader } from "../faults/read.ts";
+import { decodeText } from "../model/decode.ts";
 import type { Device } from "../model/device.ts";
 import { Failure } from "./failure.ts";
 import { chunksOf, labelOf } from "./files.ts";
-import type { Progress } from "./progress.ts";
+import { Progress } from "./progress.ts";
 import { counted, printable } from "./render/text.ts";
+import { temporaryShelf } from "./temporary-shelf.ts";
 
-export async function readDies(device: Device, path: string, progress: Progress): Promise<Die[]> {
-  const reader = new FailReader(device);
-  let bytes = 0;
-  try {
-    for await (const chunk of chunksOf(path)) {
-      reader.push(chunk);
-      bytes += chunk.length;
-      progress.update(() => `Read ${counted(Math.round(bytes / 1e6), "megabyte")}`);
+const MOST_MAPPING_BYTES = 2 ** 20;
+
+export interface ReadLot {
+  count: number;
+  /** Can be gone through once. */
+  dies: Iterable<Die>;
+}
+
+/** Reads every line before it gives a die, as a die may come back later. Notes go to standard error. */
+export async function readLot(device: Device, paths: readonly string[], mappingPath?: string): Promise<ReadLot> {
+  const mapping = mappingPath === undefined ? undefined : await readMapping(mappingPath);
+  const reader = new LotReader(device, { mapping, several: paths.length > 1, shelf: temporaryShelf() });
+  const progress = new Progress();
+  let [bytes, told] = [0, 0];
+  for (const path of paths) {
+    try {
+      const file = reader.open(path === "-" ? "" : path);
+      for await (const chunk of chunksOf(path)) {
+        file.push(chunk);
+        bytes += chunk.length;
+        progress.update(() => `Read ${counted(Math.round(bytes / 1e6), "megabyte")}`);
+      }
+      file.end();
+    } catch (error) {
+      if (!(error instanceof FailDataError)) throw error;
+      throw new Failure(`${placeOf(labelOf(path), error.line)}: ${printable(error.message)}`);
+    } finally {
+      progress.clear();
+      // Also before an error, which a note on x and y may well explain.
+      for (const note of reader.notes.slice(told)) console.error(`${labelOf(path)}: note: ${printable(note)}`);
+      told = reader.notes.length;
     }
-    return reader.finish();
+  }
+  return { count: reader.dieCount, dies: reader.dies() };
+}
+
+async function readMapping(path: string): Promise<Mapping> {
+  let bytes = Buffer.alloc(0);
+  for await (const chunk of chunksOf(path)) {
+    bytes = Buffer.concat([bytes, chunk]);
+    if (bytes.length > MOST_MAPPING_BYTES) throw new Failure(`${labelOf(path)}: a mapping takes at most 1 MB`);
+  }
+  try {
+    return parseMapping(decodeText(bytes));
   } catch (error) {
-    if (error instanceof FailDataError)
-      throw new Failure(`${labelOf(path)}:${error.line}: ${printable(error.message)}`);
+    if (error instanceof MappingError) throw new Failure(`${labelOf(path)}: ${printable(error.message)}`);
     throw error;
   }
 }

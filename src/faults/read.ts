@@ -1,91 +1,87 @@
-import { decodeBytes, SNIFFED_BYTES, sniffEncoding } from "../model/decode.ts";
+import { SNIFFED_BYTES } from "../model/decode.ts";
 import type { Device } from "../model/device.ts";
+import { bitmapReader, isBitmap } from "./bitmap/reader.ts";
+import { type Sink, sniffing } from "./bytes.ts";
+import { Destination } from "./destination.ts";
 import type { Die } from "./die.ts";
 import { FailDataError } from "./error.ts";
-import { afterLineEnd, CR, LF, LONGEST_LINE, PlainLines } from "./plain-lines.ts";
-import { NO_HEADER, Records } from "./records.ts";
+import { type FileName, fileName } from "./file-name.ts";
+import { gunzipping, isGzip } from "./gzip.ts";
+import type { Shelf } from "./lot/spool.ts";
+import { checkMapping, type Mapping } from "./mapping/mapping.ts";
+import { textReader } from "./text/lines.ts";
+import { Records } from "./text/records.ts";
 
-const TOO_LONG = `this line is longer than ${LONGEST_LINE} bytes`;
+export interface ReadOptions {
+  mapping?: Mapping;
+  /** The file's name, from which a bitmap takes its memory and its die. */
+  name?: string;
+  /** Told what was assumed or passed over, such as which way x and y were read. */
+  onNote?(note: string): void;
+}
 
 /** The dies of a fail file, in order of first appearance. Throws a `FailDataError` at the first bad line. */
-export function readFails(device: Device, data: string | Uint8Array): Die[] {
-  const reader = new FailReader(device);
-  reader.push(typeof data === "string" ? new TextEncoder().encode(data) : data);
-  return reader.finish();
+export function readFails(device: Device, data: string | Uint8Array, options: ReadOptions = {}): Die[] {
+  const mapping = checkMapping(options.mapping ?? {});
+  const isText = typeof data === "string";
+  const reader = new LotReader(device, { mapping: isText ? { ...mapping, encoding: undefined } : mapping });
+  const file = reader.open(options.name ?? "");
+  file.push(isText ? new TextEncoder().encode(data) : data);
+  file.end();
+  for (const note of reader.notes) options.onNote?.(note);
+  return [...reader.dies()];
 }
 
-/** Reads a fail file in chunks, which may be cut anywhere. It keeps no reference to a chunk. */
-export class FailReader {
-  readonly #records: Records;
-  readonly #plain: PlainLines;
-  /** Turns the file's bytes into UTF-8 or a code page. Unknown until enough of the file has come. */
-  #transcode: Transcoder | undefined;
-  /** The bytes after the last whole line. */
-  #held: Uint8Array = new Uint8Array(0);
+interface LotOptions {
+  mapping?: Mapping;
+  /** Whether the lot has several files. A file that names no die is then a die of its own. */
+  several?: boolean;
+  shelf?: Shelf;
+}
 
-  constructor(device: Device) {
-    this.#records = new Records(device);
-    this.#plain = new PlainLines(this.#records);
+/** Reads the files of one lot, whatever their form. */
+export class LotReader {
+  readonly #into: Destination;
+  readonly #options: LotOptions;
+
+  constructor(device: Device, options: LotOptions = {}) {
+    this.#into = new Destination(device, options.shelf);
+    this.#options = options;
   }
 
-  push(chunk: Uint8Array): void {
-    this.#take(chunk, false);
+  get notes(): string[] {
+    return [...this.#into.notes];
   }
 
-  finish(): Die[] {
-    this.#take(new Uint8Array(0), true);
-    if (!this.#records.header) throw new FailDataError(1, NO_HEADER);
-    return this.#records.lot.dies();
+  get dieCount(): number {
+    return this.#into.lot.names.size;
   }
 
-  #take(chunk: Uint8Array, last: boolean): void {
-    let bytes = concatenate(this.#held, this.#transcode?.(chunk, last) ?? chunk);
-    if (!this.#transcode) {
-      if (bytes.length < SNIFFED_BYTES && !last) {
-        this.#held = bytes.slice();
-        return;
-      }
-      this.#transcode = transcoderFor(bytes);
-      bytes = this.#transcode(bytes, last);
+  open(path: string): Sink {
+    const name = fileName(path, this.#options.several ?? false);
+    return unpacking((head) => this.#readerFor(head, name));
+  }
+
+  /** Call it once, when every file has ended. */
+  dies(): Generator<Die> {
+    return this.#into.lot.dies();
+  }
+
+  #readerFor(head: Uint8Array, name: FileName): Sink {
+    if (isBitmap(head)) return bitmapReader(this.#into, name);
+    const { mapping = {} } = this.#options;
+    return textReader(new Records(this.#into, name.die, mapping), head, mapping.encoding);
+  }
+}
+
+/** Takes off any gzip, and lets the start of what is inside choose where it goes. */
+export function unpacking(choose: (head: Uint8Array) => Sink): Sink {
+  const content = sniffing(SNIFFED_BYTES, (head) => {
+    if (isGzip(head)) throw new FailDataError(0, "the file is packed twice; unpack it once");
+    if (String.fromCharCode(...head.subarray(0, 4)) === "PK\x03\x04") {
+      throw new FailDataError(0, "this is a workbook or a zip file; save the sheet as CSV, or unpack it");
     }
-    if (last) bytes = concatenate(bytes, Uint8Array.of(LF));
-
-    // A carriage return at the very end may yet be followed by its line feed.
-    let whole = bytes.at(-1) === CR ? bytes.length - 1 : bytes.length;
-    while (whole > 0 && bytes[whole - 1] !== LF && bytes[whole - 1] !== CR) whole--;
-    this.#readLines(bytes, whole);
-    if (bytes.length - whole > LONGEST_LINE + 1) this.#records.refuse(TOO_LONG);
-    this.#held = bytes.slice(whole);
-  }
-
-  #readLines(bytes: Uint8Array, end: number): void {
-    const records = this.#records;
-    for (let start = 0; start < end; records.line++) {
-      if (records.header) start = this.#plain.read(bytes, start, end, records.header);
-      if (start === end) return;
-      let stop = start;
-      while (bytes[stop] !== LF && bytes[stop] !== CR) stop++;
-      if (stop - start > LONGEST_LINE) records.refuse(TOO_LONG);
-      records.read(decodeBytes(bytes.subarray(start, stop)));
-      start = afterLineEnd(bytes, stop, end);
-    }
-  }
-}
-
-type Transcoder = (chunk: Uint8Array, last: boolean) => Uint8Array;
-
-function transcoderFor(head: Uint8Array): Transcoder {
-  const encoding = sniffEncoding(head);
-  if (encoding === "utf-8") return (chunk) => chunk;
-  const [decoder, encoder] = [new TextDecoder(encoding), new TextEncoder()];
-  return (chunk, last) => encoder.encode(decoder.decode(chunk, { stream: !last }));
-}
-
-/** Always a plain `Uint8Array`: the `slice` of Node's subclass does not copy. */
-function concatenate(first: Uint8Array, second: Uint8Array): Uint8Array {
-  if (first.length === 0) return new Uint8Array(second.buffer, second.byteOffset, second.length);
-  const both = new Uint8Array(first.length + second.length);
-  both.set(first);
-  both.set(second, first.length);
-  return both;
+    return choose(head);
+  });
+  return sniffing(2, (head) => (isGzip(head) ? gunzipping(content) : content));
 }

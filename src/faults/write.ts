@@ -1,6 +1,6 @@
 import type { Device } from "../model/device.ts";
 import { blocksOf } from "./blocks.ts";
-import type { Die } from "./die.ts";
+import { type Die, WHOLE } from "./die.ts";
 
 /** Dies as a fail file, which `readFails` and the generated C read back. */
 export function writeFails(device: Device, dies: Iterable<Die>): string {
@@ -10,7 +10,7 @@ export function writeFails(device: Device, dies: Iterable<Die>): string {
     const die = quoted(name);
     if (fails.length === 0) lines.push(`${die},,,\n`);
     for (let at = 0; at < fails.length; at += 3) {
-      lines.push(`${die},${blocks[fails[at]]},${fails[at + 1]},${fails[at + 2]}\n`);
+      lines.push(`${die},${blocks[fails[at]]},${coordinate(fails[at + 1])},${coordinate(fails[at + 2])}\n`);
     }
   }
   return lines.join("");
@@ -18,4 +18,8 @@ export function writeFails(device: Device, dies: Iterable<Die>): string {
 
 function quoted(name: string): string {
   return /^#|[",]/.test(name) ? `"${name.replaceAll('"', '""')}"` : name;
+}
+
+function coordinate(value: number): string {
+  return value === WHOLE ? "*" : `${value}`;
 }

@@ -1,4 +1,4 @@
-/** The fields of one line of CSV. The generated C's driver follows the same rules. */
+/** The fields of one line of CSV. The generated C's driver splits by the same rules. */
 
 export function trim(field: string): string {
   let [start, end] = [0, field.length];
@@ -11,8 +11,16 @@ function isBlank(character: string): boolean {
   return character === " " || character === "\t";
 }
 
+/** The delimiter that stands for any run of blanks. */
+export const BLANKS = " ";
+export const DELIMITERS = [",", ";", "\t", "|", BLANKS];
+
 /** The fields without their quotes and outer blanks, as far as the line is well formed. */
 export function split(line: string, delimiter: string): { fields: string[]; problem?: string } {
+  return delimiter === BLANKS ? splitAt(trim(line).replace(/("[^"]*")|[ \t]+/g, (_, quoted) => quoted ?? BLANKS), BLANKS) : splitAt(line, delimiter);
+}
+
+function splitAt(line: string, delimiter: string): { fields: string[]; problem?: string } {
   const fields: string[] = [];
   for (let at = 0; at <= line.length; at++) {
     while (line[at] !== delimiter && isBlank(line[at])) at++;
@@ -37,6 +45,11 @@ export function split(line: string, delimiter: string): { fields: string[]; prob
 /** 17, 0x11, or 17.0 as data frames write it. */
 export function isNumber(field: string): boolean {
   return /^(\d+(\.0)?|0x[\da-f]+)$/i.test(field);
+}
+
+/** Stands for every row or every column. */
+export function isWhole(field: string): boolean {
+  return /^(\*|all)$/i.test(field);
 }
 
 /** Whether two numbers stand side by side, however they are separated. */

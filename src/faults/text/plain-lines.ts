@@ -1,6 +1,6 @@
 import { COL, DIE, type Header, MEMORY, OTHER, ROW } from "./header.ts";
-import { hashStep, NameCache } from "./name-cache.ts";
-import { ONLY_DIE, type Records } from "./records.ts";
+import { hashStep, NameTable } from "../lot/name-table.ts";
+import type { Records } from "./records.ts";
 
 export const LONGEST_LINE = 65_536;
 
@@ -10,25 +10,29 @@ const SPACE = 0x20;
 const QUOTE = 0x22;
 const HASH = 0x23;
 const ZERO = 0x30;
+const LOWER_X = 0x78;
 const TILDE = 0x7e;
+const HEX = new Int8Array(256).map((_, byte) => "0123456789abcdef".indexOf(String.fromCharCode(byte).toLowerCase()));
 
 /**
- * The short cut for nearly every line: names in ASCII and decimal numbers in range, with no quotes or outer blanks.
+ * The short cut for nearly every line: names in ASCII and decimal or hex numbers in range, with no quotes or outer blanks.
  * It works on the bytes, and leaves every other line, and so every error, to `Records`.
  */
 export class PlainLines {
   readonly #records: Records;
-  readonly #dies = new NameCache();
-  readonly #blocks = new NameCache();
+  readonly #blockNames = new NameTable();
+  /** The block that each of those names stands for. */
+  readonly #blockNumbers: number[] = [];
 
   constructor(records: Records) {
     this.#records = records;
+    for (const [name, block] of records.into.blockNumbers) this.#blockNumbers[this.#blockNames.numberOf(name)] = block;
   }
 
   /** Reads lines from `from` on, and returns where the first that is not plain starts. A line ends just before `end`. */
   read(bytes: Uint8Array, from: number, end: number, header: Header): number {
     const records = this.#records;
-    const { lot, blocks } = records;
+    const { lot, blocks } = records.into;
     const { roles } = header;
     const delimiter = header.delimiter.charCodeAt(0);
     const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -36,7 +40,7 @@ export class PlainLines {
     const leadColumns = Math.min(roles.indexOf(ROW), roles.indexOf(COL));
     let leadStart = 0;
     let leadLength = 0;
-    let die = roles.includes(DIE) ? -1 : lot.die(ONLY_DIE);
+    let die = roles.includes(DIE) ? -1 : lot.names.numberOf(records.onlyDie);
     let block = 0;
 
     let start = from;
@@ -62,6 +66,10 @@ export class PlainLines {
           for (; byte >= ZERO && byte <= ZERO + 9; byte = bytes[++at])
             number = (Math.imul(number, 10) + byte - ZERO) | 0;
           if (at === field || at - field > 9) return start;
+          if (byte === LOWER_X && number === 0 && at === field + 1) {
+            for (let digit = HEX[bytes[++at]]; digit >= 0; digit = HEX[bytes[++at]]) number = (number << 4) | digit;
+            if (at === field + 2 || at - field > 10 || number < 0) return start;
+          }
           if (role === ROW) row = number;
           else col = number;
           continue;
@@ -74,9 +82,9 @@ export class PlainLines {
         if (role === OTHER) continue;
         if (at === field || bytes[at - 1] === SPACE) return start;
         if (role === MEMORY) {
-          block = this.#blocks.get(bytes, field, at, hash);
-          if (block < 0) block = this.#learnBlock(bytes, field, at, hash);
-          if (block < 0) return start;
+          const known = this.#blockNames.find(bytes, field, at, hash);
+          if (known < 0) return start;
+          block = this.#blockNumbers[known];
         } else {
           die = -1;
           dieStart = field;
@@ -88,26 +96,13 @@ export class PlainLines {
       if ((last !== LF && last !== CR) || at - start > LONGEST_LINE) return start;
       if (row >= blocks[block].height || col >= blocks[block].width) return start;
       // Only now is the line known to be sound, and so its die to be real.
-      if (die < 0) die = this.#dies.get(bytes, dieStart, dieEnd, dieHash);
-      if (die < 0) die = this.#learnDie(bytes, dieStart, dieEnd, dieHash);
+      if (die < 0) die = lot.names.intern(bytes, dieStart, dieEnd, dieHash);
       lot.add(die, block, row, col);
       records.line++;
       leadStart = start;
       start = afterLineEnd(bytes, at, end);
     }
     return start;
-  }
-
-  #learnBlock(bytes: Uint8Array, start: number, end: number, hash: number): number {
-    const block = this.#records.blockNumbers.get(ascii(bytes, start, end)) ?? -1;
-    this.#blocks.set(bytes, start, end, hash, block);
-    return block;
-  }
-
-  #learnDie(bytes: Uint8Array, start: number, end: number, hash: number): number {
-    const die = this.#records.lot.die(ascii(bytes, start, end));
-    this.#dies.set(bytes, start, end, hash, die);
-    return die;
   }
 }
 
@@ -120,10 +115,4 @@ function same(words: DataView, a: number, b: number, length: number): boolean {
   const last = length - 4;
   for (let at = 0; at < last; at += 4) if (words.getInt32(a + at, true) !== words.getInt32(b + at, true)) return false;
   return last >= 0 && words.getInt32(a + last, true) === words.getInt32(b + last, true);
-}
-
-function ascii(bytes: Uint8Array, start: number, end: number): string {
-  let text = "";
-  for (let at = start; at < end; at++) text += String.fromCharCode(bytes[at]);
-  return text;
 }

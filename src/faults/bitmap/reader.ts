@@ -1,0 +1,85 @@
+import { hasPngSignature } from "fast-png";
+import { type Sink, withRoom } from "../bytes.ts";
+import type { Destination } from "../destination.ts";
+import { WHOLE } from "../die.ts";
+import { type FileName, ONLY_DIE } from "../file-name.ts";
+import { type Image, refuse } from "./image.ts";
+import { isNetpbm, netpbm } from "./netpbm.ts";
+import { png } from "./png.ts";
+
+const MOST_PIXELS = 2 ** 26;
+const MOST_BYTES = 256e6;
+const MOST_FAILS = 2 ** 23;
+
+export function isBitmap(head: Uint8Array): boolean {
+  return hasPngSignature(head) || isNetpbm(head);
+}
+
+/** One image of one block, with a pixel for each cell. Black fails. */
+export function bitmapReader(into: Destination, name: FileName): Sink {
+  let bytes = new Uint8Array(0);
+  let length = 0;
+  return {
+    push(chunk) {
+      if (length + chunk.length > MOST_BYTES) refuse("a bitmap takes at most 256 MB; list the cells instead");
+      bytes = withRoom(bytes, length + chunk.length);
+      bytes.set(chunk, length);
+      length += chunk.length;
+    },
+    end() {
+      const image = (hasPngSignature(bytes) ? png : netpbm)(bytes.subarray(0, length));
+      const size = `${image.width} wide and ${image.height} high`;
+      if (image.width * image.height > MOST_PIXELS) {
+        refuse(`the image is ${size}, and the limit is ${MOST_PIXELS.toLocaleString("en-GB")} pixels; list the cells instead`);
+      }
+      const { die, block } = subjectOf(name, into);
+      const { name: memory, width, height } = into.blocks[block];
+      if (image.width !== width || image.height !== height) {
+        refuse(`the image is ${size}, but ${memory} is ${width} wide and ${height} high`);
+      }
+      const number = into.lot.names.numberOf(die);
+      let count = 0;
+      const grey = eachFailure(image, (row, col) => {
+        if (++count > MOST_FAILS) refuse("over 8 million pixels are black; black must be the cells that fail");
+        into.lot.add(number, block, row, col);
+      });
+      if (grey) into.notes.add("An image has pixels that are neither black nor white. Those darker than mid-grey were read as failing.");
+    },
+  };
+}
+
+/** A file's name ends in its block's, and whatever goes before that is the die's: `d7.M1.png`. */
+function subjectOf({ stem, die }: FileName, { blockNumbers, blocks, oneMemory }: Destination): { die: string; block: number } {
+  for (let at = 0; at < stem.length; at++) {
+    const block = at === 0 || /[-_. ]/.test(stem[at - 1]) ? blockNumbers.get(stem.slice(at)) : undefined;
+    if (block !== undefined) return { die: stem.slice(0, Math.max(at - 1, 0)) || ONLY_DIE, block };
+  }
+  if (oneMemory) return { die, block: 0 };
+  return refuse(`the file's name must end in its memory's, as in ${blocks[0].name}.png or die7.${blocks[0].name}.png`);
+}
+
+/** Gives whole lines first, and then the cells outside them. Returns whether any pixel was grey. */
+function eachFailure({ width, height, scan }: Image, emit: (row: number, col: number) => void): boolean {
+  const black = new Uint8Array(width * height);
+  const [inRow, inCol] = [new Int32Array(height), new Int32Array(width)];
+  let at = 0;
+  let grey = false;
+  scan((lightness) => {
+    grey ||= lightness > 0 && lightness < 1;
+    if (lightness < 0.5) {
+      black[at] = 1;
+      inRow[Math.floor(at / width)]++;
+      inCol[at % width]++;
+    }
+    at++;
+  });
+  const wholeRow = (row: number): boolean => width > 1 && inRow[row] === width;
+  const wholeCol = (col: number): boolean => height > 1 && inCol[col] === height;
+  for (let row = 0; row < height; row++) if (wholeRow(row)) emit(row, WHOLE);
+  for (let col = 0; col < width; col++) if (wholeCol(col)) emit(WHOLE, col);
+  for (at = black.indexOf(1); at >= 0; at = black.indexOf(1, at + 1)) {
+    const [row, col] = [Math.floor(at / width), at % width];
+    if (!wholeRow(row) && !wholeCol(col)) emit(row, col);
+  }
+  return grey;
+}

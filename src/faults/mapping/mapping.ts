@@ -1,0 +1,147 @@
+import { compileFormula, headingKey } from "./formula.ts";
+
+/** How to read a fail log whose columns do not explain themselves. docs/mapping.md describes each field. */
+export interface Mapping {
+  encoding?: string;
+  /** Names for the columns of a file without a header. */
+  columns?: string[];
+  /** Text with columns in braces, as `{Lot}-{Chip}`. */
+  die?: string;
+  memory?: string;
+  /** Formulas over columns. */
+  row?: string;
+  col?: string;
+  address?: string;
+  mask?: string;
+  read?: string;
+  expected?: string;
+  wordBits?: number;
+  mux?: number;
+  /** What the file calls the first row, column or address. */
+  base?: 0 | 1;
+  /** The columns in hex without `0x`. */
+  hex?: string[];
+  /** Formulas over `row` and `col` that give the cell's physical place. */
+  scrambleRow?: string;
+  scrambleCol?: string;
+}
+
+/** A mapping that makes no sense, whatever the file. */
+export class MappingError extends Error {
+  override readonly name = "MappingError";
+  readonly field: string | undefined;
+
+  constructor(field: string | undefined, cause: string) {
+    super(field === undefined ? cause : `"${field}": ${cause}`);
+    this.field = field;
+  }
+}
+
+const COLUMN_FORMULAS = ["row", "col", "address", "mask", "read", "expected"] as const;
+const MOST_WORD_BITS = 4096;
+
+/** Says what is wrong with a field's value, if anything. */
+type Check = (value: unknown) => string | undefined;
+
+const text =
+  (check: (value: string) => string | undefined): Check =>
+  (value) => {
+    if (typeof value !== "string" || value.trim() === "") return "expected text in quotes";
+    try {
+      return check(value);
+    } catch (error) {
+      if (error instanceof SyntaxError || error instanceof RangeError) return error.message;
+      throw error;
+    }
+  };
+const whole =
+  (least: number, most: number): Check =>
+  (value) =>
+    Number.isInteger(value) && Number(value) >= least && Number(value) <= most ? undefined : `expected a whole number from ${least} to ${most}`;
+const names: Check = (value) =>
+  Array.isArray(value) && value.length > 0 && value.every((name) => typeof name === "string") ? undefined : "expected a list of column names";
+const template = text((value) =>
+  /[{}\p{Cc}]/u.test(templateParts(value).join("")) ? "put each column between { and }, as in {Lot}-{Chip}" : undefined,
+);
+const formula = text((value) => void compileFormula(value));
+const scramble = text((value) => {
+  const other = compileFormula(value).names.find((name) => name !== "row" && name !== "col");
+  return other && `only row and col can be used here, not ${other}`;
+});
+
+const CHECKS: Record<keyof Mapping, Check> = {
+  encoding: text((value) => void new TextDecoder(value)),
+  columns: names,
+  die: template,
+  memory: template,
+  row: formula,
+  col: formula,
+  address: formula,
+  mask: formula,
+  read: formula,
+  expected: formula,
+  wordBits: whole(1, MOST_WORD_BITS),
+  mux: whole(1, 2 ** 20),
+  base: whole(0, 1),
+  hex: names,
+  scrambleRow: scramble,
+  scrambleCol: scramble,
+};
+
+/** Gives the value back as a mapping, or throws a `MappingError`. */
+export function checkMapping(value: unknown): Mapping {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) {
+    throw new MappingError(undefined, 'expected an object, such as { "row": "X", "col": "Y" }');
+  }
+  for (const [field, given] of Object.entries(value)) {
+    if (given === undefined) continue;
+    const known = Object.hasOwn(CHECKS, field);
+    const fault = known ? CHECKS[field as keyof Mapping](given) : `no such field; there are ${Object.keys(CHECKS).join(", ")}`;
+    if (fault) throw new MappingError(field, fault);
+  }
+  const mapping: Mapping = value;
+  const { address, row, col, mask, read, expected, wordBits, mux, columns, hex } = mapping;
+  const refuseIf = (wrong: unknown, field: keyof Mapping, cause: string): void => {
+    if (wrong) throw new MappingError(field, cause);
+  };
+  refuseIf(address && (row || col), "address", "give either an address, or a row and a col");
+  refuseIf(mask && (read || expected), "mask", "give either a mask, or the read and the expected data");
+  refuseIf(!read !== !expected, read ? "expected" : "read", "the read and the expected data go together");
+  refuseIf((mask || read) && !wordBits, "wordBits", "say how many bits a word has");
+  refuseIf((wordBits || mux) && !mask && !read, "mask", "words need a mask, or the read and the expected data");
+  refuseIf(columns?.length === 1 && !address, "columns", "one column can only be an address");
+  const absent = [...columnsUsed(mapping), ...(hex ?? [])].find((name) => !columns?.map(headingKey).includes(headingKey(name)));
+  refuseIf(columns && absent, "columns", `there is no column ${absent}`);
+  return mapping;
+}
+
+export function parseMapping(json: string): Mapping {
+  let value: unknown;
+  try {
+    value = JSON.parse(json);
+  } catch (error) {
+    throw new MappingError(undefined, `a mapping is JSON, and this is not: ${(error as SyntaxError).message}`);
+  }
+  return checkMapping(value);
+}
+
+export function writeMapping(mapping: Mapping): string {
+  return `${JSON.stringify(mapping, null, 2)}\n`;
+}
+
+/** Literal text at even places, and the headings between them at odd ones. */
+export function templateParts(template: string): string[] {
+  return template.split(/\{([^{}]+)\}/);
+}
+
+const used = new WeakMap<Mapping, string[]>();
+
+/** The headings that the mapping takes values from. */
+export function columnsUsed(mapping: Mapping): string[] {
+  const headings = used.get(mapping) ?? [
+    ...[mapping.die, mapping.memory].flatMap((each) => templateParts(each ?? "").filter((_, at) => at % 2)),
+    ...COLUMN_FORMULAS.flatMap((field) => (mapping[field] ? compileFormula(mapping[field]).names : [])),
+  ];
+  used.set(mapping, headings);
+  return headings;
+}
