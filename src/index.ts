@@ -7,9 +7,10 @@ import type { Device } from "./model/device.ts";
 
 export { type GeneratedFile, type GenerateOptions, generate } from "./codegen/generate.ts";
 export { PackageError } from "./codegen/packages/error.ts";
-export type { Die } from "./faults/die.ts";
+export { type Die, WHOLE } from "./faults/die.ts";
 export { FailDataError } from "./faults/error.ts";
-export { readFails } from "./faults/read.ts";
+export { type Mapping, MappingError } from "./faults/mapping/mapping.ts";
+export { type ReadOptions, readFails } from "./faults/read.ts";
 export type { Solver } from "./repair/algorithm.ts";
 export { createSolver, type SolverOptions } from "./repair/create-solver.ts";
 export type { Repair, Result, Status } from "./repair/result.ts";

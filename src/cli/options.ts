@@ -28,6 +28,17 @@ export function settingsOf(command: Command, specs: readonly OptionSpec[]): Opti
   }
 }
 
+export const FAILS_HELP = "a log of failing cells or a bitmap, or - for standard input";
+
+export function mappingOption(): Option {
+  return new Option("--mapping <file>", "a JSON file that says how to read the log's columns");
+}
+
+/** `paths` are all that the command reads. */
+export function checkOneStandardInput(command: Command, paths: readonly (string | undefined)[]): void {
+  if (paths.filter((path) => path === "-").length > 1) command.error("error: only one file can come from standard input");
+}
+
 export function outOption(): Option {
   return new Option("--out <file>", "write to this file instead of standard output");
 }

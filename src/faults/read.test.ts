@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { smallDevice } from "../repair/testing/devices.ts";
 import { randomDevice, randomDies } from "../repair/testing/index.ts";
-import { FailReader, readFails } from "./read.ts";
+import { LotReader, readFails } from "./read.ts";
 import { ALIKE, CLEAN, CLEAN_DIES, LIKE_CLEAN, ODD_NAMES, REFUSED } from "./testing/samples.ts";
 import { writeFails } from "./write.ts";
 
@@ -55,14 +55,16 @@ test.each(["utf8", "utf16le"])("reads back what it writes as %s, however the chu
     const target = randomDevice(seed);
     const dies = randomDies(target, seed, 150).map((die, at) => ({ ...die, name: ODD_NAMES[at] ?? die.name }));
     const bytes = Buffer.from(writeFails(target, dies).replaceAll("\n", "\r\n"), encoding);
-    const reader = new FailReader(target);
+    const lot = new LotReader(target);
+    const reader = lot.open("");
     const chunk = Buffer.alloc(1 + seed ** 2);
     for (let at = 0; at < bytes.length; at += chunk.length) reader.push(chunk.subarray(0, bytes.copy(chunk, 0, at)));
-    expect(listed(reader.finish())).toEqual(listed(dies));
+    reader.end();
+    expect(listed([...lot.dies()])).toEqual(listed(dies));
   }
 });
 
-test("keeps more interleaved dies apart than its cache of names holds", () => {
+test("keeps many interleaved dies apart", () => {
   const names = Array.from({ length: 20_000 }, (_, at) => `d${at}`);
   const pass = (col) => names.map((name, at) => `${name},${at % 8},${col}\n`).join("");
   const dies = readFails(device, `die,row,col\n${pass(1)}${pass(2)}`);

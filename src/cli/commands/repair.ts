@@ -1,74 +1,73 @@
-import { Command } from "commander";
-import type { Die } from "../../faults/die.ts";
-import { FailDataError } from "../../faults/error.ts";
-import { FailReader } from "../../faults/read.ts";
+import { Command, Option } from "commander";
 import type { Device } from "../../model/device.ts";
 import { algorithmNamed, createSolver } from "../../repair/create-solver.ts";
+import { JSON_LINES, RESULT_CSV, type ResultWriter } from "../../repair/export/results.ts";
 import { Failure } from "../failure.ts";
-import { chunksOf, labelOf, print } from "../files.ts";
-import { algorithmOption, MODEL_HELP, setOption, settingsOf, wholeNumber } from "../options.ts";
+import { labelOf, print } from "../files.ts";
+import { algorithmOption, checkOneStandardInput, FAILS_HELP, MODEL_HELP, mappingOption, setOption, settingsOf, wholeNumber } from "../options.ts";
 import { Progress } from "../progress.ts";
-import { type DieResult, resultLine, resultTable } from "../render/results.ts";
-import { counted, printable } from "../render/text.ts";
+import { ResultTable } from "../render/results.ts";
+import { printable } from "../render/text.ts";
 
 interface Options {
   algorithm: string;
+  mapping?: string;
   maxSteps?: number;
   json?: boolean;
+  csv?: boolean;
+  fuses?: boolean;
 }
 
-/** JSON is printed in pieces of about this many characters, as a write for each die would cost more than its repair. */
+/** Results are printed in pieces of about this many characters, as a write for each die would cost more than its repair. */
 const BATCH = 2 ** 16;
 
 export const repairCommand = new Command("repair")
-  .description("find a repair for each die in a fail file")
+  .description("find a repair for each die in a lot")
   .argument("<model>", MODEL_HELP)
-  .argument("<fails>", "a CSV file of failing cells, or - for standard input")
+  .argument("<fails...>", FAILS_HELP)
+  .addOption(mappingOption())
   .addOption(algorithmOption())
   .addOption(setOption())
   .option("--max-steps <number>", "give up on a die after this many steps", wholeNumber(1))
   .option("--json", "print a line of JSON for each die")
-  .action(async (modelPath: string, failsPath: string, { json, algorithm, maxSteps }: Options, command: Command) => {
-    if (modelPath === "-" && failsPath === "-") command.error("error: only one file can come from standard input");
+  .addOption(new Option("--csv", "print a line of CSV for each repair").conflicts("json"))
+  .addOption(new Option("--fuses", "print the fuse bits of each used spare, as CSV").conflicts(["json", "csv"]))
+  .action(async (modelPath: string, failPaths: string[], given: Options, command: Command) => {
+    const { algorithm, mapping, maxSteps } = given;
+    checkOneStandardInput(command, [...command.args, mapping]);
     const chosen = algorithmNamed(algorithm);
     const options = settingsOf(command, chosen.options);
-    const { readSoundModel } = await import("../model-file.ts");
+    const [{ readSoundModel }, { readLot }] = await Promise.all([import("../model-file.ts"), import("../fail-file.ts")]);
     const { device } = await readSoundModel(modelPath);
     const refusal = chosen.refusal?.(device);
     if (refusal) throw new Failure(`${labelOf(modelPath)}: ${printable(refusal)}`);
-    const progress = new Progress();
-    const dies = await readDies(device, failsPath, progress).finally(() => progress.clear());
+    const writer = await writerFor(device, given);
+    const { count, dies } = await readLot(device, failPaths, mapping);
     const solve = createSolver(device, { algorithm, maxSteps, options });
 
-    const results: DieResult[] = [];
-    let lines = "";
-    for (const [at, { name, fails }] of dies.entries()) {
-      progress.update(() => `Repairing die ${at + 1} of ${dies.length}`);
-      const result = { die: name, ...solve(fails) };
-      if (json) lines += resultLine(result);
-      else results.push(result);
-      if (lines.length < BATCH) continue;
+    const progress = new Progress();
+    let text = writer.header;
+    let done = 0;
+    for (const { name, fails } of dies) {
+      done++;
+      progress.update(() => `Repairing die ${done} of ${count}`);
+      const { status, optimal, cost, repairs } = solve(fails);
+      text += writer.lines({ die: name, status, optimal, cost, repairs });
+      if (text.length < BATCH) continue;
       progress.clear();
-      await print(lines);
-      lines = "";
+      await print(text);
+      text = "";
     }
     progress.clear();
-    await print(json ? lines : resultTable(results));
+    await print(writer instanceof ResultTable ? text + writer.footer() : text);
   });
 
-async function readDies(device: Device, path: string, progress: Progress): Promise<Die[]> {
-  const reader = new FailReader(device);
-  let bytes = 0;
+async function writerFor(device: Device, { json, csv, fuses }: Options): Promise<ResultWriter> {
+  if (!fuses) return json ? JSON_LINES : csv ? RESULT_CSV : new ResultTable();
+  const { fuseWriter } = await import("../../repair/export/fuses.ts");
   try {
-    for await (const chunk of chunksOf(path)) {
-      reader.push(chunk);
-      bytes += chunk.length;
-      progress.update(() => `Read ${counted(Math.round(bytes / 1e6), "megabyte")}`);
-    }
-    return reader.finish();
+    return fuseWriter(device);
   } catch (error) {
-    if (error instanceof FailDataError)
-      throw new Failure(`${labelOf(path)}:${error.line}: ${printable(error.message)}`);
-    throw error;
+    throw error instanceof RangeError ? new Failure(error.message) : error;
   }
 }

@@ -2,14 +2,14 @@ import { Command } from "commander";
 import { decodeText } from "../../model/decode.ts";
 import { audit } from "../../repair/audit/audit.ts";
 import { createSolver } from "../../repair/create-solver.ts";
-import { readDies } from "../fail-file.ts";
 import { EXIT, Failure } from "../failure.ts";
 import { chunksOf, labelOf, print } from "../files.ts";
-import { MODEL_HELP, wholeNumber } from "../options.ts";
+import { checkOneStandardInput, FAILS_HELP, MODEL_HELP, mappingOption, wholeNumber } from "../options.ts";
 import { Progress } from "../progress.ts";
 import { renderAudit, renderLineErrors } from "../render/audit.ts";
 
 interface Options {
+  mapping?: string;
   maxSteps?: number;
   json?: boolean;
 }
@@ -19,19 +19,19 @@ const MOST_MEGABYTES = 256;
 export const verifyCommand = new Command("verify")
   .description("judge another program's repairs: illegal ones, missed ones and the yield lost")
   .argument("<model>", MODEL_HELP)
-  .argument("<fails>", "a CSV file of failing cells, or - for standard input")
+  .argument("<fails>", FAILS_HELP)
   .argument("<results>", "a line of JSON for each die, or - for standard input")
+  .addOption(mappingOption())
   .option("--max-steps <number>", "bound the exact search on each die", wholeNumber(1))
   .option("--json", "print the findings as JSON")
   .action(async (modelPath: string, failsPath: string, resultsPath: string, options: Options, command: Command) => {
-    if (command.args.filter((path) => path === "-").length > 1) {
-      command.error("error: only one file can come from standard input");
-    }
+    checkOneStandardInput(command, [...command.args, options.mapping]);
     const { readSoundModel } = await import("../model-file.ts");
     const { device } = await readSoundModel(modelPath);
     const results = await readResults(resultsPath);
+    const { readLot } = await import("../fail-file.ts");
+    const dies = [...(await readLot(device, [failsPath], options.mapping)).dies];
     const progress = new Progress();
-    const dies = await readDies(device, failsPath, progress).finally(() => progress.clear());
     const solve = createSolver(device, { maxSteps: options.maxSteps });
     let judged = 0;
     const report = audit(device, dies, results, (fails) => {

@@ -1,22 +1,43 @@
-import type { Result, Status } from "../../repair/result.ts";
+import type { DieResult } from "../../repair/export/results.ts";
+import type { Status } from "../../repair/result.ts";
 import { counted, table } from "./text.ts";
 
-export interface DieResult extends Result {
-  die: string;
-}
-
-/** The same bytes as the generated C prints. */
-export function resultLine({ die, status, optimal, cost, repairs }: DieResult): string {
-  return `${JSON.stringify({ die, status, optimal, cost, repairs })}\n`;
-}
-
-const STATUSES: readonly Status[] = ["good", "repaired", "unrepairable", "unsolved"];
+const HEADINGS = ["Die", "Status", "Cost", "Spare", "Memory", "Row", "Col"];
+/** Aligning needs the rows in memory, so a long table is printed in parts of about this many. */
+const PART = 10_000;
 
 /** A line for each repair, and then the lot's yield. */
-export function resultTable(results: readonly DieResult[]): string {
-  if (results.length === 0) return "The fail file lists no dies.\n";
-  const rows = [["Die", "Status", "Cost", "Spare", "Memory", "Row", "Col"], ...results.flatMap(rowsOf)];
-  return `${table(rows, [2, 5, 6])}\n${summary(results)}`;
+export class ResultTable {
+  readonly header = "";
+  readonly #counts: Record<Status, number> = { good: 0, repaired: 0, unrepairable: 0, unsolved: 0 };
+  #unproved = false;
+  #rows: string[][] = [];
+
+  lines(result: DieResult): string {
+    this.#counts[result.status]++;
+    this.#unproved ||= result.status === "repaired" && !result.optimal;
+    for (const row of rowsOf(result)) this.#rows.push(row);
+    return this.#rows.length < PART ? "" : this.#part();
+  }
+
+  footer(): string {
+    const counts = Object.entries(this.#counts).filter(([, count]) => count > 0);
+    if (counts.length === 0) return "The fail file lists no dies.\n";
+    const { good, repaired, unsolved } = this.#counts;
+    const dies = counts.reduce((sum, [, count]) => sum + count, 0);
+    const parts = counts.map(([status, count]) => `${count.toLocaleString("en-GB")} ${status}`);
+    // Rounded down, so that 100% means every die.
+    const percent = Math.floor((1000 * (good + repaired)) / dies) / 10;
+    const lines = [`${counted(dies, "die")}: ${parts.join(", ")}. Yield ${unsolved ? "at least " : ""}${percent}%.`];
+    if (this.#unproved) lines.push("A cost marked ≤ is not proved to be the least.");
+    if (unsolved) lines.push("An unsolved die may still have a repair. A larger --max-steps lets the search go on.");
+    return `${this.#part()}${lines.join("\n")}\n`;
+  }
+
+  #part(): string {
+    const rows = this.#rows.splice(0);
+    return rows.length === 0 ? "" : `${table([HEADINGS, ...rows], [2, 5, 6])}\n`;
+  }
 }
 
 function rowsOf({ die, status, optimal, cost, repairs }: DieResult): string[][] {
@@ -26,20 +47,4 @@ function rowsOf({ die, status, optimal, cost, repairs }: DieResult): string[][] 
     ...(at === 0 ? head : ["", "", ""]),
     ...[`${spare}[${index}]`, memory, `${row}`, `${col}`],
   ]);
-}
-
-function summary(results: readonly DieResult[]): string {
-  const count = (wanted: Status): number => results.filter(({ status }) => status === wanted).length;
-  const parts = STATUSES.filter(count).map((status) => `${count(status).toLocaleString("en-GB")} ${status}`);
-  // Rounded down, so that 100% means every die.
-  const percent = Math.floor((1000 * (count("good") + count("repaired"))) / results.length) / 10;
-  const open = count("unsolved") > 0;
-  const lines = [
-    `${counted(results.length, "die")}: ${parts.join(", ")}. Yield ${open ? "at least " : ""}${percent}%.`,
-  ];
-  if (results.some(({ status, optimal }) => status === "repaired" && !optimal)) {
-    lines.push("A cost marked ≤ is not proved to be the least.");
-  }
-  if (open) lines.push("An unsolved die may still have a repair. A larger --max-steps lets the search go on.");
-  return `${lines.join("\n")}\n`;
 }

@@ -1,7 +1,9 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import fc from "fast-check";
 import { Liquid } from "liquidjs";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { blocksOf } from "../../faults/blocks.ts";
 import { readFails } from "../../faults/read.ts";
 import { ALIKE, CLEAN, LIKE_CLEAN, ODD_NAMES, REFUSED } from "../../faults/testing/samples.ts";
@@ -74,6 +76,28 @@ test("the driver reads and refuses what the TypeScript reader does, in the same 
     const { status, stdout, stderr } = run(data);
     expect({ status, stdout, stderr }, JSON.stringify(data.slice(0, 200))).toEqual(expected(data));
   }
+});
+
+test("a file, which is solved as it is read, gives what a pipe does", async () => {
+  const { run } = await compileDriver();
+  const folder = mkdtempSync(join(tmpdir(), "respare-driver-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const path = join(folder, "lot.csv");
+  const lot = randomDies(device, 2, 8000);
+  const text = writeFails(device, lot);
+  const [early, late] = [text.replace("\n", "\na,M,1,1\nb\na,M,2,2\n"), `${text}${lot[0].name},M,1,1\nz,M,1,1`];
+  for (const data of [text, early, late, `${text}d,M,9,9`, ...LIKE_CLEAN.map(([, each]) => each)]) {
+    writeFileSync(path, data);
+    const { status, stdout } = expected(data);
+    expect(run("", path)).toMatchObject({ status, stdout });
+  }
+});
+
+test("the driver passes on the cells that stand for a whole line", async () => {
+  const { run } = await compileDriver();
+  const cells = "die,memory,row,col\nd,M,1,1\nd,M,3,0\nd,M,3,7\nd,M,0,2\nd,M,7,2\n";
+  expect(run("die,memory,row,col\nd,M,1,1\nd,M,3,*\nd,M,ALL,2\n")).toMatchObject(expected(cells));
+  expect(run("chip,row,col\na,1,1\n").stderr).toContain("read as one die");
 });
 
 test("the driver takes a budget, and explains what it cannot take", async () => {

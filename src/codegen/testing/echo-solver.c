@@ -23,3 +23,15 @@ respare_status respare_solve(const respare_fault *faults, size_t fault_count, ui
     result->cost = (int32_t)max_steps;
     return result->status = fault_count ? RESPARE_REPAIRED : RESPARE_GOOD;
 }
+
+/* A line stands for its first cell and its last. */
+size_t respare_expand_line(respare_fault line, respare_fault *cells, size_t room)
+{
+    const respare_block *block = &respare_blocks[line.block];
+    for (size_t at = 0; at < 2 && at < room; at++) {
+        cells[at] = line;
+        if (line.row == RESPARE_WHOLE) cells[at].row = at ? block->rows - 1 : 0;
+        else cells[at].col = at ? block->cols - 1 : 0;
+    }
+    return 2;
+}

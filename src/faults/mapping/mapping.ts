@@ -30,9 +30,11 @@ export interface Mapping {
 export class MappingError extends Error {
   override readonly name = "MappingError";
   readonly field: string | undefined;
+  readonly reason: string;
 
-  constructor(field: string | undefined, cause: string) {
-    super(field === undefined ? cause : `"${field}": ${cause}`);
+  constructor(field: string | undefined, reason: string) {
+    super(field === undefined ? reason : `"${field}": ${reason}`);
+    this.reason = reason;
     this.field = field;
   }
 }
@@ -72,7 +74,7 @@ const scramble = text((value) => {
 const CHECKS: Record<keyof Mapping, Check> = {
   encoding: text((value) => void new TextDecoder(value)),
   columns: names,
-  die: template,
+  die: (value) => template(value) ?? (/\{/.test(`${value}`) ? undefined : `put a column in braces, as in {${value}}`),
   memory: template,
   row: formula,
   col: formula,

@@ -38,6 +38,7 @@ export const REFUSED = [
   [`${HEADER}d1,M,1,1\nd1,M1,1,1`, '3: the device has no memory or redundancy named "M1"'],
   [`${HEADER}d,m,1,1`, '2: the device has no memory or redundancy named "m"'],
   [`${HEADER},M,1,1`, "2: the die is missing"],
+  [`${HEADER}d,M,*,all`, "2: only one of the row and the col can be *"],
   [`${HEADER}d,M`, "2: the row is missing"],
   [`${HEADER}d,M,1,`, "2: the col is missing"],
   [`${HEADER}d,M,1,1,024`, "2: this line has more fields than the header"],

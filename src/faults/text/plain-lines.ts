@@ -9,6 +9,7 @@ export const CR = 0x0d;
 const SPACE = 0x20;
 const QUOTE = 0x22;
 const HASH = 0x23;
+const SLASH = 0x2f;
 const ZERO = 0x30;
 const LOWER_X = 0x78;
 const TILDE = 0x7e;
@@ -44,7 +45,7 @@ export class PlainLines {
     let block = 0;
 
     let start = from;
-    while (start < end && bytes[start] !== HASH) {
+    while (start < end && bytes[start] !== HASH && bytes[start] !== SLASH) {
       const repeats =
         start + leadLength < end &&
         bytes[start + leadLength] === delimiter &&

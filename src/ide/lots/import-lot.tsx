@@ -1,8 +1,8 @@
+import { type Remote, wrap } from "comlink";
 import type { Die } from "../../faults/die.ts";
-import { readFails } from "../../faults/read.ts";
 import type { Device } from "../../model/device.ts";
-import { messageOf } from "../ui/message-of.ts";
-import { toast } from "../ui/toast.tsx";
+import { closeDialog, openDialog } from "../ui/dialog.tsx";
+import type { Importer } from "./import.worker.ts";
 
 export interface ImportedLot {
   name: string;
@@ -10,14 +10,29 @@ export interface ImportedLot {
   notes: string[];
 }
 
-/** Reads fail files, and shows its own errors. */
-export async function importLot(device: Device, files: File[]): Promise<ImportedLot | undefined> {
-  try {
-    const contents = await Promise.all(files.map((file) => file.arrayBuffer()));
-    const dies = contents.flatMap((bytes) => readFails(device, new Uint8Array(bytes)));
-    return { name: files[0].name, dies, notes: [] };
-  } catch (error) {
-    toast(messageOf(error));
-    return undefined;
-  }
+export interface ImportJob {
+  device: Device;
+  files: File[];
+  importer: Remote<Importer>;
+  /** Without a lot, the import is cancelled. */
+  finish(lot?: ImportedLot): void;
+}
+
+let imports = 0;
+
+/**
+ * Reads the files of one lot in a worker, behind a dialog that shows progress and errors. It asks for a mapping where
+ * the files cannot be read without one, and with `askForMapping`. Gives nothing if the user cancels.
+ */
+export async function importLot(device: Device, files: File[], { askForMapping = false } = {}): Promise<ImportedLot | undefined> {
+  if (files.length === 0) return undefined;
+  const { ImportDialog } = await import("./import-dialog.tsx");
+  const worker = new Worker(new URL("./import.worker.ts", import.meta.url), { type: "module" });
+  const lot = await new Promise<ImportedLot | undefined>((finish) => {
+    const job = { device, files, importer: wrap<Importer>(worker), finish };
+    openDialog(<ImportDialog key={imports++} job={job} askForMapping={askForMapping} />);
+  });
+  worker.terminate();
+  if (lot) closeDialog();
+  return lot;
 }

@@ -31,8 +31,8 @@ export const RESULT_CSV: ResultWriter = {
   },
 };
 
-export function writeResults({ header, lines }: ResultWriter, results: Iterable<DieResult>): string {
-  return header + Array.from(results, (result) => lines(result)).join("");
+export function writeResults(writer: ResultWriter, results: Iterable<DieResult>): string {
+  return writer.header + Array.from(results, (result) => writer.lines(result)).join("");
 }
 
 /** What a spreadsheet would take for a formula, a number, a date or a truth value. */

@@ -3,7 +3,7 @@
 
 CFLAGS ?= -O2
 STRICT = -std=c99 -Wall -Wextra -pedantic
-SOURCES = repair.c main.c driver_csv.c driver_json.c driver_lot.c driver_reader.c
+SOURCES = repair.c main.c driver_csv.c driver_json.c driver_lot.c driver_reader.c driver_results.c
 
 repair: $(SOURCES) *.h
 	$(CC) $(STRICT) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(SOURCES)

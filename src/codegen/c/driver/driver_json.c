@@ -92,7 +92,7 @@ static void put_block(int32_t block)
     put_name((text){name, strlen(name)});
 }
 
-void json_print(text die_name, const respare_result *result)
+void json_print(text die_name, const outcome *result, const respare_repair *repairs)
 {
     static const char *const statuses[] = {"good", "repaired", "unrepairable", "unsolved"};
     put("{\"die\":\"");
@@ -108,7 +108,7 @@ void json_print(text die_name, const respare_result *result)
     put_number(result->cost);
     put(",\"repairs\":[");
     for (int32_t at = 0; at < result->repair_count; at++) {
-        const respare_repair *repair = &result->repairs[at];
+        const respare_repair *repair = &repairs[at];
         if (at > 0) put(",");
         put("{\"spare\":\"");
         put_block(repair->spare);

@@ -6,8 +6,15 @@
 
 #include "driver_lot.h"
 
+/* A result without its repairs. */
+typedef struct {
+    respare_status status;
+    bool optimal;
+    int32_t cost, repair_count;
+} outcome;
+
 /* The status must be good, repaired, unrepairable or unsolved. */
-void json_print(text die_name, const respare_result *result);
+void json_print(text die_name, const outcome *result, const respare_repair *repairs);
 
 /* Writes out what is held back. False if any output so far was lost. */
 bool json_flush(void);

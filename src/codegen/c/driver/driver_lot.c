@@ -55,16 +55,35 @@ void name_table_free(name_table *table)
     free(table->slots);
 }
 
-die *lot_die(lot *all, text name)
+int32_t lot_die(lot *all, text name)
 {
     int32_t number = name_find(&all->names, name, name_hash(name));
-    if (number >= 0) return &all->dies[number];
+    die *added;
+    if (number >= 0) return number;
     if (all->count == all->capacity) {
         all->capacity = 2 * all->capacity + 64;
         all->dies = resize(all->dies, all->capacity, sizeof *all->dies);
     }
-    all->dies[all->count] = (die){.name = name_add(&all->names, name, (int32_t)all->count)};
-    return &all->dies[all->count++];
+    number = (int32_t)all->count++;
+    added = &all->dies[number];
+    *added = (die){.name = name_add(&all->names, name, number)};
+    if (all->hand_over && number > 0 && !all->interleaved) {
+        die *finished = added - 1;
+        all->hand_over(finished, all->context);
+        added->faults = finished->faults;
+        added->capacity = finished->capacity;
+        *finished = (die){.name = finished->name};
+    }
+    return number;
+}
+
+void lot_add_line(lot *all, int32_t number, respare_fault line)
+{
+    size_t count = respare_expand_line(line, NULL, 0);
+    die *owner = &all->dies[number];
+    if (count == 0) return;
+    for (size_t at = 0; at < count; at++) lot_add(all, number, 0, 0, 0);
+    respare_expand_line(line, owner->faults + owner->count - count, count);
 }
 
 void lot_free(lot *all)

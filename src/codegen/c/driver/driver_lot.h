@@ -2,6 +2,8 @@
 #ifndef DRIVER_LOT_H
 #define DRIVER_LOT_H
 
+#include <stdbool.h>
+
 #include "repair.h"
 
 /* Bytes that need not end in a zero. */
@@ -29,10 +31,17 @@ typedef struct {
 } die;
 
 /* Dies in order of first appearance. It starts as all zeros. */
-typedef struct {
+typedef struct lot {
     name_table names;
     die *dies;
     size_t count, capacity;
+    /*
+     * If set, each die goes here when the next one appears, and that one takes over its room for faults.
+     * Should a die come back after that, the lot is `interleaved`, and must be read again without this.
+     */
+    void (*hand_over)(const die *finished, void *context);
+    void *context;
+    bool interleaved;
 } lot;
 
 /* realloc for an array; ends the program when memory runs out. */
@@ -43,8 +52,10 @@ uint32_t name_hash(text name);
 text name_add(name_table *table, text name, int32_t number);
 void name_table_free(name_table *table);
 
-/* The die of this name, which is added if it is new. The pointer holds until the next die is added. */
-die *lot_die(lot *all, text name);
+/* The number of the die with this name, which is added if it is new. */
+int32_t lot_die(lot *all, text name);
+/* Adds the cells that stand for a whole row or column. */
+void lot_add_line(lot *all, int32_t number, respare_fault line);
 void lot_free(lot *all);
 
 /* What follows runs for every line of the file, so it is inline. */
@@ -73,9 +84,11 @@ static inline int32_t name_find(const name_table *table, text name, uint32_t has
     }
 }
 
-static inline void die_add(die *owner, int32_t block, int32_t row, int32_t col)
+static inline void lot_add(lot *all, int32_t number, int32_t block, int32_t row, int32_t col)
 {
+    die *owner = &all->dies[number];
     if (owner->count == owner->capacity) {
+        if (all->hand_over && (size_t)number + 1 < all->count) all->interleaved = true;
         owner->capacity += owner->capacity / 2 + 8;
         owner->faults = resize(owner->faults, owner->capacity, sizeof *owner->faults);
     }

@@ -92,7 +92,11 @@ static bool read_header(reader *in, text line, char delimiter)
     if (!in->has[MEMORY] && RESPARE_MEMORY_COUNT != 1) {
         return refuse(in, "the header needs a memory column, as the device has several memories");
     }
-    if (!in->has[DIE]) lot_die(in->all, only_die);
+    if (in->has[DIE]) return true;
+    if (memchr(in->roles, OTHER, in->columns)) {
+        fprintf(stderr, "%s: note: no column is named die, so the file was read as one die\n", in->path);
+    }
+    lot_die(in->all, only_die);
     return true;
 }
 
@@ -100,6 +104,8 @@ static bool read_coordinate(const reader *in, int role, text field, const respar
 {
     const char *name = column_names[role];
     long limit = role == ROW ? block->rows : block->cols;
+    *value = RESPARE_WHOLE;
+    if (csv_is(field, "*") || csv_is(field, "all")) return true;
     *value = csv_number(field);
     if (field.length == 0) return refuse(in, "the %s is missing", name);
     if (*value < 0) return refuse(in, "the %s \"%.*s\" is not a whole number from 0 up", name, SHOWN(field));
@@ -112,7 +118,7 @@ static bool read_record(reader *in, text line)
     csv_line fields = split(in, line, in->delimiter);
     text value[OTHER + 1] = {{"", 0}, {"", 0}, {"", 0}, {"", 0}, {"", 0}};
     size_t count = 0;
-    int32_t block = 0, row, col;
+    int32_t block = 0, owner, row, col;
     bool has_cell;
 
     for (text field; csv_next(&fields, &field); count++) {
@@ -138,7 +144,10 @@ static bool read_record(reader *in, text line)
     if (block < 0) return refuse(in, "the device has no memory or redundancy named \"%.*s\"", SHOWN(value[MEMORY]));
     if (!read_coordinate(in, ROW, value[ROW], &respare_blocks[block], &row)) return false;
     if (!read_coordinate(in, COL, value[COL], &respare_blocks[block], &col)) return false;
-    die_add(lot_die(in->all, in->has[DIE] ? value[DIE] : only_die), block, row, col);
+    if (row == RESPARE_WHOLE && col == RESPARE_WHOLE) return refuse(in, "only one of the row and the col can be *");
+    owner = lot_die(in->all, in->has[DIE] ? value[DIE] : only_die);
+    if (row == RESPARE_WHOLE || col == RESPARE_WHOLE) lot_add_line(in->all, owner, (respare_fault){block, row, col});
+    else lot_add(in->all, owner, block, row, col);
     return true;
 }
 
@@ -156,7 +165,7 @@ static bool read_line(reader *in, text line)
     if (line.length >= 3 && memcmp(line.start, "\xEF\xBB\xBF", 3) == 0) line = (text){line.start + 3, line.length - 3};
 
     content = csv_trim(line);
-    if (content.length == 0) return true;
+    if (content.length == 0 || (content.length > 1 && memcmp(content.start, "//", 2) == 0)) return true;
     /* A comment, unless it is a name like #12. */
     if (content.start[0] == '#' && (content.length == 1 || csv_number((text){content.start + 1, 1}) < 0)) return true;
     if (in->columns > 0) return read_record(in, line);
@@ -177,7 +186,7 @@ static const char *read_plain_line(reader *in, const char *start, const char *en
     size_t column = 0;
     bool in_lead = above->columns == 0 || above->bytes.length >= (size_t)(end - at) ||
                    memcmp(at, above->bytes.start, above->bytes.length) != 0;
-    if (*at == '#' || *at == ' ' || in->columns == 0 || (!in->has[DIE] && in->all->count != 1)) return NULL;
+    if (*at == '#' || *at == '/' || *at == ' ' || in->columns == 0 || (!in->has[DIE] && in->all->count != 1)) return NULL;
     if (!in_lead) {
         at += above->bytes.length;
         column = above->columns;
@@ -209,7 +218,7 @@ static const char *read_plain_line(reader *in, const char *start, const char *en
     }
     if ((*at != '\n' && *at != '\r') || at - start > LONGEST_LINE) return NULL;
     if (value[ROW] >= respare_blocks[value[MEMORY]].rows || value[COL] >= respare_blocks[value[MEMORY]].cols) return NULL;
-    die_add(&in->all->dies[value[DIE]], value[MEMORY], value[ROW], value[COL]);
+    lot_add(in->all, value[DIE], value[MEMORY], value[ROW], value[COL]);
     return at;
 }
 
@@ -238,6 +247,7 @@ static bool read_file(reader *in, FILE *file)
         if (buffer[whole - 1] == '\r') whole--; /* its line feed may be yet to come */
         while (whole > 0 && buffer[whole - 1] != '\n' && buffer[whole - 1] != '\r') whole--;
         if (!read_lines(in, buffer, buffer + whole)) return false;
+        if (in->all->interleaved) return true;
         memmove(buffer, buffer + whole, held -= whole);
         if (held > LONGEST_LINE + 1) return refuse(in, TOO_LONG);
     }

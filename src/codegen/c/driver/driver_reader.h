@@ -7,7 +7,10 @@
 
 #include "driver_lot.h"
 
-/* Adds the file's dies to `all`. At a bad line it prints `path:line: cause` on standard error and returns false. */
+/*
+ * Adds the file's dies to `all`, and stops early if that turns out `interleaved`.
+ * At a bad line it prints `path:line: cause` on standard error and returns false.
+ */
 bool read_fails(FILE *file, const char *path, lot *all);
 
 #endif

@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "driver_json.h"
 #include "driver_reader.h"
+#include "driver_results.h"
 
 enum { EXIT_DONE, EXIT_FAULTY_INPUT, EXIT_WRONG_USAGE };
 
@@ -24,56 +24,48 @@ static uint64_t parse_steps(const char *digits)
     return digits && digits[strspn(digits, "0123456789")] == '\0' ? strtoull(digits, NULL, 10) : 0;
 }
 
-static bool read_path(const char *path, lot *all)
+/* A file that can be read twice is solved as it is read, so that only one die's faults are held. A pipe is held whole. */
+static bool repair_file(FILE *file, const char *path, uint64_t max_steps)
+{
+    long start = ftell(file);
+    results held = {.max_steps = max_steps};
+    lot all = {.hand_over = start < 0 ? NULL : results_add, .context = &held};
+    bool done = read_fails(file, path, &all);
+
+    if (done && all.interleaved) {
+        lot_free(&all);
+        all = (lot){0};
+        held.count = held.repair_count = 0;
+        done = fseek(file, start, SEEK_SET) == 0;
+        if (!done) perror(path);
+        done = done && read_fails(file, path, &all);
+    }
+    while (done && held.count < all.count) results_add(&all.dies[held.count], &held);
+    done = done && results_print(&held, &all);
+    results_free(&held);
+    lot_free(&all);
+    return done;
+}
+
+static bool repair_path(const char *path, uint64_t max_steps)
 {
     FILE *file;
     bool done;
-    if (!path || strcmp(path, "-") == 0) return read_fails(stdin, "<stdin>", all);
+    if (!path || strcmp(path, "-") == 0) return repair_file(stdin, "<stdin>", max_steps);
     file = fopen(path, "rb");
     if (!file) {
         fprintf(stderr, "%s: %s\n", path, strerror(errno));
         return false;
     }
-    done = read_fails(file, path, all);
+    done = repair_file(file, path, max_steps);
     fclose(file);
     return done;
-}
-
-static bool repair_lot(const lot *all, uint64_t max_steps)
-{
-    static respare_result result; /* too large for the stack on a device with many spares */
-    size_t most_faults = 0, size, at;
-    void *workspace;
-
-    for (at = 0; at < all->count; at++) {
-        if (all->dies[at].count > most_faults) most_faults = all->dies[at].count;
-    }
-    size = respare_workspace_size(most_faults);
-    if (size == 0) {
-        fprintf(stderr, "repair: a die has %zu failing cells, which is more than the solver takes\n", most_faults);
-        return false;
-    }
-    workspace = resize(NULL, size, 1);
-    for (at = 0; at < all->count; at++) {
-        const die *one = &all->dies[at];
-        if (respare_solve(one->faults, one->count, max_steps, workspace, size, &result) > RESPARE_UNSOLVED) {
-            fprintf(stderr, "repair: the solver refused die %.*s\n", (int)one->name.length, one->name.start);
-            break;
-        }
-        json_print(one->name, &result);
-    }
-    free(workspace);
-    if (json_flush()) return at == all->count;
-    perror("repair: cannot write the results");
-    return false;
 }
 
 int main(int argc, char **argv)
 {
     const char *path = NULL;
     uint64_t max_steps = RESPARE_DEFAULT_STEPS;
-    lot all = {0};
-    bool done;
 
     for (int at = 1; at < argc; at++) {
         const char *argument = argv[at];
@@ -88,7 +80,5 @@ int main(int argc, char **argv)
         else path = argument;
         if (max_steps == 0) return wrong_usage("--max-steps takes a whole number from 1 up", "");
     }
-    done = read_path(path, &all) && repair_lot(&all, max_steps);
-    lot_free(&all);
-    return done ? EXIT_DONE : EXIT_FAULTY_INPUT;
+    return repair_path(path, max_steps) ? EXIT_DONE : EXIT_FAULTY_INPUT;
 }

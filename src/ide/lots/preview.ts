@@ -1,0 +1,95 @@
+import { isBitmap } from "../../faults/bitmap/reader.ts";
+import { blocksOf } from "../../faults/blocks.ts";
+import { concatenate } from "../../faults/bytes.ts";
+import { WHOLE } from "../../faults/die.ts";
+import { FailDataError } from "../../faults/error.ts";
+import { checkMapping, type Mapping, MappingError } from "../../faults/mapping/mapping.ts";
+import { readFails, unpacking } from "../../faults/read.ts";
+import { DELIMITERS, isNumber, split } from "../../faults/text/csv.ts";
+import { transcoderFor } from "../../faults/text/lines.ts";
+import { decodeBytes } from "../../model/decode.ts";
+import type { Device } from "../../model/device.ts";
+
+const SAMPLE_BYTES = 2 ** 16;
+const SHOWN = 50;
+
+/** The start of a log, and what a mapping makes of it. */
+export interface Preview {
+  lines: string[];
+  headings: string[];
+  /** Die, memory, row and col. */
+  cells: string[][];
+  notes: string[];
+  problem?: { message: string; field?: string; line?: number };
+}
+
+/** The whole lines at the start of a file, unpacked; nothing for a file that no mapping could help. */
+export async function sampleOf(file: File): Promise<Uint8Array | undefined> {
+  let sample: Uint8Array = new Uint8Array(0);
+  const sink = unpacking(() => ({
+    push(chunk) {
+      sample = concatenate(sample, chunk.slice(0, Math.max(0, SAMPLE_BYTES - sample.length)));
+    },
+    end() {},
+  }));
+  try {
+    sink.push(new Uint8Array(await file.slice(0, 2 * SAMPLE_BYTES).arrayBuffer()));
+    if (file.size <= 2 * SAMPLE_BYTES) sink.end();
+  } catch {
+    return undefined;
+  }
+  return isBitmap(sample) ? undefined : sample;
+}
+
+export function previewOf(device: Device, sample: Uint8Array, mapping: Mapping): Preview {
+  let problem: Preview["problem"];
+  let encoding: string | undefined;
+  try {
+    ({ encoding } = checkMapping(mapping));
+  } catch (error) {
+    if (!(error instanceof MappingError)) throw error;
+    problem = { message: error.reason, field: error.field };
+  }
+  const cut = sample.length >= SAMPLE_BYTES;
+  let bytes = transcoderFor(sample, encoding)(sample, !cut);
+  if (cut) bytes = bytes.subarray(0, Math.max(bytes.lastIndexOf(0x0a), bytes.lastIndexOf(0x0d), 0));
+  const lines = decodeBytes(bytes).split(/\r\n?|\n/, 1000);
+  const preview: Preview = {
+    lines: lines.slice(0, SHOWN).map((line) => line.slice(0, 300)),
+    headings: mapping.columns ?? headingsIn(lines),
+    cells: [],
+    notes: [],
+    problem,
+  };
+  if (problem) return preview;
+
+  const blocks = blocksOf(device);
+  const shown = (coordinate: number): string => (coordinate === WHOLE ? "all" : `${coordinate}`);
+  try {
+    const onNote = (note: string): void => void preview.notes.push(note);
+    for (const { name, fails } of readFails(device, bytes, { mapping: { ...mapping, encoding: undefined }, onNote })) {
+      if (fails.length === 0) preview.cells.push([name, "no faults", "", ""]);
+      for (let at = 0; at < fails.length && preview.cells.length < SHOWN; at += 3) {
+        preview.cells.push([name, blocks[fails[at]].name, shown(fails[at + 1]), shown(fails[at + 2])]);
+      }
+      if (preview.cells.length >= SHOWN) break;
+    }
+  } catch (error) {
+    if (!(error instanceof FailDataError)) throw error;
+    preview.problem = { message: error.message, line: error.line };
+  }
+  return preview;
+}
+
+/** Offered as choices: the first line of words that has as many fields as the line with numbers under it. */
+function headingsIn(lines: readonly string[]): string[] {
+  const filled = lines.filter((line) => /\w/.test(line));
+  for (let at = 1; at < filled.length; at++) {
+    for (const delimiter of DELIMITERS) {
+      const [above, below] = [filled[at - 1].replace(/^#/, ""), filled[at]].map((line) => split(line, delimiter).fields);
+      const fits = above.length > 1 && above.length === below.length;
+      if (fits && !above.some(isNumber) && below.some((field) => /\d/.test(field))) return [...new Set(above.filter(Boolean))];
+    }
+  }
+  return [];
+}
