@@ -36,7 +36,8 @@ export function mappingOption(): Option {
 
 /** `paths` are all that the command reads. */
 export function checkOneStandardInput(command: Command, paths: readonly (string | undefined)[]): void {
-  if (paths.filter((path) => path === "-").length > 1) command.error("error: only one file can come from standard input");
+  if (paths.filter((path) => path === "-").length > 1)
+    command.error("error: only one file can come from standard input");
 }
 
 export function outOption(): Option {

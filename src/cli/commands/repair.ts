@@ -4,7 +4,16 @@ import { algorithmNamed, createSolver } from "../../repair/create-solver.ts";
 import { JSON_LINES, RESULT_CSV, type ResultWriter } from "../../repair/export/results.ts";
 import { Failure } from "../failure.ts";
 import { labelOf, print } from "../files.ts";
-import { algorithmOption, checkOneStandardInput, FAILS_HELP, MODEL_HELP, mappingOption, setOption, settingsOf, wholeNumber } from "../options.ts";
+import {
+  algorithmOption,
+  checkOneStandardInput,
+  FAILS_HELP,
+  MODEL_HELP,
+  mappingOption,
+  setOption,
+  settingsOf,
+  wholeNumber,
+} from "../options.ts";
 import { Progress } from "../progress.ts";
 import { ResultTable } from "../render/results.ts";
 import { printable } from "../render/text.ts";
@@ -37,7 +46,10 @@ export const repairCommand = new Command("repair")
     checkOneStandardInput(command, [...command.args, mapping]);
     const chosen = algorithmNamed(algorithm);
     const options = settingsOf(command, chosen.options);
-    const [{ readSoundModel }, { readLot }] = await Promise.all([import("../model-file.ts"), import("../fail-file.ts")]);
+    const [{ readSoundModel }, { readLot }] = await Promise.all([
+      import("../model-file.ts"),
+      import("../fail-file.ts"),
+    ]);
     const { device } = await readSoundModel(modelPath);
     const refusal = chosen.refusal?.(device);
     if (refusal) throw new Failure(`${labelOf(modelPath)}: ${printable(refusal)}`);

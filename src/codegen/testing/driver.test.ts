@@ -53,12 +53,13 @@ function expected(data) {
   }
 }
 
-test("the driver reads and refuses what the TypeScript reader does, in the same words", async () => {
+test("in the own format, the driver reads and refuses what the TypeScript reader does, in the same words", async () => {
   const { run } = await compileDriver();
   const lot = randomDies(device, 1, 4000).map((die, at) => ({ ...die, name: ODD_NAMES[at] ?? die.name }));
   const pieces = fc.constantFrom(..."d d M 1 1 7 0x1 .0 row , , , ; # é".split(" "), " ", "\t", '"', "\r");
   const noise = fc.array(pieces, { maxLength: 2 }).map((parts) => parts.join(""));
-  const damaged = fc.tuple(fc.nat(CLEAN.length), fc.nat(2), noise);
+  // Only under the header: the TypeScript reader knows more headings.
+  const damaged = fc.tuple(fc.integer({ min: CLEAN.indexOf("d1"), max: CLEAN.length }), fc.nat(2), noise);
   for (const data of [
     ...LIKE_CLEAN.map(([, text]) => text),
     ...REFUSED.map(({ text }) => text),

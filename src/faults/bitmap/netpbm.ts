@@ -22,7 +22,8 @@ export function netpbm(bytes: Uint8Array): Image {
     if (at >= bytes.length) refuse(CUT_SHORT);
     const start = at;
     let value = 0;
-    while (at - start < mostDigits && bytes[at] >= ZERO && bytes[at] <= ZERO + 9) value = 10 * value + bytes[at++] - ZERO;
+    while (at - start < mostDigits && bytes[at] >= ZERO && bytes[at] <= ZERO + 9)
+      value = 10 * value + bytes[at++] - ZERO;
     return at > start ? value : refuse(`expected a number at byte ${at + 1} of the bitmap`);
   };
   const byte = (): number => bytes[at++] ?? refuse(CUT_SHORT);

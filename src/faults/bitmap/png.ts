@@ -9,7 +9,13 @@ const CHANNELS = [1, 0, 3, 1, 2, 0, 4];
 export function png(bytes: Uint8Array): Image {
   if (bytes.length < 33) refuse(DAMAGED);
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const [width, height, depth, colour, interlaced] = [view.getUint32(16), view.getUint32(20), bytes[24], bytes[25], bytes[28]];
+  const [width, height, depth, colour, interlaced] = [
+    view.getUint32(16),
+    view.getUint32(20),
+    bytes[24],
+    bytes[25],
+    bytes[28],
+  ];
   const scan: Image["scan"] = (pixel) => {
     // The decoder unpacks these wrongly.
     if (interlaced && depth < 8) refuse("save this PNG without interlacing, or with 8 bits a pixel");
@@ -48,7 +54,10 @@ function pixelChunks(bytes: Uint8Array, view: DataView, mostBytes: number): Uint
 }
 
 /** Whatever is transparent lies on white. */
-function scanDecoded({ width, height, data, depth, channels, palette, transparency }: DecodedPng, pixel: (lightness: number) => void): void {
+function scanDecoded(
+  { width, height, data, depth, channels, palette, transparency }: DecodedPng,
+  pixel: (lightness: number) => void,
+): void {
   const most = 2 ** depth - 1;
   const colours = channels < 3 ? 1 : 3;
   const rowBytes = Math.ceil((width * depth) / 8);
@@ -56,7 +65,9 @@ function scanDecoded({ width, height, data, depth, channels, palette, transparen
     (depth >= 8
       ? data[(y * width + x) * channels + channel]
       : (data[y * rowBytes + ((x * depth) >> 3)] >> (8 - depth - ((x * depth) & 7))) & most) ?? refuse(DAMAGED);
-  const indexed = palette?.map(([red, green, blue, alpha = 255]) => 1 - (alpha / 255) * (1 - (red + green + blue) / 765));
+  const indexed = palette?.map(
+    ([red, green, blue, alpha = 255]) => 1 - (alpha / 255) * (1 - (red + green + blue) / 765),
+  );
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
       if (indexed && channels === 1) {

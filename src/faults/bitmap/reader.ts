@@ -30,7 +30,9 @@ export function bitmapReader(into: Destination, name: FileName): Sink {
       const image = (hasPngSignature(bytes) ? png : netpbm)(bytes.subarray(0, length));
       const size = `${image.width} wide and ${image.height} high`;
       if (image.width * image.height > MOST_PIXELS) {
-        refuse(`the image is ${size}, and the limit is ${MOST_PIXELS.toLocaleString("en-GB")} pixels; list the cells instead`);
+        refuse(
+          `the image is ${size}, and the limit is ${MOST_PIXELS.toLocaleString("en-GB")} pixels; list the cells instead`,
+        );
       }
       const { die, block } = subjectOf(name, into);
       const { name: memory, width, height } = into.blocks[block];
@@ -43,13 +45,19 @@ export function bitmapReader(into: Destination, name: FileName): Sink {
         if (++count > MOST_FAILS) refuse("over 8 million pixels are black; black must be the cells that fail");
         into.lot.add(number, block, row, col);
       });
-      if (grey) into.notes.add("An image has pixels that are neither black nor white. Those darker than mid-grey were read as failing.");
+      if (grey)
+        into.notes.add(
+          "An image has pixels that are neither black nor white. Those darker than mid-grey were read as failing.",
+        );
     },
   };
 }
 
 /** A file's name ends in its block's, and whatever goes before that is the die's: `d7.M1.png`. */
-function subjectOf({ stem, die }: FileName, { blockNumbers, blocks, oneMemory }: Destination): { die: string; block: number } {
+function subjectOf(
+  { stem, die }: FileName,
+  { blockNumbers, blocks, oneMemory }: Destination,
+): { die: string; block: number } {
   for (let at = 0; at < stem.length; at++) {
     const block = at === 0 || /[-_. ]/.test(stem[at - 1]) ? blockNumbers.get(stem.slice(at)) : undefined;
     if (block !== undefined) return { die: stem.slice(0, Math.max(at - 1, 0)) || ONLY_DIE, block };

@@ -14,7 +14,13 @@ export type Place = { address: Source<bigint> } | { row: Source<bigint>; col: So
 export type Mask = (fields: Fields) => bigint;
 
 /** From a line to its cells: the base comes off, words spread into bits, and then the scrambling is undone. */
-export function cellReader(place: Place, mask: Mask | undefined, mapping: Mapping, columns: Columns, refuse: Refuse): CellReader {
+export function cellReader(
+  place: Place,
+  mask: Mask | undefined,
+  mapping: Mapping,
+  columns: Columns,
+  refuse: Refuse,
+): CellReader {
   const { base = 0, wordBits = 1, mux = 1 } = mapping;
   const scrambled = unscrambler(mapping, columns, refuse);
 
@@ -24,7 +30,9 @@ export function cellReader(place: Place, mask: Mask | undefined, mapping: Mappin
     if (value >= base && value < count + base) return Number(value) - base;
     const written = source.plain === undefined ? `${value}` : fields[source.plain];
     const plural = name === "address" ? "addresses" : `${name}s`;
-    return refuse(`${name} ${shown(written)} is outside ${block.name}, whose ${plural} are ${base} to ${count + base - 1}`);
+    return refuse(
+      `${name} ${shown(written)} is outside ${block.name}, whose ${plural} are ${base} to ${count + base - 1}`,
+    );
   };
 
   return (fields, block, emit) => {
@@ -68,9 +76,13 @@ function unscrambler({ scrambleRow, scrambleCol }: Mapping, columns: Columns, re
     const physical = (axis: "row" | "col", count: number): number => {
       const { names } = formulas[axis];
       // A line stays a line if one axis is made from it, and the other does not depend on it.
-      if (whole && names.includes(whole) !== (axis === whole)) refuse("the scrambling does not keep a whole line straight; list its cells");
+      if (whole && names.includes(whole) !== (axis === whole))
+        refuse("the scrambling does not keep a whole line straight; list its cells");
       if (axis === whole) return WHOLE;
-      const value = columns.evaluate(formulas[axis], names.map((name) => BigInt(name === "row" ? row : col)));
+      const value = columns.evaluate(
+        formulas[axis],
+        names.map((name) => BigInt(name === "row" ? row : col)),
+      );
       if (value >= 0 && value < count) return Number(value);
       return refuse(`scrambling gives ${axis} ${value}, outside ${block.name}, whose ${axis}s are 0 to ${count - 1}`);
     };

@@ -65,7 +65,11 @@ export class Columns {
     const inputs = formula.names.map((name) => this.number(this.#find(name), name));
     return {
       columns: inputs.flatMap(({ columns }) => columns),
-      of: (fields) => this.evaluate(formula, inputs.map(({ of }) => of(fields))),
+      of: (fields) =>
+        this.evaluate(
+          formula,
+          inputs.map(({ of }) => of(fields)),
+        ),
     };
   }
 

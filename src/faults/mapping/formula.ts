@@ -72,7 +72,8 @@ export function compileFormula(text: string): Formula {
       }
       default: {
         const unknown = node.operators.find((operator) => !OPERATORS[operator]);
-        if (unknown !== undefined) throw new SyntaxError(`Use one of ${Object.keys(OPERATORS).join(" ")} between terms`);
+        if (unknown !== undefined)
+          throw new SyntaxError(`Use one of ${Object.keys(OPERATORS).join(" ")} between terms`);
         if (node.kind === "logic" && new Set(node.operators).size > 1) {
           throw new SyntaxError("Add parentheses to show which of &, ^ and | comes first");
         }

@@ -43,7 +43,9 @@ export function layoutOf({ headings, roles }: Header, mapping: Mapping, refuse: 
     cells: cellReader(place, mask, mapping, columns, refuse),
     isBare: (fields) => failure.every((column) => !fields[column]),
     hasNumber: (fields) =>
-      numbers.every((column) => isWhole(fields[column] ?? "") || columns.parse(fields[column] ?? "", column) !== undefined),
+      numbers.every(
+        (column) => isWhole(fields[column] ?? "") || columns.parse(fields[column] ?? "", column) !== undefined,
+      ),
     roles: asWritten ? plainRoles(headings.length, [die, memory, place.row, place.col]) : undefined,
   };
 }
@@ -56,7 +58,9 @@ function maskOf(mapping: Mapping, columns: Columns, refuse: Refuse): Mask | unde
     const source = columns.formula(mapping[field], label);
     return (fields: Fields): bigint => {
       const value = source.of(fields);
-      return BigInt.asUintN(wordBits, value) === value ? value : refuse(`the ${label} does not fit in ${wordBits} bits`);
+      return BigInt.asUintN(wordBits, value) === value
+        ? value
+        : refuse(`the ${label} does not fit in ${wordBits} bits`);
     };
   });
   return words.length > 0 ? (fields) => words.reduce((bits, word) => bits ^ word(fields), 0n) : undefined;

@@ -59,9 +59,13 @@ const text =
 const whole =
   (least: number, most: number): Check =>
   (value) =>
-    Number.isInteger(value) && Number(value) >= least && Number(value) <= most ? undefined : `expected a whole number from ${least} to ${most}`;
+    Number.isInteger(value) && Number(value) >= least && Number(value) <= most
+      ? undefined
+      : `expected a whole number from ${least} to ${most}`;
 const names: Check = (value) =>
-  Array.isArray(value) && value.length > 0 && value.every((name) => typeof name === "string") ? undefined : "expected a list of column names";
+  Array.isArray(value) && value.length > 0 && value.every((name) => typeof name === "string")
+    ? undefined
+    : "expected a list of column names";
 const template = text((value) =>
   /[{}\p{Cc}]/u.test(templateParts(value).join("")) ? "put each column between { and }, as in {Lot}-{Chip}" : undefined,
 );
@@ -98,7 +102,9 @@ export function checkMapping(value: unknown): Mapping {
   for (const [field, given] of Object.entries(value)) {
     if (given === undefined) continue;
     const known = Object.hasOwn(CHECKS, field);
-    const fault = known ? CHECKS[field as keyof Mapping](given) : `no such field; there are ${Object.keys(CHECKS).join(", ")}`;
+    const fault = known
+      ? CHECKS[field as keyof Mapping](given)
+      : `no such field; there are ${Object.keys(CHECKS).join(", ")}`;
     if (fault) throw new MappingError(field, fault);
   }
   const mapping: Mapping = value;
@@ -112,7 +118,9 @@ export function checkMapping(value: unknown): Mapping {
   refuseIf((mask || read) && !wordBits, "wordBits", "say how many bits a word has");
   refuseIf((wordBits || mux) && !mask && !read, "mask", "words need a mask, or the read and the expected data");
   refuseIf(columns?.length === 1 && !address, "columns", "one column can only be an address");
-  const absent = [...columnsUsed(mapping), ...(hex ?? [])].find((name) => !columns?.map(headingKey).includes(headingKey(name)));
+  const absent = [...columnsUsed(mapping), ...(hex ?? [])].find(
+    (name) => !columns?.map(headingKey).includes(headingKey(name)),
+  );
   refuseIf(columns && absent, "columns", `there is no column ${absent}`);
   return mapping;
 }

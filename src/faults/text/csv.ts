@@ -17,7 +17,12 @@ export const DELIMITERS = [",", ";", "\t", "|", BLANKS];
 
 /** The fields without their quotes and outer blanks, as far as the line is well formed. */
 export function split(line: string, delimiter: string): { fields: string[]; problem?: string } {
-  return delimiter === BLANKS ? splitAt(trim(line).replace(/("[^"]*")|[ \t]+/g, (_, quoted) => quoted ?? BLANKS), BLANKS) : splitAt(line, delimiter);
+  return delimiter === BLANKS
+    ? splitAt(
+        trim(line).replace(/("[^"]*")|[ \t]+/g, (_, quoted) => quoted ?? BLANKS),
+        BLANKS,
+      )
+    : splitAt(line, delimiter);
 }
 
 function splitAt(line: string, delimiter: string): { fields: string[]; problem?: string } {

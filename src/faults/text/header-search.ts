@@ -99,6 +99,8 @@ function isRowOfNumbers(text: string): boolean {
   return DELIMITERS.some((delimiter) => {
     const numbers = split(text, delimiter).fields.map((field) => isNumber(field) || field === "*");
     const pairAt = (at: number): boolean => numbers[at] && numbers[at + 1];
-    return delimiter === BLANKS ? numbers.length <= 4 && pairAt(numbers.length - 2) : numbers.some((_, at) => pairAt(at));
+    return delimiter === BLANKS
+      ? numbers.length <= 4 && pairAt(numbers.length - 2)
+      : numbers.some((_, at) => pairAt(at));
   });
 }

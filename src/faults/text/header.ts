@@ -84,7 +84,9 @@ export function ambiguityOf({ headings, roles }: Header, mapping: Mapping): stri
     return `both "${first}" and "${second}" could be the ${name}; say which in a mapping`;
   }
   const keys = headings.map(headingKey);
-  const twice = columnsUsed(mapping).find((name) => keys.indexOf(headingKey(name)) < keys.lastIndexOf(headingKey(name)));
+  const twice = columnsUsed(mapping).find(
+    (name) => keys.indexOf(headingKey(name)) < keys.lastIndexOf(headingKey(name)),
+  );
   return twice && `the header names the column ${twice} twice`;
 }
 
@@ -99,7 +101,9 @@ export function notesOn({ headings, roles }: Header, mapping: Mapping): string[]
   if (axes.length > 0) notes.push(`${axes.join(" and ")}. If the tester means the row by X, swap them in a mapping.`);
 
   const used = new Set(columnsUsed(mapping).map(headingKey));
-  const unused = headings.filter((heading, column) => heading && roles[column] === OTHER && !used.has(headingKey(heading)));
+  const unused = headings.filter(
+    (heading, column) => heading && roles[column] === OTHER && !used.has(headingKey(heading)),
+  );
   if (unused.length === 0) return notes;
   const list = `${unused.slice(0, 12).join(", ")}${unused.length > 12 ? " and more" : ""}`;
   const oneDie = !roles.includes(DIE) && !isMapped(mapping, DIE);

@@ -1,5 +1,5 @@
-import { COL, DIE, type Header, MEMORY, OTHER, ROW } from "./header.ts";
 import { hashStep, NameTable } from "../lot/name-table.ts";
+import { COL, DIE, type Header, MEMORY, OTHER, ROW } from "./header.ts";
 import type { Records } from "./records.ts";
 
 export const LONGEST_LINE = 65_536;

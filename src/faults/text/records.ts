@@ -9,7 +9,8 @@ import { ambiguityOf, COLUMN_NAMES, DIE, type Header, isMapped, MEMORY, notesOn,
 import { type FoundHeader, HeaderSearch, isComment } from "./header-search.ts";
 
 /** What testers and spreadsheets put under a table. */
-const FOOTER = /^[^\p{L}\d]*(end|eof|done|(grand |sub)?totals?|summary|count|\d+ (rows|lines|records|fail\w*))(?![\w-])/iu;
+const FOOTER =
+  /^[^\p{L}\d]*(end|eof|done|(grand |sub)?totals?|summary|count|\d+ (rows|lines|records|fail\w*))(?![\w-])/iu;
 const RULE = /^[-=_*+|~ \t]{3,}$/;
 
 /** What each line of a fail file means. The generated C's driver has the same rules and messages for the own format. */
@@ -65,7 +66,8 @@ export class Records {
   #start({ header, line, below }: FoundHeader): void {
     const resume = this.line;
     const { suspect } = this.#search;
-    if (suspect !== undefined && suspect < line) this.#note("title", `Line ${suspect}, above the header, was read as a title.`);
+    if (suspect !== undefined && suspect < line)
+      this.#note("title", `Line ${suspect}, above the header, was read as a title.`);
     this.line = line;
     this.#adopt(header);
     for (const earlier of below) {
@@ -99,7 +101,10 @@ export class Records {
     if (!layout.hasNumber(fields)) {
       // Files that were joined end to end repeat their header.
       const again = parseHeader(text, this.#mapping);
-      if (again?.delimiter === header.delimiter) return this.#adopt(again);
+      if (again?.delimiter === header.delimiter) {
+this.#adopt(again);
+return;
+}
       if (this.#isFooter(fields, ownFormat)) return;
     }
     if (fields.slice(header.headings.length).some(Boolean)) this.refuse("this line has more fields than the header");
@@ -111,11 +116,15 @@ export class Records {
     const die = layout.die ? layout.die(fields) : this.onlyDie;
     if (guessed && layout.die && /[^\t -~]/.test(die)) {
       const advice = 'If that is garbled, save the file as UTF-8, or give its "encoding" in a mapping.';
-      this.#note("encoding", `Line ${this.line} is not UTF-8. Read as Windows-1252, its die is "${shown(die)}". ${advice}`);
+      this.#note(
+        "encoding",
+        `Line ${this.line} is not UTF-8. Read as Windows-1252, its die is "${shown(die)}". ${advice}`,
+      );
     }
     if (layout.isBare(fields)) {
       if (die) this.#die(die);
-      if (die && alone && !ownFormat) this.#note("bare", `Line ${this.line}, "${shown(die)}", was read as a die without faults.`);
+      if (die && alone && !ownFormat)
+        this.#note("bare", `Line ${this.line}, "${shown(die)}", was read as a die without faults.`);
       return;
     }
     if (!die) this.refuse("the die is missing");

@@ -2,7 +2,10 @@ import type { Mapping } from "../../faults/mapping/mapping.ts";
 
 export type Field = keyof Mapping;
 
-export const PLACES = { "Row and column": ["row", "col"], "Linear address": ["address"] } satisfies Record<string, Field[]>;
+export const PLACES = { "Row and column": ["row", "col"], "Linear address": ["address"] } satisfies Record<
+  string,
+  Field[]
+>;
 export const CONTENTS = {
   "One cell": [],
   "A word and its fail mask": ["mask", "wordBits", "mux"],
@@ -35,6 +38,10 @@ export function mappingOf({ place, content, texts }: Draft): Mapping {
 }
 
 function typed(field: string, text: string): string | number | string[] {
-  if (field === "hex" || field === "columns") return text.split(",").map((name) => name.trim()).filter(Boolean);
+  if (field === "hex" || field === "columns")
+    return text
+      .split(",")
+      .map((name) => name.trim())
+      .filter(Boolean);
   return field === "wordBits" || field === "mux" || field === "base" ? Number(text) : text;
 }

@@ -50,7 +50,8 @@ export function ImportDialog({ job, askForMapping }: { job: ImportJob; askForMap
   if (stage.kind === "mapping") {
     return <MappingDialog job={job} {...stage} onImport={(mapping) => void read(mapping).catch(fail)} />;
   }
-  if (stage.kind === "failed") return <Dialog key="failed" title="Cannot import the fail data" description={stage.problem} />;
+  if (stage.kind === "failed")
+    return <Dialog key="failed" title="Cannot import the fail data" description={stage.problem} />;
   return (
     <Dialog title="Importing fail data" description={name}>
       <div className="import-progress">

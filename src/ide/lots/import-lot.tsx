@@ -24,7 +24,11 @@ let imports = 0;
  * Reads the files of one lot in a worker, behind a dialog that shows progress and errors. It asks for a mapping where
  * the files cannot be read without one, and with `askForMapping`. Gives nothing if the user cancels.
  */
-export async function importLot(device: Device, files: File[], { askForMapping = false } = {}): Promise<ImportedLot | undefined> {
+export async function importLot(
+  device: Device,
+  files: File[],
+  { askForMapping = false } = {},
+): Promise<ImportedLot | undefined> {
   if (files.length === 0) return undefined;
   const { ImportDialog } = await import("./import-dialog.tsx");
   const worker = new Worker(new URL("./import.worker.ts", import.meta.url), { type: "module" });

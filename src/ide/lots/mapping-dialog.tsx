@@ -26,7 +26,9 @@ export function MappingDialog({ job, file, mapping: tried, problem, onImport }: 
   const [shown, setShown] = useState<{ of: Mapping; preview?: Preview }>();
   useEffect(() => {
     let current = true;
-    void job.importer.preview(job.device, file, mapping).then((preview) => current && setShown({ of: mapping, preview }));
+    void job.importer
+      .preview(job.device, file, mapping)
+      .then((preview) => current && setShown({ of: mapping, preview }));
     return () => {
       current = false;
     };
@@ -36,7 +38,8 @@ export function MappingDialog({ job, file, mapping: tried, problem, onImport }: 
   const blank = [...PLACES[draft.place], ...CONTENTS[draft.content]].find(
     (field) => !["row", "col", "mux"].includes(field) && !(field in mapping),
   );
-  const preview = shown?.preview && blank ? { ...shown.preview, problem: { field: blank, message: "Fill this in" } } : shown?.preview;
+  const preview =
+    shown?.preview && blank ? { ...shown.preview, problem: { field: blank, message: "Fill this in" } } : shown?.preview;
   const sound = shown?.of === mapping && !preview?.problem;
 
   return (
@@ -55,7 +58,11 @@ export function MappingDialog({ job, file, mapping: tried, problem, onImport }: 
         <MappingForm draft={draft} preview={preview} onChange={setDraft} />
         <MappingPreview preview={preview} />
       </div>
-      <SavedMappings log={file.name} mapping={preview?.problem?.field ? undefined : mapping} onLoad={(loaded) => setDraft(draftOf(loaded))} />
+      <SavedMappings
+        log={file.name}
+        mapping={preview?.problem?.field ? undefined : mapping}
+        onLoad={(loaded) => setDraft(draftOf(loaded))}
+      />
     </Dialog>
   );
 }

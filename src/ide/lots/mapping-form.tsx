@@ -30,7 +30,8 @@ interface Props {
 
 export function MappingForm({ draft, preview, onChange }: Props): ReactElement {
   const { headings = [], problem } = preview ?? {};
-  const set = (field: Field, text: string): undefined => void onChange({ ...draft, texts: { ...draft.texts, [field]: text } });
+  const set = (field: Field, text: string): undefined =>
+    void onChange({ ...draft, texts: { ...draft.texts, [field]: text } });
   const input = (field: keyof typeof WORDS, list?: string): ReactElement => (
     <FieldFrame
       key={field}
@@ -52,25 +53,41 @@ export function MappingForm({ draft, preview, onChange }: Props): ReactElement {
     </FieldFrame>
   );
   const choice = (label: string, key: "place" | "content", options: object): ReactElement => (
-    <SelectField label={label} value={draft[key]} options={Object.keys(options)} onCommit={(value) => void onChange({ ...draft, [key]: value })} />
+    <SelectField
+      label={label}
+      value={draft[key]}
+      options={Object.keys(options)}
+      onCommit={(value) => void onChange({ ...draft, [key]: value })}
+    />
   );
 
   return (
     <div className="mapping-form">
       <datalist id="mapping-headings">
-        {headings.map((heading) => <option key={heading} value={heading.replace(/[^\p{L}\d_ ]+/gu, " ").trim()} />)}
+        {headings.map((heading) => (
+          <option key={heading} value={heading.replace(/[^\p{L}\d_ ]+/gu, " ").trim()} />
+        ))}
       </datalist>
       <datalist id="mapping-templates">
-        {headings.map((heading) => <option key={heading} value={`{${heading}}`} />)}
+        {headings.map((heading) => (
+          <option key={heading} value={`{${heading}}`} />
+        ))}
       </datalist>
       {input("die", "mapping-templates")}
       {input("memory", "mapping-templates")}
       {choice("Place given as", "place", PLACES)}
       {choice("Each line is", "content", CONTENTS)}
       {PLACES[draft.place].map((field) => input(field, "mapping-headings"))}
-      {CONTENTS[draft.content].map((field) => input(field, field === "wordBits" || field === "mux" ? undefined : "mapping-headings"))}
+      {CONTENTS[draft.content].map((field) =>
+        input(field, field === "wordBits" || field === "mux" ? undefined : "mapping-headings"),
+      )}
       <h3>Numbers and scrambling</h3>
-      <SelectField label="Counted from" value={draft.texts.base ?? "0"} options={["0", "1"]} onCommit={(value) => set("base", value)} />
+      <SelectField
+        label="Counted from"
+        value={draft.texts.base ?? "0"}
+        options={["0", "1"]}
+        onCommit={(value) => set("base", value)}
+      />
       {input("hex", "mapping-headings")}
       {input("scrambleRow")}
       {input("scrambleCol")}

@@ -13,7 +13,9 @@ export function MappingPreview({ preview }: { preview: Preview | undefined }): R
       <section aria-label="Start of the file" tabIndex={0}>
         <ol>
           {[...lines.entries()].map(([at, line]) => (
-            <li key={at} data-faulty={at + 1 === problem?.line || undefined}>{line}</li>
+            <li key={at} data-faulty={at + 1 === problem?.line || undefined}>
+              {line}
+            </li>
           ))}
         </ol>
       </section>
@@ -21,21 +23,33 @@ export function MappingPreview({ preview }: { preview: Preview | undefined }): R
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls */}
       <section aria-label="Cells read" tabIndex={0}>
         {problem ? (
-          <p role="status">{problem.line ? `Line ${problem.line}: ${problem.message}.` : "Nothing, until the marked field is mended."}</p>
+          <p role="status">
+            {problem.line ? `Line ${problem.line}: ${problem.message}.` : "Nothing, until the marked field is mended."}
+          </p>
         ) : (
           <table>
             <thead>
-              <tr>{HEADINGS.map((heading) => <th key={heading}>{heading}</th>)}</tr>
+              <tr>
+                {HEADINGS.map((heading) => (
+                  <th key={heading}>{heading}</th>
+                ))}
+              </tr>
             </thead>
             <tbody>
               {[...cells.entries()].map(([at, cell]) => (
-                <tr key={at}>{HEADINGS.map((heading, column) => <td key={heading}>{cell[column]}</td>)}</tr>
+                <tr key={at}>
+                  {HEADINGS.map((heading, column) => (
+                    <td key={heading}>{cell[column]}</td>
+                  ))}
+                </tr>
               ))}
             </tbody>
           </table>
         )}
       </section>
-      {notes.map((note) => <p key={note}>{note}</p>)}
+      {notes.map((note) => (
+        <p key={note}>{note}</p>
+      ))}
     </div>
   );
 }

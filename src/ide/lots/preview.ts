@@ -86,9 +86,12 @@ function headingsIn(lines: readonly string[]): string[] {
   const filled = lines.filter((line) => /\w/.test(line));
   for (let at = 1; at < filled.length; at++) {
     for (const delimiter of DELIMITERS) {
-      const [above, below] = [filled[at - 1].replace(/^#/, ""), filled[at]].map((line) => split(line, delimiter).fields);
+      const [above, below] = [filled[at - 1].replace(/^#/, ""), filled[at]].map(
+        (line) => split(line, delimiter).fields,
+      );
       const fits = above.length > 1 && above.length === below.length;
-      if (fits && !above.some(isNumber) && below.some((field) => /\d/.test(field))) return [...new Set(above.filter(Boolean))];
+      if (fits && !above.some(isNumber) && below.some((field) => /\d/.test(field)))
+        return [...new Set(above.filter(Boolean))];
     }
   }
   return [];

@@ -51,15 +51,33 @@ export function SavedMappings({ log, mapping, onLoad }: Props): ReactElement {
     <div className="saved-mappings">
       {saved.length > 0 && (
         <div className="field">
-          <select aria-label="Saved mappings" value="" onChange={({ target }) => load(target.value, saved[target.selectedIndex - 1].text)}>
-            <option value="" disabled>Saved mappings</option>
-            {saved.map(({ id, name }) => <option key={id}>{name}</option>)}
+          <select
+            aria-label="Saved mappings"
+            value=""
+            onChange={({ target }) => load(target.value, saved[target.selectedIndex - 1].text)}
+          >
+            <option value="" disabled>
+              Saved mappings
+            </option>
+            {saved.map(({ id, name }) => (
+              <option key={id}>{name}</option>
+            ))}
           </select>
         </div>
       )}
-      <Button icon={FolderOpen} onClick={open}>Open mapping…</Button>
-      <Button icon={Save} disabled={!text} onClick={() => text && save(text)}>Save to workspace</Button>
-      <Button icon={Download} disabled={!text} onClick={() => text && download(`${stem}${SUFFIX}`, text, "application/json")}>Download mapping</Button>
+      <Button icon={FolderOpen} onClick={open}>
+        Open mapping…
+      </Button>
+      <Button icon={Save} disabled={!text} onClick={() => text && save(text)}>
+        Save to workspace
+      </Button>
+      <Button
+        icon={Download}
+        disabled={!text}
+        onClick={() => text && download(`${stem}${SUFFIX}`, text, "application/json")}
+      >
+        Download mapping
+      </Button>
       <span role="status">{message}</span>
     </div>
   );

@@ -92,11 +92,12 @@ static bool read_header(reader *in, text line, char delimiter)
     if (!in->has[MEMORY] && RESPARE_MEMORY_COUNT != 1) {
         return refuse(in, "the header needs a memory column, as the device has several memories");
     }
-    if (in->has[DIE]) return true;
-    if (memchr(in->roles, OTHER, in->columns)) {
-        fprintf(stderr, "%s: note: no column is named die, so the file was read as one die\n", in->path);
+    for (int role = DIE; role <= MEMORY; role++) {
+        const char *name = column_names[role];
+        if (in->has[role] || !memchr(in->roles, OTHER, in->columns)) continue;
+        fprintf(stderr, "%s: note: no column is named %s, so the file was read as one %s\n", in->path, name, name);
     }
-    lot_die(in->all, only_die);
+    if (!in->has[DIE]) lot_die(in->all, only_die);
     return true;
 }
 
