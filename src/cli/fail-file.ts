@@ -6,7 +6,7 @@ import { decodeText } from "../model/decode.ts";
 import type { Device } from "../model/device.ts";
 import { Failure } from "./failure.ts";
 import { chunksOf, labelOf } from "./files.ts";
-import { Progress } from "./progress.ts";
+import type { Progress } from "./progress.ts";
 import { counted, printable } from "./render/text.ts";
 import { temporaryShelf } from "./temporary-shelf.ts";
 
@@ -19,10 +19,14 @@ export interface ReadLot {
 }
 
 /** Reads every line before it gives a die, as a die may come back later. Notes go to standard error. */
-export async function readLot(device: Device, paths: readonly string[], mappingPath?: string): Promise<ReadLot> {
+export async function readLot(
+  device: Device,
+  paths: readonly string[],
+  progress: Progress,
+  mappingPath?: string,
+): Promise<ReadLot> {
   const mapping = mappingPath === undefined ? undefined : await readMapping(mappingPath);
   const reader = new LotReader(device, { mapping, several: paths.length > 1, shelf: temporaryShelf() });
-  const progress = new Progress();
   let [bytes, told] = [0, 0];
   for (const path of paths) {
     try {
@@ -44,6 +48,11 @@ export async function readLot(device: Device, paths: readonly string[], mappingP
     }
   }
   return { count: reader.dieCount, dies: reader.dies() };
+}
+
+/** For commands that need all of one file's dies at once. */
+export async function readDies(device: Device, path: string, progress: Progress, mappingPath?: string): Promise<Die[]> {
+  return [...(await readLot(device, [path], progress, mappingPath)).dies];
 }
 
 async function readMapping(path: string): Promise<Mapping> {

@@ -54,10 +54,10 @@ export const repairCommand = new Command("repair")
     const refusal = chosen.refusal?.(device);
     if (refusal) throw new Failure(`${labelOf(modelPath)}: ${printable(refusal)}`);
     const writer = await writerFor(device, given);
-    const { count, dies } = await readLot(device, failPaths, mapping);
+    const progress = new Progress();
+    const { count, dies } = await readLot(device, failPaths, progress, mapping);
     const solve = createSolver(device, { algorithm, maxSteps, options });
 
-    const progress = new Progress();
     let text = writer.header;
     let done = 0;
     for (const { name, fails } of dies) {

@@ -29,9 +29,9 @@ export const verifyCommand = new Command("verify")
     const { readSoundModel } = await import("../model-file.ts");
     const { device } = await readSoundModel(modelPath);
     const results = await readResults(resultsPath);
-    const { readLot } = await import("../fail-file.ts");
-    const dies = [...(await readLot(device, [failsPath], options.mapping)).dies];
+    const { readDies } = await import("../fail-file.ts");
     const progress = new Progress();
+    const dies = await readDies(device, failsPath, progress, options.mapping);
     const solve = createSolver(device, { maxSteps: options.maxSteps });
     let judged = 0;
     const report = audit(device, dies, results, (fails) => {

@@ -102,9 +102,9 @@ export class Records {
       // Files that were joined end to end repeat their header.
       const again = parseHeader(text, this.#mapping);
       if (again?.delimiter === header.delimiter) {
-this.#adopt(again);
-return;
-}
+        this.#adopt(again);
+        return;
+      }
       if (this.#isFooter(fields, ownFormat)) return;
     }
     if (fields.slice(header.headings.length).some(Boolean)) this.refuse("this line has more fields than the header");

@@ -1,0 +1,35 @@
+import { expect, test } from "vitest";
+import { check } from "../../language/check/check.ts";
+import { fuseWriter } from "./fuses.ts";
+import { RESULT_CSV, textCell, writeResults } from "./results.ts";
+
+const repairs = [{ spare: "Rows", index: 1, memory: "B", row: 6, col: 0 }];
+const results = [
+  { die: "=1+1", status: "repaired", optimal: true, cost: 1, repairs },
+  { die: "a,b", status: "unrepairable", optimal: false, cost: null, repairs: [] },
+];
+
+test("CSV has a line for each repair, and for each die without one", () => {
+  expect(writeResults(RESULT_CSV, results).split("\n").slice(1)).toEqual([
+    "'=1+1,repaired,true,1,Rows,1,B,6,0",
+    '"a,b",unrepairable,false,,,,,,',
+    "",
+  ]);
+});
+
+test("names stay text in a spreadsheet", () => {
+  for (const name of ["+x", "-x", "@x", " =x", "007", "1-2", "1E5", "TRUE", "Mar-3"])
+    expect(textCell(name)).toBe(`'${name}`);
+  for (const name of ["d1", "E5", "B[3].M", "W12-3"]) expect(textCell(name)).toBe(name);
+});
+
+test("fuses are the bits of a position that can vary", () => {
+  const { device } = check(`
+    Memory A { width: 8; height: 16; }; Memory B { width: 8; height: 16; };
+    Redundancy Rows { width: 8; height: 1; count: 2; };
+    Placement P { source: Rows; target: A; expression: "y % 2"; };
+    Placement Q { source: Rows; target: B; expression: "y % 2"; };`);
+  expect(writeResults(fuseWriter(device), results)).toBe(
+    "die,spare,index,memory,row,col,fuses,bits\n'=1+1,Rows,1,B,6,0,memory[0] row[3:1],0b1011\n",
+  );
+});
