@@ -49,7 +49,12 @@ function expected(data) {
     });
     return { status: 0, stdout: lines.join(""), stderr: "" };
   } catch (error) {
-    return { status: 1, stdout: "", stderr: `<stdin>:${error.line}: ${error.message}\n` };
+    // The driver takes no mapping, and so suggests none.
+    return {
+      status: 1,
+      stdout: "",
+      stderr: `<stdin>:${error.line}: ${error.message.replace(/; if it is hex.*/, "")}\n`,
+    };
   }
 }
 
