@@ -40,6 +40,32 @@ async function clickCell(page: Page, row: number, col: number) {
   await page.mouse.click(at.x, at.y);
 }
 
+test("a messy log is mapped, and its unrepairable die is explained", async ({ ide, page }) => {
+  const log = [
+    "\ufeffWafer sort, station 4",
+    "",
+    "Wafer;Site;Temp;Adr A;Adr B",
+    'W1;1;"85,0";2;3',
+    "W1;2;85;3;3",
+    ";;;;",
+    "W1;2;85;3;6",
+    "W1;1;85;2;3",
+    "W1;2;85;0xD;4",
+  ];
+  await importLog(ide, Buffer.from(log.join("\r\n"), "utf16le"));
+  await ide.dialog().getByLabel("Counted from").selectOption("1");
+  await ide.answer("Import", { Die: "{Wafer}-{Site}", Row: "Adr A", Column: "Adr B" });
+
+  await expect(region(page, "Yield")).toContainText("50.0% yield of 2 dies");
+  await page.getByLabel("Filter by status").selectOption("unrepairable");
+  await dies(page).click();
+  await expect(region(page, "Die")).toContainText("W1-2");
+  const explanation = region(page, "Explanation");
+  await expect(explanation).toContainText("2 failures in M cannot be repaired together.");
+  await expect(explanation).toContainText(/Half.* would save/);
+  await expect(explanation.getByRole("button")).toHaveText([/^M row 2 col [25]$/, "M row 12 col 3"]);
+});
+
 test("a lot is listed, compared and exported, and follows the model", async ({ ide, page }) => {
   await importLog(ide, LOT);
   await expect(region(page, "Yield")).toContainText("75.0% yield of 4 dies");

@@ -12,6 +12,11 @@ export const repairCommands = {
     icon: FileUp,
     run: async () => (await import("./lot/open.ts")).pickLot(),
   },
+  importMapped: {
+    menu: "File",
+    title: "Import with a column mapping…",
+    run: async () => (await import("./lot/open.ts")).pickLot(true),
+  },
   undo: travel("Take back die edit", "past", ["Mod+Z"]),
   redo: travel("Put back die edit", "future", ["Mod+Shift+Z", "Mod+Y"]),
 } satisfies Record<string, Command>;

@@ -96,6 +96,7 @@ export function LotBar({ children, ...props }: LotProps & { children: ReactNode 
         <MenuItem icon={FileUp} onSelect={() => runCommand(repairCommands.importFails)}>
           Import fail data…
         </MenuItem>
+        <MenuItem onSelect={() => runCommand(repairCommands.importMapped)}>Import with a column mapping…</MenuItem>
         <MenuItem icon={SquareDashed} onSelect={() => openDie("blank", new Int32Array())}>
           Start from a blank die
         </MenuItem>

@@ -14,17 +14,17 @@ function activeDevice(): Device {
   return device;
 }
 
-export async function openFailFiles(files: File[]): Promise<void> {
+export async function openFailFiles(files: File[], askForMapping = false): Promise<void> {
   const device = activeDevice();
-  const lot = files.length > 0 && (await importLot(device, files));
+  const lot = await importLot(device, files, { askForMapping });
   if (!lot) return;
   if (lot.dies.length === 0) throw new Error(`${lot.name} holds no dies.`);
   openLot(device, lot);
   if (lot.notes.length > 0) toast(lot.notes.slice(0, NOTES_TOLD).join(" "));
 }
 
-export async function pickLot(): Promise<void> {
+export async function pickLot(askForMapping = false): Promise<void> {
   // Refuses before the user has looked for a file.
   activeDevice();
-  await openFailFiles(await pickFiles(""));
+  await openFailFiles(await pickFiles(""), askForMapping);
 }
