@@ -36,7 +36,8 @@ export class Field {
   }
 
   get(name: string, fallback?: unknown): Field {
-    return new Field(this.record()[name] ?? fallback, this.path ? `${this.path}.${name}` : name);
+    const { [name]: value = fallback } = this.record();
+    return new Field(value, this.path ? `${this.path}.${name}` : name);
   }
 
   list(most: number): Field[] {

@@ -8,7 +8,7 @@ export interface Point {
   at: Record<string, number>;
   device: Device;
   faults: FaultSpec;
-  /** The counts to write into the model to get this device, by declaration. */
+  /** The counts to write into the model to get this device, by declaration. At 0 the spare is to be removed. */
   counts?: Record<string, number>;
   /** How it differs from the first point, against which it is then measured die by die. */
   change?: { kind: "drop constraint" | "drop spares" | "extra copy"; name: string };

@@ -6,7 +6,7 @@ export interface Budget {
   /** An index into the report's points. */
   point: number;
   algorithm: string;
-  /** The counts to write into the model, by declaration. */
+  /** The counts to write into the model, by declaration. At 0 the spare is to be removed. */
   counts: Record<string, number>;
 }
 

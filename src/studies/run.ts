@@ -1,5 +1,5 @@
 import type { FailMap } from "../faults/die.ts";
-import { createGenerator, type FaultGenerator } from "../faults/models/generator.ts";
+import { createGenerator, type FaultGenerator, loadOf } from "../faults/models/generator.ts";
 import type { Device } from "../model/device.ts";
 import type { Solver } from "../repair/algorithm.ts";
 import { createSolver } from "../repair/create-solver.ts";
@@ -15,7 +15,7 @@ import { type Discord, KEPT_DIES, type Tallies, type Tally } from "./tallies.ts"
 export type Runner = (first: number, end: number) => Tallies;
 
 /** Dies go through in batches: the clock is too slow and too coarse to read for each one. */
-const BATCH = 32;
+const BATCH = { dies: 32, fails: 100_000 };
 
 /** A point, ready to run. */
 interface Station {
@@ -26,7 +26,10 @@ interface Station {
 
 /** Prepares a study's generators and solvers once, for any number of slices. */
 export function createRunner(device: Device, study: Study): Runner {
-  const stations = stationsOf(pointsOf(device, study), study);
+  const points = pointsOf(device, study);
+  const stations = stationsOf(points, study);
+  const load = Math.max(1, ...points.map((point) => loadOf(point.device, point.faults)));
+  const step = Math.min(BATCH.dies, Math.ceil(BATCH.fails / load));
   const reference = referenceOf(study);
 
   function runBatch(tallies: Tallies, first: number, size: number): void {
@@ -61,7 +64,7 @@ export function createRunner(device: Device, study: Study): Runner {
       counts: stations.map(({ solvers, meters }) => solvers.map((solver) => (solver ? emptyTally(meters) : null))),
       milliseconds: stations.map(({ solvers }) => solvers.map(() => 0)),
     };
-    for (let die = first; die < end; die += BATCH) runBatch(tallies, die, Math.min(BATCH, end - die));
+    for (let die = first; die < end; die += step) runBatch(tallies, die, Math.min(step, end - die));
     return tallies;
   };
 }

@@ -29,9 +29,10 @@ export function writeStudy(study: Study): string {
 export function checkStudy(json: unknown): Study {
   const root = new Field(json);
   const version = root.get("version");
-  if (version.integer(1, Number.MAX_SAFE_INTEGER) > 1) {
+  if (typeof version.value === "number" && version.value > 1) {
     version.fail(`This study is of version ${version.value}, and this release reads version 1. Update Respare.`);
   }
+  if (version.value !== 1) version.expected("the number 1");
   root.only("model", "faults", ...Object.keys(STUDY_DEFAULTS));
   const optional = (name: keyof typeof STUDY_DEFAULTS): Field => root.get(name, STUDY_DEFAULTS[name]);
   const faults = blaming("faults", () => parseFaults(root.get("faults").text()));

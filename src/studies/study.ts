@@ -63,7 +63,7 @@ export class StudyError extends RangeError {
   }
 }
 
-/** Its name, with whatever is set: `threshold(limit=3)`. */
+/** Its name, with whatever is set: `threshold(threshold=3)`. */
 export function labelOf({ name, options, maxSteps }: Entrant): string {
   const settings = Object.entries({ ...options, ...(maxSteps === undefined ? {} : { maxSteps }) });
   return settings.length > 0 ? `${name}(${settings.map((setting) => setting.join("=")).join(" ")})` : name;

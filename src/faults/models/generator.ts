@@ -24,10 +24,15 @@ export function createGenerator(device: Device, spec: FaultSpec, seed: number): 
   };
 }
 
+/** The mean number of entries in a die's fail map, or a little more. */
+export function loadOf(device: Device, { model, values }: FaultSpec): number {
+  return faultModelNamed(model).load(device, values);
+}
+
 /** Refuses a spec whose dies would be too large to hold. */
 export function checkLoad(device: Device, spec: FaultSpec): void {
   if (device.memories.length === 0) throw new FaultSpecError("The model has no memory for faults to fall on.");
-  const load = faultModelNamed(spec.model).load(device, spec.values);
+  const load = loadOf(device, spec);
   if (load <= MAX_FAILS / 2) return;
   const [about, limit] = [Number(load.toPrecision(2)), MAX_FAILS / 2].map((count) => count.toLocaleString("en-GB"));
   throw new FaultSpecError(

@@ -3,6 +3,8 @@ import { WHOLE } from "../die.ts";
 import type { FaultModel, Parameter, Values } from "./model.ts";
 import type { Stream } from "./stream.ts";
 
+export const MAX_RATIO = 1000;
+
 function chance(name: string, preset: number, summary: string): Parameter {
   return { name, summary, kind: "number", min: 0, max: 1, default: preset };
 }
@@ -33,7 +35,7 @@ export const milbourn: FaultModel = {
       summary: "The chance that a column fails, as a multiple of a row's.",
       kind: "number",
       min: 0,
-      max: 1000,
+      max: MAX_RATIO,
       default: 0.8,
     },
     chance("fill", 0.8, "The chance that a cell on a failed line fails."),
@@ -68,6 +70,7 @@ export const milbourn: FaultModel = {
       const failLine = (length: number, visit: (at: number) => void): void =>
         fill === 1 ? visit(WHOLE) : eachHit(stream, length, fill, visit);
       for (const [block, { width, height }] of blocks.entries()) {
+        if (width * height === 0) continue;
         eachHit(stream.open(3 * block), width * height, cell, (at) =>
           canvas.add(block, Math.floor(at / width), at % width),
         );

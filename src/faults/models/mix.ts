@@ -16,6 +16,8 @@ const SHARES = {
 export type DefectKind = keyof typeof SHARES;
 export const DEFECT_KINDS = Object.keys(SHARES) as DefectKind[];
 
+export const CLUSTER_SIDES = { min: 2, max: 64 };
+
 /** What the shares leave over are single cells. */
 export const MIX_PARAMETERS: readonly Parameter[] = [
   ...DEFECT_KINDS.map(
@@ -28,7 +30,7 @@ export const MIX_PARAMETERS: readonly Parameter[] = [
       default: 0,
     }),
   ),
-  { name: "cluster-side", summary: "Cells along a cluster's side.", kind: "integer", min: 2, max: 64, default: 3 },
+  { name: "cluster-side", summary: "Cells along a cluster's side.", kind: "integer", ...CLUSTER_SIDES, default: 3 },
 ];
 
 export function mixConflict(values: Values): string | undefined {

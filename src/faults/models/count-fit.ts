@@ -1,0 +1,43 @@
+import { SHAPES } from "./counts.ts";
+
+/** How often each count of defects was seen. */
+export type Histogram = Map<number, number>;
+
+export interface CountFit {
+  mean: number;
+  variance: number;
+  /** Of the likeliest negative binomial. */
+  shape: number;
+  /** Log-likelihoods without the counts' factorials, which no comparison needs. */
+  poisson: number;
+  clustered: number;
+}
+
+export function fitCounts(histogram: Histogram): CountFit {
+  const total = (term: (count: number) => number): number =>
+    [...histogram].reduce((sum, [count, times]) => sum + times * term(count), 0);
+  const samples = total(() => 1);
+  const mean = total((count) => count) / samples;
+  if (mean === 0) return { mean, variance: 0, shape: SHAPES.max, poisson: 0, clustered: 0 };
+
+  const clusteredAt = (shape: number): number =>
+    total((count) => {
+      let log = -shape * Math.log1p(mean / shape);
+      for (let n = 0; n < count; n++) log += Math.log((mean * (shape + n)) / (shape + mean));
+      return log;
+    });
+  // The likelihood has one peak in the shape.
+  let [low, high] = [SHAPES.min, SHAPES.max];
+  while (high / low > 1.0001) {
+    const third = Math.cbrt(high / low);
+    if (clusteredAt(low * third) < clusteredAt(high / third)) low *= third;
+    else high /= third;
+  }
+  return {
+    mean,
+    variance: total((count) => (count - mean) ** 2) / samples,
+    shape: low,
+    poisson: samples * mean * (Math.log(mean) - 1),
+    clustered: clusteredAt(low),
+  };
+}
