@@ -138,3 +138,18 @@ test("100,000 dropped dies are repaired, and few of them are in the page", async
   await expect(dies(page).last()).toBeInViewport();
   expect(await dies(page).count()).toBeLessThan(100);
 });
+
+test("a cancelled run stays so through an edit, holds back exports, and resumes", async ({ ide, page }) => {
+  // The solver's code is held back, so that the run lasts as long as the test needs.
+  await page.context().route(/repair\.worker/, () => {});
+  await importLog(ide, LOT);
+  await region(page, "Yield").getByRole("button", { name: "Cancel" }).click();
+  await ide.button("Add failures").click();
+  await clickCell(page, 3, 4);
+  await ide.button("Export").click();
+  await expect(page.getByRole("menuitem", { name: "Results as CSV" })).toBeDisabled();
+  await page.keyboard.press("Escape");
+  await page.context().unrouteAll({ behavior: "ignoreErrors" });
+  await region(page, "Yield").getByRole("button", { name: "Resume" }).click();
+  await expect(region(page, "Yield")).toContainText("3 repaired");
+});

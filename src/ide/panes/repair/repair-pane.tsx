@@ -33,7 +33,7 @@ function LotView({ device, lot }: { device: Device; lot: Lot }): ReactElement {
   const fit = useMemo(() => fitterFor(device), [device]);
   const dies = useMemo(() => lot.dies.map(fit), [lot.dies, fit]);
   const misfitting = useMemo(() => dies.filter(({ misfits }) => misfits > 0).length, [dies]);
-  const progress = useLotResults(device, choice, dies);
+  const progress = useLotResults(device, choice, lot.name, dies);
   return (
     <div className="repair">
       <LotBar device={device} lot={lot} dies={dies} results={progress.results}>

@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import type { FailMap } from "../../../../faults/die.ts";
 import type { Device } from "../../../../model/device.ts";
 import type { Repair, Result } from "../../../../repair/result.ts";
-import { figure, placeOf } from "../wording.ts";
+import { counted, figure, placeOf } from "../wording.ts";
 import { faultyCopies } from "./edits.ts";
 
 const MOST_LISTED = 200;
@@ -90,7 +90,9 @@ export function SpareUsage({ device, fails, repairs }: SpareUsageProps): ReactEl
           </span>
         </div>
       ))}
-      {listed.length < all.length && <p className="repair-note">{figure(all.length - listed.length)} unused.</p>}
+      {listed.length < all.length && (
+        <p className="repair-note">{counted(all.length - listed.length, "spare")} untouched.</p>
+      )}
     </section>
   );
 }

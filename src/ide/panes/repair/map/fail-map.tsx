@@ -74,7 +74,7 @@ export function FailMapView(props: FailMapViewProps): ReactElement {
       blocksLayer(plan),
       heat,
       repairsLayer(plan, plan.fixed, "--accent"),
-      rival && repairsLayer(plan, rival, "--constraint", 11),
+      rival && repairsLayer(plan, rival, "--constraint", 5),
       repairs && repairsLayer(plan, repairs, "--success"),
       failuresLayer(plan, fails, heat ? "--text" : "--error"),
       ringed && ringsLayer(plan, ringed),

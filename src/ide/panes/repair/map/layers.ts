@@ -28,10 +28,14 @@ export function blocksLayer({ drawn }: Plan): Layer {
   };
 }
 
-export function repairsLayer(plan: Plan, repairs: readonly Repair[], token: string, thinnest = 5): Layer {
+export function repairsLayer(plan: Plan, repairs: readonly Repair[], token: string, rim = 2): Layer {
   const areas = repairs.flatMap((repair) => areasOfRepair(plan, repair));
   return (frame) => {
-    for (const area of areas) paintBox(frame, atLeast(thinnest, boxOf(frame.camera, area)), token, 0.3);
+    for (const area of areas) {
+      // The outline lies outside the cells, where a whole failing line cannot hide it.
+      const { x, y, width, height } = atLeast(1, boxOf(frame.camera, area));
+      paintBox(frame, { x: x - rim, y: y - rim, width: width + 2 * rim, height: height + 2 * rim }, token, 0.3);
+    }
   };
 }
 

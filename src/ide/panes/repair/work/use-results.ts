@@ -19,12 +19,13 @@ export interface LotResults extends Omit<Answer<never>, "value"> {
 }
 
 /** Repairs a lot in batches. Results are kept by fail map, so an edit or an undo costs one die at most. */
-export function useLotResults(device: Device, choice: Choice, dies: readonly FittedDie[]): LotResults {
+export function useLotResults(device: Device, choice: Choice, lot: string, dies: readonly FittedDie[]): LotResults {
   const runner = useRunner();
   const run = useMemo(() => ({ device, choice, known: new WeakMap<FailMap, Result>() }), [device, choice]);
   const [progress, setProgress] = useState({});
-  const [halt, setHalt] = useState<{ run: object; dies: object; failure?: string }>();
-  const halted = halt?.run === run && halt.dies === dies ? halt : undefined;
+  // A cancel holds through edits to dies, until the lot, the model or the algorithm changes.
+  const [halt, setHalt] = useState<{ run: object; lot: string; failure?: string }>();
+  const halted = halt?.run === run && halt.lot === lot ? halt : undefined;
   // biome-ignore lint/correctness/useExhaustiveDependencies: `progress` says that `known` has grown
   const results = useMemo(
     () => dies.map(({ fails, misfits }) => (misfits > 0 ? NOT_TRIED : run.known.get(fails))),
@@ -50,13 +51,13 @@ export function useLotResults(device: Device, choice: Choice, dies: readonly Fit
         setProgress({});
       }
     };
-    work().catch((error) => setHalt({ run, dies, failure: messageOf(error) }));
+    work().catch((error) => setHalt({ run, lot, failure: messageOf(error) }));
     return () => runner.cancel();
-  }, [runner, run, dies, halted]);
+  }, [runner, run, lot, dies, halted]);
 
   if (halted?.failure) return { results, failure: halted.failure };
   if (!results.includes(undefined)) return { results };
-  return halted ? { results, retry: () => setHalt(undefined) } : { results, cancel: () => setHalt({ run, dies }) };
+  return halted ? { results, retry: () => setHalt(undefined) } : { results, cancel: () => setHalt({ run, lot }) };
 }
 
 /** One die, ahead of its turn in the lot. Without a choice, nothing is asked. */
