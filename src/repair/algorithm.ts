@@ -26,6 +26,8 @@ export interface Algorithm {
   options: readonly OptionSpec[];
   /** Why it cannot take a device, as a sentence; nothing where it can. */
   refusal?(device: Device): string | undefined;
+  /** The bits that an on-chip analyser holds while it works on the device. Only those meant for a chip have this. */
+  storage?(device: Device, options: OptionValues): number;
   /** Expects a value for every option, and a device that it does not refuse. */
   prepare(device: Device, options?: SolveOptions): Solver;
 }
