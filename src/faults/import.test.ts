@@ -114,15 +114,26 @@ describe("with a mapping", () => {
     [{ base: 1 }, log("row,col", "0,1"), "2: row 0 is outside B[1].M, whose rows are 1 to 4"],
     [{ address: "A" }, log("A", "512"), "2: address 512 is outside B[1].M, whose addresses are 0 to 511"],
     [{ address: "A", mask: "F", wordBits: 8 }, log("A,F", "1,256"), "2: the mask does not fit in 8 bits"],
+    [{ address: "A", mask: "F", wordBits: 8, memory: "B[0].M" }, log("A,F", ",1"), "2: the address is missing"],
+    [
+      { address: "A", mask: "F", wordBits: 8, memory: "B[{Chip}].M" },
+      "Lot,Chip,A,F\nL,1,,1",
+      "2: the address is missing",
+    ],
+    [
+      { columns: ["Lot", "Chip", "Bank", "row", "col"] },
+      "Title\nL,1,0,1,1",
+      "1: expected a line of 5 fields, as the mapping lists",
+    ],
     [{ address: "A / F" }, log("A,F", "1,0"), "2: a formula of the mapping divides by zero"],
     [
       { scrambleRow: "row ^ col[0]" },
       log("row,col", "1,*"),
       "2: the scrambling does not keep a whole line straight; list its cells",
     ],
-    [{ address: "Q" }, log("A", "1"), "1: expected a header with the mapping's columns, but found no Q"],
+    [{ address: "Q" }, log("A", "1"), "2: expected a header with the mapping's columns, but found no Q"],
   ])("refuses a line: %j", (mapping, data, message) => {
-    expect(read(data, { mapping: { ...names, ...mapping } }).text).toContain(message.slice(2));
+    expect(read(data, { mapping: { ...names, ...mapping } }).text).toBe(message);
   });
 
   test.each([
@@ -146,6 +157,7 @@ describe("bitmaps", () => {
   test.each(
     Object.entries({
       P1: `P1\n# a comment\n10 2\n${black.join("")}\n`,
+      "P1 in UTF-16": Buffer.from(`\ufeffP1 10 2 ${black.join(" ")}`, "utf16le"),
       P2: `P2 10 2 255 ${grey.join(" ")}`,
       P4: raw("P4\n10 2\n", [0x40, 0x7f, 0x00, 0x80]),
       "P5 of 16 bits": raw(

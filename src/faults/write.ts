@@ -17,7 +17,7 @@ export function writeFails(device: Device, dies: Iterable<Die>): string {
 }
 
 function quoted(name: string): string {
-  return /^#|[",]/.test(name) ? `"${name.replaceAll('"', '""')}"` : name;
+  return /^#|^\/\/|[",]/.test(name) ? `"${name.replaceAll('"', '""')}"` : name;
 }
 
 function coordinate(value: number): string {

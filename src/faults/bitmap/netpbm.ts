@@ -1,15 +1,22 @@
+import { decodeText, sniffEncoding } from "../../model/decode.ts";
 import { type Image, refuse } from "./image.ts";
 
 const [LF, CR, SPACE, HASH, ZERO] = [0x0a, 0x0d, 0x20, 0x23, 0x30];
 const CUT_SHORT = "the bitmap ends before its last pixel";
 
+/** A plain bitmap is text, which some shells save as UTF-16. */
+function isWide(file: Uint8Array): boolean {
+  return (file[0] !== 0x50 || file[1] === 0) && sniffEncoding(file) !== "utf-8";
+}
+
 export function isNetpbm(head: Uint8Array): boolean {
-  const start = String.fromCharCode(...head.subarray(0, 512));
+  const start = isWide(head) ? decodeText(head.subarray(0, 512)) : String.fromCharCode(...head.subarray(0, 512));
   return /^(\xef\xbb\xbf)?P[1-6](\s*#|\s+\d+\s+[\d#])/.test(start);
 }
 
 /** P1 to P6. In P1 and P4 a 1 is black; in the others, 0 is. */
-export function netpbm(bytes: Uint8Array): Image {
+export function netpbm(file: Uint8Array): Image {
+  const bytes = isWide(file) ? new TextEncoder().encode(decodeText(file)) : file;
   let at = bytes.indexOf(0x50) + 2;
   const kind = bytes[at - 1] - ZERO;
   const skipBlanks = (): void => {

@@ -35,7 +35,13 @@ export function layoutOf({ headings, roles }: Header, mapping: Mapping, refuse: 
   const mask = maskOf(mapping, columns, refuse);
 
   const numbers = Object.values(place).flatMap((source) => source.columns);
-  const failure = [...numbers, ...(memory?.columns ?? []).filter((column) => !die?.columns.includes(column))];
+  const data = mapping.mask ?? mapping.read;
+  const maskColumns = data ? columns.formula(data, "data").columns : [];
+  const failure = [
+    ...numbers,
+    ...maskColumns,
+    ...(memory?.columns ?? []).filter((column) => !die?.columns.includes(column)),
+  ];
   const asWritten = "row" in place && !(mask || mapping.base || mapping.scrambleRow || mapping.scrambleCol);
   return {
     die: die?.of,

@@ -19,6 +19,7 @@ export const LIKE_CLEAN = Object.entries({
   blanks: CLEAN.replaceAll(",", " ,\t").replaceAll("\n", " \n\n,,,\n "),
   quotes: CLEAN.replace(/\w+/g, '"$&"'),
   "titles and comments": `Lot 7, "wafer 12\n# 1,2\n${CLEAN}#d1,M,1,1\n # end\n#`,
+  rules: `\`\`\`\n${CLEAN}-----\n// end\n\`\`\``,
   "other columns": 'COL,Note,Row,Die,MEMORY\n7,"a, ""b""",3,d1,M\n0,é,1,d1,Rows\n,,,d2\n2,,0,d3,M,,\n',
   "other numbers": `${HEADER}d1,M,0x3,0X07\nd1,Rows,1.0,0000000000\nd2,,,\nd3,,0,02\n`,
   "interleaved dies": `${HEADER}d1,M,3,7\nd2\nd3,M,0,2\nd1\nd1,Rows,1,0\n`,

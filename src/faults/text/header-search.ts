@@ -49,8 +49,9 @@ export class HeaderSearch {
     const comment = isComment(text);
     if (++this.#lines > MOST_LINES && !comment) return this.#doubtful ?? "missing";
     if (columns) {
-      const header = !comment && /\d/.test(text) && givenHeader(text, columns, this.#mapping);
-      return header ? { header, line, below: [{ text, line }] } : undefined;
+      if (comment) return undefined;
+      const header = givenHeader(text, columns, this.#mapping);
+      return header ? { header, line, below: [{ text, line }] } : "missing";
     }
     const header = parseHeader(comment ? text.replace(/^[ \t#/]+/, "") : text, this.#mapping);
     if (header && !comment && header.delimiter !== BLANKS) return { header, line, below: [] };
@@ -77,6 +78,8 @@ export class HeaderSearch {
 
   /** Why no line was a header. */
   cause(): string {
+    const { columns } = this.#mapping;
+    if (columns) return `expected a line of ${columns.length} fields, as the mapping lists`;
     const headings = DELIMITERS.flatMap((delimiter) => split(this.#lastTitle, delimiter).fields).map(headingKey);
     const absent = columnsUsed(this.#mapping).filter((name) => !headings.includes(headingKey(name)));
     if (absent.length > 0) return `expected a header with the mapping's columns, but found no ${absent.join(", ")}`;

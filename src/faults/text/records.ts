@@ -11,7 +11,7 @@ import { type FoundHeader, HeaderSearch, isComment } from "./header-search.ts";
 /** What testers and spreadsheets put under a table. */
 const FOOTER =
   /^[^\p{L}\d]*(end|eof|done|(grand |sub)?totals?|summary|count|\d+ (rows|lines|records|fail\w*))(?![\w-])/iu;
-const RULE = /^[-=_*+|~ \t]{3,}$/;
+const RULE = /^[-=_*+|~` \t]{3,}$/;
 
 /** What each line of a fail file means. The generated C's driver has the same rules and messages for the own format. */
 export class Records {

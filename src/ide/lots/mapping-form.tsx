@@ -81,7 +81,7 @@ export function MappingForm({ draft, preview, onChange }: Props): ReactElement {
       {CONTENTS[draft.content].map((field) =>
         input(field, field === "wordBits" || field === "mux" ? undefined : "mapping-headings"),
       )}
-      <h3>Numbers and scrambling</h3>
+      <h3>Numbers, scrambling and text</h3>
       <SelectField
         label="Counted from"
         value={draft.texts.base ?? "0"}
@@ -91,7 +91,6 @@ export function MappingForm({ draft, preview, onChange }: Props): ReactElement {
       {input("hex", "mapping-headings")}
       {input("scrambleRow")}
       {input("scrambleCol")}
-      <h3>The file</h3>
       {input("columns")}
       {input("encoding")}
     </div>

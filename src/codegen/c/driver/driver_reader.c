@@ -152,6 +152,15 @@ static bool read_record(reader *in, text line)
     return true;
 }
 
+/* Such as -----. */
+static bool is_rule(text line)
+{
+    for (size_t at = 0; at < line.length; at++) {
+        if (!strchr("-=_*+|~` \t", line.start[at])) return false;
+    }
+    return line.length >= 3;
+}
+
 /* Reads any line, given without its line end. */
 static bool read_line(reader *in, text line)
 {
@@ -166,7 +175,8 @@ static bool read_line(reader *in, text line)
     if (line.length >= 3 && memcmp(line.start, "\xEF\xBB\xBF", 3) == 0) line = (text){line.start + 3, line.length - 3};
 
     content = csv_trim(line);
-    if (content.length == 0 || (content.length > 1 && memcmp(content.start, "//", 2) == 0)) return true;
+    if (content.length == 0 || is_rule(line)) return true;
+    if (content.length > 1 && memcmp(content.start, "//", 2) == 0) return true;
     /* A comment, unless it is a name like #12. */
     if (content.start[0] == '#' && (content.length == 1 || csv_number((text){content.start + 1, 1}) < 0)) return true;
     if (in->columns > 0) return read_record(in, line);
