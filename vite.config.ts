@@ -17,7 +17,7 @@ const node: BuildEnvironmentOptions = {
   target: "node20",
   copyPublicDir: false,
   rolldownOptions: {
-    input: { cli: "src/cli/main.ts", index: "src/index.ts" },
+    input: { cli: "src/cli/main.ts", index: "src/index.ts", "study-worker": "src/cli/studies/worker.ts" },
     output: { chunkFileNames: "[name]-[hash].js" },
   },
 };

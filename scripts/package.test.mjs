@@ -54,6 +54,13 @@ test("it generates C that builds and repairs", () => {
   assert.deepEqual(JSON.parse(run(join(folder, "c/repair"), "fails.csv")), { die: "die", ...RESULT });
 });
 
+test("it simulates on worker threads", () => {
+  write("model.rml", MODEL);
+  const flags = ["--faults", "fixed:count=1", "--dies", "50", "--jobs", "2", "--json"];
+  const [{ dies, repaired }] = JSON.parse(run(respare, "simulate", "model.rml", ...flags)).results;
+  assert.deepEqual({ dies, repaired }, { dies: 50, repaired: 50 });
+});
+
 test("its library runs, and its types stand alone", () => {
   write(
     "use.ts",

@@ -3,6 +3,9 @@ export const EXIT = { done: 0, faultyInput: 1, wrongUsage: 2 } as const;
 /** Ends a command with a message for the user, and no stack trace. */
 export class Failure extends Error {}
 
+/** Flags that each parse, but make no sense together or for the model. */
+export class WrongUsage extends Error {}
+
 const CAUSES: Record<string, string> = {
   EACCES: "permission is denied",
   EADDRINUSE: "it is in use",

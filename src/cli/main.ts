@@ -6,17 +6,23 @@ import { analyseCommand } from "./commands/analyse.ts";
 import { checkCommand } from "./commands/check.ts";
 import { explainCommand } from "./commands/explain.ts";
 import { exportCommand } from "./commands/export.ts";
+import { faultsCommand } from "./commands/faults.ts";
 import { formatCommand } from "./commands/format.ts";
 import { generateCommand } from "./commands/generate.ts";
+import { mergeCommand } from "./commands/merge.ts";
 import { repairCommand } from "./commands/repair.ts";
 import { serveCommand } from "./commands/serve.ts";
+import { simulateCommand } from "./commands/simulate.ts";
+import { submitCommand } from "./commands/submit.ts";
 import { verifyCommand } from "./commands/verify.ts";
-import { causeOf, EXIT, Failure } from "./failure.ts";
+import { causeOf, EXIT, Failure, WrongUsage } from "./failure.ts";
+
+const USAGE_HINT = "Add --help to see the usage.";
 
 const program = new Command("respare")
   .description(description)
   .version(version)
-  .showHelpAfterError("Add --help to see the usage.")
+  .showHelpAfterError(USAGE_HINT)
   .exitOverride();
 
 for (const command of [
@@ -29,6 +35,10 @@ for (const command of [
   repairCommand,
   explainCommand,
   verifyCommand,
+  faultsCommand,
+  simulateCommand,
+  mergeCommand,
+  submitCommand,
   algorithmsCommand,
 ]) {
   program.addCommand(command.copyInheritedSettings(program));
@@ -48,6 +58,9 @@ if (args.length === 0 || args[0].startsWith("--port")) args.unshift("serve");
 program.parseAsync(args, { from: "user" }).catch((error: unknown) => {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.wrongUsage;
+  } else if (error instanceof WrongUsage) {
+    console.error(`error: ${error.message}\n${USAGE_HINT}`);
+    process.exitCode = EXIT.wrongUsage;
   } else if (error instanceof Failure) {
     console.error(error.message);
     process.exitCode = EXIT.faultyInput;

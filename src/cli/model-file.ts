@@ -46,7 +46,9 @@ function readImported(path: string): string | undefined {
   }
 }
 
-export async function readModel(path: string): Promise<ModelText & Checked & { imported: Map<string, string> }> {
+type ModelFile = ModelText & Checked & { imported: Map<string, string> };
+
+export async function readModel(path: string): Promise<ModelFile> {
   const model = await readModelText(path);
   const imported = new Map<string, string>();
   const read = (file: string): string | undefined => {
@@ -62,7 +64,7 @@ export function hasErrors({ diagnostics }: Checked): boolean {
 }
 
 /** A model without errors. Its warnings go to standard error. */
-export async function readSoundModel(path: string): Promise<Checked & { device: Device }> {
+export async function readSoundModel(path: string): Promise<ModelFile & { device: Device }> {
   const model = await readModel(path);
   const { device, diagnostics, label } = model;
   if (!device) throw new Failure(hasErrors(model) ? renderDiagnostics(model) : `${label}: ${ONLY_MODULES}`);

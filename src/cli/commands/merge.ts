@@ -1,0 +1,13 @@
+import { Command } from "commander";
+import { addOutputOptions, type OutputFlags } from "../studies/options.ts";
+import { deliverWhole } from "../studies/whole-file.ts";
+
+export const mergeCommand = addOutputOptions(new Command("merge"))
+  .description("add up the shards of a study")
+  .argument("<shards...>", "shard files, or folders that hold them as shard*.json")
+  .action(async (places: string[], flags: OutputFlags) => {
+    const { mergeShards } = await import("../studies/merge.ts");
+    const { renderReport } = await import("../studies/render.ts");
+    const { study, report } = await mergeShards(places);
+    await deliverWhole([renderReport(study, report, flags)], flags.out);
+  });

@@ -1,0 +1,34 @@
+import { Command, Option } from "commander";
+import {
+  addOutputOptions,
+  addStudyOptions,
+  jobsOption,
+  type OutputFlags,
+  type StudyFlags,
+  shardsOption,
+} from "../studies/options.ts";
+import type { Submission } from "../studies/slurm.ts";
+
+interface Options extends StudyFlags, OutputFlags, Submission {
+  wait: boolean;
+}
+
+export const submitCommand = addOutputOptions(addStudyOptions(new Command("submit")))
+  .description("run a study as a Slurm job array, and merge it")
+  .requiredOption("--folder <folder>", "where the shards go; every node must see it")
+  .addOption(shardsOption())
+  .addOption(jobsOption("how many cores each task gets").default(1))
+  .option(
+    "--sbatch <argument>",
+    "pass this to sbatch, as in --sbatch=--time=30; repeat it for more",
+    (argument: string, earlier: string[] = []) => [...earlier, argument],
+  )
+  .addOption(new Option("--no-wait", "return once the job is queued").conflicts(["json", "csv", "out"]))
+  .action(async (path: string, options: Options) => {
+    const { readJob } = await import("../studies/read-job.ts");
+    const { collect, submit } = await import("../studies/slurm.ts");
+    const { deliverReport } = await import("../studies/output.ts");
+    const job = await readJob(path, options);
+    await submit(job, options);
+    if (options.wait) await deliverReport(job, () => collect(job, options), options);
+  });

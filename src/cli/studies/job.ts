@@ -1,0 +1,53 @@
+import { createHash } from "node:crypto";
+import { version as release } from "../../../package.json";
+import { listOf } from "../../language/suggest.ts";
+import type { Device } from "../../model/device.ts";
+import { hashOf } from "../../model/hash.ts";
+import type { Study } from "../../studies/study.ts";
+
+/** A model's file and those that it imports, by path. */
+export interface Sources {
+  entry: string;
+  files: Record<string, string>;
+}
+
+/** A study, with the device that it runs on. */
+export interface Job {
+  study: Study;
+  device: Device;
+  sources: Sources;
+}
+
+/** What shards must agree on before they can be added up. */
+export interface Identity {
+  release: string;
+  modelHash: string;
+  study: Study;
+}
+
+/** A SHA-256 of JSON data, whatever the order of its keys. */
+export function digest(data: unknown): string {
+  const sorted = (_: string, value: unknown): unknown =>
+    typeof value === "object" && value !== null && !Array.isArray(value)
+      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : value;
+  return createHash("sha256").update(JSON.stringify(data, sorted)).digest("hex");
+}
+
+export function identityOf({ device, study }: Job): Identity {
+  return { release, modelHash: hashOf(device), study };
+}
+
+/** How one differs from the other, to follow "it has". The model's path may differ, as it does between machines. */
+export function mismatch(one: Identity, other: Identity): string | undefined {
+  if (one.release !== other.release) return `another release of Respare (${one.release}, not ${other.release})`;
+  if (one.modelHash !== other.modelHash) {
+    return `another model (hash ${one.modelHash}, not ${other.modelHash})`;
+  }
+  const differences = (Object.keys(other.study) as (keyof Study)[])
+    .filter((field) => field !== "model" && digest([one.study[field]]) !== digest([other.study[field]]))
+    .map((field) =>
+      typeof other.study[field] === "object" ? field : `${field} ${one.study[field]}, not ${other.study[field]}`,
+    );
+  return differences.length > 0 ? `another study (${listOf(differences, "and")})` : undefined;
+}

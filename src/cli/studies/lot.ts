@@ -1,0 +1,28 @@
+import type { Die } from "../../faults/die.ts";
+import { createGenerator } from "../../faults/models/generator.ts";
+import { parseFaults } from "../../faults/models/spec.ts";
+import { writeFails } from "../../faults/write.ts";
+import type { Progress } from "../progress.ts";
+import { counted } from "../render/text.ts";
+import type { Job } from "./job.ts";
+
+/** Numbers of fail maps, with one more for each die, that make a piece of the file. */
+const PIECE = 2 ** 14;
+
+/** A study's dies as a fail file, piece by piece. Each is named by its number, as in a report's `failing`. */
+export function* lotOf({ device, study }: Job, progress?: Progress): Generator<string> {
+  const generate = createGenerator(device, parseFaults(study.faults), study.seed);
+  const header = writeFails(device, []);
+  yield header;
+  for (let die = 0; die < study.dies; ) {
+    const dies: Die[] = [];
+    for (let size = 0; size < PIECE && die < study.dies; die++) {
+      const fails = generate(die);
+      dies.push({ name: String(die), fails });
+      size += 1 + fails.length;
+    }
+    yield writeFails(device, dies).slice(header.length);
+    progress?.update(() => `Wrote ${counted(die, "die")}`);
+  }
+  progress?.clear();
+}

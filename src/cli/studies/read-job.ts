@@ -1,0 +1,93 @@
+import { dirname, isAbsolute, join } from "node:path";
+import { formatFaults } from "../../faults/models/spec.ts";
+import type { Device } from "../../model/device.ts";
+import { algorithmNamed } from "../../repair/create-solver.ts";
+import { resolveOptions } from "../../repair/settings.ts";
+import { pointsOf, refusalAt } from "../../studies/points.ts";
+import type { Question } from "../../studies/questions/questions.ts";
+import { spareGroupsOf } from "../../studies/spare-groups.ts";
+import { type Entrant, STUDY_DEFAULTS, STUDY_LIMITS, type Study, StudyError } from "../../studies/study.ts";
+import { checkStudy, readStudy } from "../../studies/study-file.ts";
+import { Failure } from "../failure.ts";
+import { labelOf } from "../files.ts";
+import { readSoundModel } from "../model-file.ts";
+import { printable } from "../render/text.ts";
+import { checkFaultFlags, faultsOf } from "./fault-flags.ts";
+import type { Job } from "./job.ts";
+import type { StudyFlags } from "./options.ts";
+import { readSmallFile } from "./small-file.ts";
+import { asUsage, causeIn } from "./usage.ts";
+
+/** The job that a model or a saved study makes with these flags. A flag overrides the study's own field. */
+export async function readJob(path: string, flags: StudyFlags): Promise<Job> {
+  const saved = /\.json$/i.test(path) ? await readSavedStudy(path) : undefined;
+  checkFaultFlags(path, flags, saved);
+  const entry = saved ? modelBeside(path, saved) : path;
+  const { device, text, imported } = await readSoundModel(entry);
+  const faults = await faultsOf(device, flags, saved);
+
+  const study = asUsage(() => {
+    const base = saved ?? { ...STUDY_DEFAULTS, model: path };
+    const { dies = base.dies, seed = base.seed, targetYield = base.targetYield } = flags;
+    const { toleratedLoss = base.toleratedLoss } = flags;
+    const algorithms = entrantsOf(flags, base.algorithms);
+    const question = questionOf(flags, device, Object.keys(faults.values)) ?? base.question;
+    const fields = { faults: formatFaults(faults), dies, seed, algorithms, question, targetYield, toleratedLoss };
+    return checkStudy({ ...base, ...fields });
+  });
+  checkRunnable(path, device, study, saved !== undefined);
+  return { study, device, sources: { entry, files: { ...Object.fromEntries(imported), [entry]: text } } };
+}
+
+async function readSavedStudy(path: string): Promise<Study> {
+  const bytes = await readSmallFile(path, "a study", STUDY_LIMITS.fileLength / 1e6);
+  try {
+    return readStudy(bytes);
+  } catch (error) {
+    throw error instanceof StudyError ? new Failure(printable(`${path}: ${error.message}`)) : error;
+  }
+}
+
+function modelBeside(path: string, study: Study): string {
+  const model = study.model.replaceAll("\\", "/");
+  const found = isAbsolute(model) ? model : join(dirname(path), model);
+  return found === "-" ? "./-" : found;
+}
+
+/** A `--set` goes to each algorithm that has an option of that name. */
+function entrantsOf({ algorithm, set = [], maxSteps }: StudyFlags, otherwise: Entrant[]): Entrant[] {
+  const entrants = algorithm?.map((name): Entrant => ({ name })) ?? otherwise;
+  const specs = entrants.map(({ name }) => algorithmNamed(name).options);
+  const nameOf = (setting: string): string => setting.split("=")[0].trim();
+  const isIn = (own: (typeof specs)[number], setting: string): boolean =>
+    own.some(({ name }) => name === nameOf(setting));
+  const strays = set.filter((setting) => !specs.some((own) => isIn(own, setting)));
+  resolveOptions(specs.flat(), strays);
+  return entrants.map((entrant, at) => {
+    const earlier = Object.entries(entrant.options ?? {}).map((setting) => setting.join("="));
+    const options = resolveOptions(specs[at], [...earlier, ...set.filter((setting) => isIn(specs[at], setting))]);
+    return { name: entrant.name, options, maxSteps: maxSteps ?? entrant.maxSteps };
+  });
+}
+
+function questionOf({ sweep, worth }: StudyFlags, device: Device, parameters: string[]): Question | undefined {
+  if (worth) return { kind: "worth" };
+  if (!sweep) return undefined;
+  const spares = spareGroupsOf(device).flatMap(({ names }) => names);
+  const parameter = sweep.find(({ name }) => parameters.includes(name) && !spares.includes(name));
+  if (sweep.length > (parameter ? 1 : 2)) throw new RangeError("Sweep one fault parameter, or one or two spares.");
+  if (parameter) return { kind: "fault-sweep", parameter: parameter.name, values: parameter.values };
+  return { kind: "spare-sweep", axes: sweep.map(({ name, values }) => ({ spare: name, counts: values })) };
+}
+
+/** One algorithm that refuses the device is a note in the report. If all do, there is nothing to run. */
+function checkRunnable(path: string, device: Device, study: Study, saved: boolean): void {
+  const refuse = (cause: string): Failure => new Failure(printable(`${labelOf(path)}: ${cause}`));
+  try {
+    const points = pointsOf(device, study);
+    if (points.some((point) => study.algorithms.some((entrant) => !refusalAt(point, entrant)))) return;
+    throw refuse(refusalAt(points[0], study.algorithms[0]) as string);
+  } catch (error) {
+    throw error instanceof StudyError ? refuse(saved ? error.message : causeIn(error)) : error;
+  }
+}

@@ -1,0 +1,100 @@
+import type { Estimate } from "../../studies/intervals.ts";
+import type { Budget } from "../../studies/recommend.ts";
+import type { Report, StudyResult } from "../../studies/report.ts";
+import { reportCsv } from "../../studies/report-csv.ts";
+import type { Study } from "../../studies/study.ts";
+import { counted, printable, table } from "../render/text.ts";
+import type { OutputFlags } from "./options.ts";
+
+/** A column without a cell for any result is left out. */
+type Column = [heading: string, cell: (result: StudyResult) => string | false | null];
+
+export function renderReport(study: Study, report: Report, { json, csv }: OutputFlags): string {
+  if (json) return `${JSON.stringify(report)}\n`;
+  if (csv) return reportCsv(report);
+  const { points, results, refused } = report;
+  const notes = new Set(refused.map(({ algorithm, reason }) => `Not run: ${algorithm}. ${reason}`));
+  if (results.some(({ unsolved }) => unsolved > 0)) notes.add("An unsolved die counts as lost, but may have a repair.");
+  const naming: Column[] = [
+    ["Point", ({ point }) => points.length > 1 && points[point].label],
+    ["Algorithm", ({ algorithm }) => algorithm],
+  ];
+  return [
+    lines([`${counted(study.dies, "die")} of ${study.faults}, seed ${study.seed}. Ranges are 95% intervals.`]),
+    tableOf(results, naming, yieldColumns(study, report)),
+    tableOf(results, naming, costColumns(report)),
+    lines([...notes]),
+    lines(adviceOf(study, report)),
+  ]
+    .filter(Boolean)
+    .join("\n");
+}
+
+function lines(texts: readonly string[]): string {
+  return texts.map((text) => `${printable(text)}\n`).join("");
+}
+
+function tableOf(results: readonly StudyResult[], naming: Column[], figures: Column[]): string {
+  const columns = [...naming, ...figures].filter(([, cell]) => results.some(cell));
+  const rows = results.map((result) => columns.map(([, cell]) => cell(result) || ""));
+  const numeric = columns.flatMap((column, at) => (figures.includes(column) ? [at] : []));
+  return table([columns.map(([heading]) => heading), ...rows], numeric);
+}
+
+/** With digits enough to show one die, so that 100% means every die. */
+function percent(fraction: number, dies: number): string {
+  return `${(100 * fraction).toFixed(Math.max(1, Math.ceil(Math.log10(dies)) - 2))}%`;
+}
+
+function duration(seconds: number): string {
+  const [size, unit] = seconds < 1e-3 ? [1e6, "µs"] : [1e3, "ms"];
+  return `${(seconds * size).toFixed(1)} ${unit}`;
+}
+
+function yieldColumns({ dies }: Study, { results, points }: Report): Column[] {
+  const plain = (fraction: number): string => percent(fraction, dies);
+  const signed = (fraction: number): string => `${fraction > 0 ? "+" : ""}${plain(fraction)}`;
+  const ranged = ({ value, low, high }: Estimate, show = plain): string =>
+    `${show(value)} (${show(low).slice(0, -1)} to ${show(high).slice(0, -1)})`;
+  const compared = results.some(({ versusReference }) => versusReference);
+  return [
+    ["Before repair", ({ before }) => ranged(before)],
+    ["After repair", ({ yield: value, low, high }) => ranged({ value, low, high })],
+    ["Change", ({ point, versusFirstPoint: gain }) => (points[point].change && gain ? ranged(gain, signed) : null)],
+    ["Repair rate", ({ repairRate }) => compared && repairRate !== null && plain(repairRate)],
+    ["Unsolved", ({ unsolved }) => unsolved.toLocaleString("en-GB")],
+  ];
+}
+
+function costColumns({ results, points }: Report): Column[] {
+  const budgets = points.some(({ counts }) => counts);
+  return [
+    ...results[0].usage.map(
+      ({ spare }, at): Column => [
+        `${spare} used`,
+        ({ usage }) => `${usage[at].used.toFixed(2)} of ${usage[at].copies}`,
+      ],
+    ),
+    ["Spare area", ({ point }) => budgets && `${(100 * points[point].spareArea).toFixed(3)}%`],
+    ["Good dies per wafer", ({ goodDiesPerWafer }) => budgets && goodDiesPerWafer.toFixed(1)],
+    ["Time per die", ({ secondsPerDie }) => duration(secondsPerDie)],
+  ];
+}
+
+function adviceOf({ targetYield, toleratedLoss }: Study, { recommendations, points }: Report): string[] {
+  const { leastArea, mostGoodDies, fastest } = recommendations;
+  const asked = (fraction: number): string => `${Number((100 * fraction).toPrecision(12))}%`;
+  const budget = ({ point }: Budget): string => points[point].label;
+  const doubt = (sure: boolean): string => (sure ? "" : " Its interval crosses that mark; more dies would settle it.");
+  const advice: string[] = [];
+  if (leastArea) {
+    advice.push(`Least spare area for a yield of ${asked(targetYield)}: ${budget(leastArea)}.${doubt(leastArea.sure)}`);
+  } else if (mostGoodDies) {
+    advice.push(`No budget reaches a yield of ${asked(targetYield)}.`);
+  }
+  if (mostGoodDies) advice.push(`Most good dies per wafer: ${budget(mostGoodDies)}.`);
+  if (fastest) {
+    advice.push(`Fastest within a yield loss of ${asked(toleratedLoss)}: ${fastest.algorithm}.${doubt(fastest.sure)}`);
+  }
+  return advice;
+}
