@@ -5,6 +5,7 @@ import { createSolver } from "../repair/create-solver.ts";
 import { prepareExact } from "../repair/exact/solver.ts";
 import { smallDevice } from "../repair/testing/devices.ts";
 import { leastCost, randomDevice, randomDies } from "../repair/testing/index.ts";
+import { lotWithShapesOrEcc } from "../repair/testing/shapes-and-ecc.ts";
 import { sideBySide } from "../repair/testing/side-by-side.ts";
 import { VARIANTS } from "../repair/testing/variants.ts";
 import { lotOf, WORKLOADS } from "../repair/testing/workloads.ts";
@@ -20,6 +21,7 @@ describe("every algorithm in C", () => {
       device,
       dies: randomDies(device, at, 10),
     })),
+    ...Array.from({ length: 60 }, (_, at) => lotWithShapesOrEcc(at, 8)),
     ...Object.values(WORKLOADS).map((workload) => lotOf(workload, 2, 1)),
   ];
 

@@ -24,13 +24,14 @@ export function tablesOf(plan: Plan): Record<string, unknown> {
   const firstBank = runningTotals(plan.partitions.map((partition) => partition.banks.length));
   const placementTests = new Tests("placement");
   const ruleTests = new Tests("rule");
-  const track = ({ first, last, step, slides }: Track): number[] => [first, last, step, Number(slides)];
+  const track = ({ first, last, step, slides, mask }: Track): number[] => [first, last, step, Number(slides), mask];
 
   return {
-    memories: memories.map(({ name }, index) => ({
+    memories: memories.map(({ name, ecc }, index) => ({
       name,
       shapes: plan.firstShape.slice(index, index + 2),
       placed: list(plan.placedIn[index]),
+      ecc: ecc ? [ecc.word, ecc.interleave, ecc.corrects, ecc.cap ?? NEVER] : [0, 0, 0, 0],
     })),
     spares: spares.map(({ placed, ...spare }, index) => ({
       ...spare,
@@ -58,6 +59,8 @@ export function tablesOf(plan: Plan): Record<string, unknown> {
       supplies: firstSupply.slice(index, index + 2),
       positions: Math.min(positionsOverCell(shape), NEVER),
       must_repair_above: shape.mustRepairAbove,
+      must_repair_above_with_ecc: shape.mustRepairAboveWithEcc,
+      form: shape.form,
     })),
     supplies: plan.shapes.flatMap((shape) =>
       shape.supplies.map(({ pool, placement, x, y }) => ({
@@ -76,15 +79,19 @@ export function tablesOf(plan: Plan): Record<string, unknown> {
       named: list(rule.named),
       test: ruleTests.add(rule),
     })),
-    partitions: plan.partitions.map(({ memories, shared }, index) => ({
+    partitions: plan.partitions.map(({ memories, shared, hasEcc }, index) => ({
       memories: list(memories),
       banks: firstBank.slice(index, index + 2),
       shared: list(shared),
+      has_ecc: hasEcc,
     })),
     banks: plan.partitions.flatMap(({ banks }) =>
       banks.map((bank) => ({ memories: list(bank.memories), shared: list(bank.shared) })),
     ),
     stages: stageTables(plan),
+    forms: plan.forms,
+    has_ecc: plan.hasEcc,
+    has_masks: plan.shapes.some(({ x, y }) => x.mask | y.mask),
     has_placed_spares: spares.some((spare) => spare.placed),
     has_named_spares: plan.rules.some((rule) => rule.named.length > 0),
     placement_tests: placementTests.all,

@@ -1,3 +1,4 @@
+import type { Ecc } from "./ecc.ts";
 import type { Condition } from "./expression.ts";
 
 /** The flat, checked device. Elements refer to each other by their index in these lists. */
@@ -20,7 +21,9 @@ export interface Block extends Size {
   originCol: number;
 }
 
-export type Memory = Block;
+export interface Memory extends Block {
+  ecc?: Ecc;
+}
 
 /** A `Redundancy`: `count` identical copies, each of the block's width and height. */
 export interface Spare extends Block {
@@ -37,10 +40,23 @@ export interface Position {
   y: number;
 }
 
+/** One of the shapes that the copies of a spare can take. Its size is that of the rectangle round it. */
+export interface SpareShape extends Size {
+  /** Different for each of a spare's shapes. */
+  name: string;
+  /**
+   * The don't-care bits of the column and the row. A copy's position has 0 in those bits, and it covers the cells whose
+   * addresses differ from the position in them alone. So `width` is `x + 1`, and `height` is `y + 1`.
+   */
+  mask?: { x: number; y: number };
+}
+
+/** A spare with several shapes has a placement for each that an edge allows. It cannot be already placed. */
 export interface Placement {
   name: string;
   spare: number;
   memory: number;
+  shape?: SpareShape;
   condition: Condition;
   /** The expression as the user wrote it, without quotes. */
   text: string;

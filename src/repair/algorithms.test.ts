@@ -1,16 +1,19 @@
 import { describe, expect, it } from "vitest";
 import { createSolver } from "./create-solver.ts";
 import { leastCost, randomDevice, randomDies } from "./testing/index.ts";
+import { lotWithShapesOrEcc } from "./testing/shapes-and-ecc.ts";
 import { VARIANTS } from "./testing/variants.ts";
 import { verify } from "./verify.ts";
 
 const LOTS = Array.from({ length: 400 }, (_, at) => {
   const seed = at + 1;
-  const device = randomDevice(seed);
+  const plain = randomDevice(seed);
+  const { device, dies } =
+    seed % 7 ? { device: plain, dies: randomDies(plain, seed, 10) } : lotWithShapesOrEcc(seed, 10);
   return {
     seed,
     device,
-    dies: randomDies(device, seed, 10).map((die) => ({ ...die, least: leastCost(device, die.fails) })),
+    dies: dies.map((die) => ({ ...die, least: leastCost(device, die.fails) })),
   };
 });
 
@@ -21,14 +24,16 @@ describe.for(VARIANTS)("$label", ({ algorithm, options }) => {
     const results = [];
     for (const { seed, device, dies } of lots) {
       if (algorithm.refusal?.(device)) continue;
+      const hasEcc = device.memories.some((memory) => memory.ecc);
       const solve = createSolver(device, { algorithm: algorithm.name, options, maxSteps });
       for (const { name, fails, least } of dies) {
         const result = solve(fails);
         const problems = verify(device, fails, result);
-        const claimsLeast = result.optimal || result.status === "unrepairable";
+        const claimsLeast =
+          result.optimal || (result.status === "unrepairable" && !(hasEcc && options.ecc === "spares-only"));
         if (claimsLeast && result.cost !== least) problems.push(`It claims ${result.cost} for ${least}.`);
         lies.push(...problems.map((problem) => `device ${seed}, die ${name}: ${problem}`));
-        results.push({ ...result, least });
+        results.push({ ...result, hasEcc });
       }
     }
     return { lies, results };
@@ -41,7 +46,9 @@ describe.for(VARIANTS)("$label", ({ algorithm, options }) => {
     if (algorithm.name === "early-abort") expect(count("repaired")).toBe(0);
     expect(count(algorithm.name === "early-abort" ? "unrepairable" : "repaired")).toBeGreaterThan(200);
     if (algorithm.exact)
-      expect(results.filter(({ status, optimal }) => !optimal && status !== "unrepairable")).toEqual([]);
+      expect(results.filter(({ status, optimal, hasEcc }) => !hasEcc && !optimal && status !== "unrepairable")).toEqual(
+        [],
+      );
   });
 
   it("claims nothing that it has not proved when the budget runs out", () => {

@@ -15,7 +15,15 @@ export const ALGORITHMS: readonly Algorithm[] = [
     exact: true,
     targets: ["c", "typescript"],
     summary: "Finds a repair of least cost, or proves that there is none.",
-    options: [],
+    options: [
+      {
+        name: "ecc",
+        kind: "choice",
+        choices: ["fewest-left", "spares-only"],
+        default: "fewest-left",
+        summary: "Whether a memory's ECC may keep the faults that spares cannot cover.",
+      },
+    ],
     prepare: prepareExact,
   },
   mustRepair,

@@ -5,6 +5,14 @@ export interface Repair {
   memory: string;
   row: number;
   col: number;
+  /** The shape that it takes, where the spare has several. */
+  shape?: string;
+}
+
+export interface Cell {
+  memory: string;
+  row: number;
+  col: number;
 }
 
 /**
@@ -22,4 +30,6 @@ export interface Result {
   /** Null where there is no repair. */
   cost: number | null;
   repairs: Repair[];
+  /** The faults left to ECC, where there are any. Then `optimal` means: the fewest of those, and then least cost. */
+  ecc?: Cell[];
 }

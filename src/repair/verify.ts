@@ -2,12 +2,8 @@ import { type FailMap, WHOLE } from "../faults/die.ts";
 import { copyAt, type Device, type Position, stacksDown } from "../model/device.ts";
 import { holds } from "../model/evaluate.ts";
 import type { Subject } from "../model/expression.ts";
-import type { Repair, Result } from "./result.ts";
-
-interface Copy extends Position {
-  spare: number;
-  index: number;
-}
+import type { Cell, Repair, Result } from "./result.ts";
+import { type Copy, cellsLeft, eccOverloads, placeOf } from "./verify-cells.ts";
 
 /**
  * What is wrong with a result, in plain words; nothing for a legal, complete repair. It shares no code with the
@@ -17,7 +13,7 @@ export function verify(device: Device, fails: FailMap, result: Result): string[]
   const failing = fails.some((block, at) => at % 3 === 0 && block < device.memories.length);
   const problems = statusProblems(result, failing);
   if (result.status !== "good" && result.status !== "repaired") return problems;
-  const { breaches, cost } = inspectRepairs(device, fails, result.repairs);
+  const { breaches, cost } = inspectRepairs(device, fails, result.repairs, result.ecc);
   return [...problems, ...breaches, ...costProblems(result.cost, cost)];
 }
 
@@ -30,6 +26,7 @@ export function inspectRepairs(
   device: Device,
   fails: FailMap,
   repairs: readonly Repair[],
+  leftToEcc: readonly Cell[] = [],
 ): { breaches: string[]; cost: number } {
   const { memories, spares } = device;
   const cells: Position[] = [];
@@ -43,7 +40,9 @@ export function inspectRepairs(
   }
 
   const problems: string[] = [];
-  const used = spares.map(({ placed }, spare): Copy[] => (placed ? [{ spare, index: 0, ...placed }] : []));
+  const used = spares.map(({ placed, width, height }, spare): Copy[] =>
+    placed ? [{ spare, index: 0, footprint: { width, height }, ...placed }] : [],
+  );
   let cost = 0;
   for (const repair of repairs) {
     const copy = resolve(device, repair);
@@ -55,12 +54,17 @@ export function inspectRepairs(
     if (spares[copy.spare].placed) problems.push(`${label} is already placed.`);
     else if (used[copy.spare].some(({ index }) => index === copy.index)) problems.push(`${label} is used twice.`);
     if (faulty[copy.spare].has(copy.index)) problems.push(`${label} holds a failing cell itself.`);
-    if (!maySit(device, copy)) problems.push(`${label} may not sit at ${describe(device, copy)}.`);
+    if (!maySit(device, copy)) problems.push(`${label} may not sit at ${placeOf(device, copy)}.`);
     used[copy.spare].push(copy);
     cost += spares[copy.spare].cost;
   }
   return {
-    breaches: [...problems, ...brokenConstraints(device, used), ...cellsLeft(device, used.flat(), cells)],
+    breaches: [
+      ...problems,
+      ...brokenConstraints(device, used),
+      ...cellsLeft(device, used.flat(), cells, leftToEcc),
+      ...eccOverloads(device, leftToEcc),
+    ],
     cost,
   };
 }
@@ -76,25 +80,39 @@ function statusProblems({ status, optimal, cost, repairs }: Result, failing: boo
 }
 
 /** The copy that a repair names, or why there is none. */
-function resolve({ memories, spares }: Device, repair: Repair): Copy | string {
+function resolve({ memories, spares, placements }: Device, repair: Repair): Copy | string {
   const { index, row, col } = repair;
   const spare = spares.findIndex(({ name }) => name === repair.spare);
   const memory = memories.findIndex(({ name }) => name === repair.memory);
   if (spare < 0) return `There is no spare named ${repair.spare}.`;
   if (memory < 0) return `There is no memory named ${repair.memory}.`;
   const exists = Number.isInteger(index) && index >= 0 && index < spares[spare].count;
-  return exists ? { spare, index, memory, x: col, y: row } : `${repair.spare} has no copy ${index}.`;
+  if (!exists) return `${repair.spare} has no copy ${index}.`;
+  const shapes = placements.flatMap((edge) =>
+    edge.spare === spare && edge.shape ? [{ ...edge.shape, memory: edge.memory }] : [],
+  );
+  const named = shapes.filter(({ name }) => name === repair.shape);
+  if (repair.shape === undefined && shapes.length > 0) return `${repair.spare}[${index}] needs the name of its shape.`;
+  if (repair.shape !== undefined && named.length === 0) return `${repair.spare} has no shape ${repair.shape}.`;
+  const footprint = named.find((shape) => shape.memory === memory) ??
+    named[0] ?? { width: spares[spare].width, height: spares[spare].height };
+  return { spare, index, memory, x: col, y: row, footprint };
 }
 
-function maySit({ memories, spares, placements }: Device, copy: Copy): boolean {
+function maySit({ memories, placements }: Device, copy: Copy): boolean {
+  const { name, width, height, mask } = copy.footprint;
   const within = (start: number, length: number, limit: number): boolean =>
     Number.isInteger(start) && start >= 0 && start + length <= limit;
   return (
-    within(copy.x, spares[copy.spare].width, memories[copy.memory].width) &&
-    within(copy.y, spares[copy.spare].height, memories[copy.memory].height) &&
+    within(copy.x, width, memories[copy.memory].width) &&
+    within(copy.y, height, memories[copy.memory].height) &&
+    !(mask && (copy.x & mask.x || copy.y & mask.y)) &&
     placements.some(
-      ({ spare, memory, condition }) =>
-        spare === copy.spare && memory === copy.memory && holds(condition, { memories, positionOf: () => copy }),
+      ({ spare, memory, shape, condition }) =>
+        spare === copy.spare &&
+        memory === copy.memory &&
+        shape?.name === name &&
+        holds(condition, { memories, positionOf: () => copy }),
     )
   );
 }
@@ -118,30 +136,6 @@ function brokenConstraints(device: Device, used: readonly Copy[][]): string[] {
   return [...problems];
 }
 
-/** A whole line counts as one, by its first cell that is left. */
-function cellsLeft(device: Device, used: readonly Copy[], cells: readonly Position[]): string[] {
-  const copyOver = ({ memory, x, y }: Position): Copy | undefined =>
-    used.find((copy) => {
-      const { width, height } = device.spares[copy.spare];
-      return memory === copy.memory && x >= copy.x && x < copy.x + width && y >= copy.y && y < copy.y + height;
-    });
-  const firstLeft = (cell: Position): Position[] => {
-    if (cell.x !== WHOLE && cell.y !== WHOLE) return copyOver(cell) ? [] : [cell];
-    const [axis, side] = cell.x === WHOLE ? (["x", "width"] as const) : (["y", "height"] as const);
-    const at = { ...cell, [axis]: 0 };
-    for (let copy = copyOver(at); copy; copy = copyOver(at)) at[axis] = copy[axis] + device.spares[copy.spare][side];
-    return at[axis] < device.memories[at.memory][side] ? [at] : [];
-  };
-  const left = cells.flatMap(firstLeft).map((cell) => describe(device, cell));
-  const others = new Set(left).size - 1;
-  if (others < 0) return [];
-  return [others === 0 ? `${left[0]} is not repaired.` : `${left[0]} and ${others} more are not repaired.`];
-}
-
 function nameOf({ spares }: Device, { spare, index }: Copy): string {
   return `${spares[spare].name}[${index}]`;
-}
-
-function describe({ memories }: Device, { memory, x, y }: Position): string {
-  return `${memories[memory].name} row ${y} col ${x}`;
 }

@@ -1,12 +1,14 @@
 import type { Plan } from "../plan/plan.ts";
-import type { Repair } from "../result.ts";
+import type { Cell, Repair } from "../result.ts";
 import { ANY_INDEX } from "./indexing.ts";
+import { LEFT_TO_ECC } from "./options.ts";
 import type { Picks } from "./picks.ts";
 import type { SortedFails } from "./sorted-fails.ts";
 
 /** The repair so far. It turns "a copy from this pool" into a spare and an index. */
 export class Allocation {
   repairs: Repair[] = [];
+  left: Cell[] = [];
   cost = 0;
 
   private readonly plan: Plan;
@@ -24,6 +26,7 @@ export class Allocation {
 
   clear(): void {
     this.repairs = [];
+    if (this.left.length > 0) this.left = [];
     this.cost = 0;
     for (let pool = 0; pool < this.nextIndex.length; pool++) this.nextMember[pool] = this.nextIndex[pool] = 0;
   }
@@ -33,10 +36,16 @@ export class Allocation {
     const { memories, spares } = this.plan.device;
     for (let pick = first; pick < end; pick++) {
       const pool = picks.pool[pick];
+      const memory = memories[picks.memory[pick]].name;
+      if (pool === LEFT_TO_ECC) {
+        this.left.push({ memory, row: picks.y[pick], col: picks.x[pick] });
+        continue;
+      }
       const index = picks.index[pick] === ANY_INDEX ? this.takeHealthyCopy(pool) : picks.index[pick];
       const spare = spares[this.plan.pools[pool].spares[this.nextMember[pool]]];
-      const memory = memories[picks.memory[pick]].name;
-      this.repairs.push({ spare: spare.name, index, memory, row: picks.y[pick], col: picks.x[pick] });
+      const repair: Repair = { spare: spare.name, index, memory, row: picks.y[pick], col: picks.x[pick] };
+      if (picks.form[pick] >= 0) repair.shape = this.plan.forms[picks.form[pick]];
+      this.repairs.push(repair);
       this.cost += spare.cost;
     }
   }

@@ -24,9 +24,9 @@ export interface Demand {
   fixedRows: number;
 }
 
-export function demandOf({ device, shapes, pools, families, partitions }: Plan): Demand {
+export function demandOf({ device, shapes, pools, families, partitions, hasEcc }: Plan): Demand {
   const sites = device.memories.map(() => 0);
-  const options = device.memories.map(() => 0);
+  const options = device.memories.map(({ ecc }) => (ecc ? 1 : 0));
   for (const shape of shapes) {
     sites[shape.memory] += positionsOverCell(shape);
     options[shape.memory] += positionsOverCell(shape) * shape.supplies.length;
@@ -35,10 +35,11 @@ export function demandOf({ device, shapes, pools, families, partitions }: Plan):
     values.reduce((a, b) => Math.min(Math.max(a, b), CEILINGS.extraEntries), 1);
   const hasBanks = partitions.some(({ banks }) => banks.length > 0);
   return {
-    sitesPerFault: most(sites),
+    // With ECC a fault can add the row of a word, as a site adds a row.
+    sitesPerFault: most(sites) + Number(hasEcc),
     optionsPerFault: Math.max(most(options), hasBanks ? CEILINGS.picksPerFault : 0),
     rowsPerOption: 2 + most(families.map((family) => family.length)),
-    fixedRows: pools.length + families.flat().length,
+    fixedRows: pools.length + families.flat().length + device.memories.filter(({ ecc }) => ecc).length,
   };
 }
 

@@ -1,13 +1,17 @@
 import type { Position } from "../../model/device.ts";
 import { holds, type Scope } from "../../model/evaluate.ts";
 import type { Plan } from "../plan/plan.ts";
-import type { Supply } from "../plan/shapes.ts";
+import type { Shape, Supply } from "../plan/shapes.ts";
 import type { Capacity } from "./capacity.ts";
+
+/** In place of a pool: the fault at the position stays as it is. */
+export const LEFT_TO_ECC = -1;
 
 /** What each option of the program means: a copy from a pool, at a position. */
 export class Options {
   readonly pool: Int32Array;
   readonly memory: Int32Array;
+  readonly form: Int32Array;
   readonly x: Int32Array;
   readonly y: Int32Array;
   /** The options of constrained pools, and each option's place among them or -1. */
@@ -23,6 +27,7 @@ export class Options {
     this.plan = plan;
     this.pool = new Int32Array(capacity.options);
     this.memory = new Int32Array(capacity.options);
+    this.form = new Int32Array(capacity.options);
     this.x = new Int32Array(capacity.options);
     this.y = new Int32Array(capacity.options);
     this.constrained = new Int32Array(capacity.options);
@@ -40,12 +45,22 @@ export class Options {
     return holds(supply.placement.condition, this.scope);
   }
 
-  set(option: number, pool: number, memory: number, x: number, y: number): void {
+  set(option: number, pool: number, shape: Shape, x: number, y: number): void {
     this.pool[option] = pool;
-    this.memory[option] = memory;
+    this.memory[option] = shape.memory;
+    this.form[option] = shape.form;
     this.x[option] = x;
     this.y[option] = y;
     this.rank[option] = -1;
+  }
+
+  /** The option to leave a fault to ECC. */
+  setLeft(option: number, memory: number, col: number, row: number): void {
+    this.pool[option] = LEFT_TO_ECC;
+    this.memory[option] = memory;
+    this.x[option] = col;
+    this.y[option] = row;
+    this.rank[option] = this.form[option] = -1;
   }
 
   markConstrained(option: number): void {
@@ -59,7 +74,8 @@ export class Options {
   }
 
   samePosition(a: number, b: number): boolean {
-    return this.memory[a] === this.memory[b] && this.x[a] === this.x[b] && this.y[a] === this.y[b];
+    const { form, memory, x, y } = this;
+    return memory[a] === memory[b] && x[a] === x[b] && y[a] === y[b] && form[a] === form[b];
   }
 
   copyPosition(option: number, into: Position): Position {

@@ -1,4 +1,5 @@
 import type { Capacity } from "./capacity.ts";
+import type { Options } from "./options.ts";
 
 /** Copies chosen so far, which outlive the program that they came from. */
 export class Picks {
@@ -6,6 +7,7 @@ export class Picks {
   readonly pool: Int32Array;
   readonly index: Int32Array;
   readonly memory: Int32Array;
+  readonly form: Int32Array;
   readonly x: Int32Array;
   readonly y: Int32Array;
 
@@ -13,17 +15,19 @@ export class Picks {
     this.pool = new Int32Array(capacity.options);
     this.index = new Int32Array(capacity.options);
     this.memory = new Int32Array(capacity.options);
+    this.form = new Int32Array(capacity.options);
     this.x = new Int32Array(capacity.options);
     this.y = new Int32Array(capacity.options);
   }
 
-  add(pool: number, index: number, memory: number, x: number, y: number): void {
+  add(options: Options, option: number, index: number): void {
     const pick = this.count++;
-    this.pool[pick] = pool;
+    this.pool[pick] = options.pool[option];
     this.index[pick] = index;
-    this.memory[pick] = memory;
-    this.x[pick] = x;
-    this.y[pick] = y;
+    this.memory[pick] = options.memory[option];
+    this.form[pick] = options.form[option];
+    this.x[pick] = options.x[option];
+    this.y[pick] = options.y[option];
   }
 
   /** How many of the picks from `first` up to `end` come from the pool. */

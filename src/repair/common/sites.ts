@@ -25,6 +25,8 @@ export class Sites {
   readonly forced: Uint8Array;
   /** Keeps even the faults under a forced site, for algorithms that must find such sites for themselves. */
   keepsAll = false;
+  /** Whether faults may be left to ECC, which forces fewer sites. */
+  withEcc = false;
 
   private readonly plan: Plan;
   private readonly sorted: SortedFails;
@@ -110,8 +112,10 @@ export class Sites {
     if (site === fresh) this.weight[site] = this.forced[site] = 0;
     this.links[this.linkCount++] = site;
     const shape = this.plan.shapes[shapeIndex];
-    if (++this.weight[site] <= shape.mustRepairAbove || this.keepsAll) return;
+    const above = this.withEcc ? shape.mustRepairAboveWithEcc : shape.mustRepairAbove;
+    if (++this.weight[site] <= above || this.keepsAll) return;
     this.forced[site] = 1;
+    if (shape.x.mask | shape.y.mask) return;
     this.top = y;
     this.left = x;
     this.rows = shape.height;
@@ -122,6 +126,10 @@ export class Sites {
   private positionsOver(shape: Shape, alongX: boolean, row: number, col: number, out: Int32Array): number {
     const track = alongX ? shape.x : shape.y;
     const address = alongX ? col : row;
+    if (track.mask) {
+      out[0] = address & ~track.mask;
+      return 1;
+    }
     const lowest = Math.max(track.first, address - (alongX ? shape.width : shape.height) + 1);
     const highest = pushAgainst(track, address);
     if (highest < lowest) return 0;

@@ -52,11 +52,12 @@ function stretchFrom(
   // The must-repair thresholds take no account of spares that are already placed.
   if (plan.placedIn[block].length > 0) return { count: 1, end: from + 1 };
   for (let index = plan.firstShape[block]; index < plan.firstShape[block + 1]; index++) {
-    const { x, y, width, height, mustRepairAbove } = plan.shapes[index];
+    const { x, y, width, height, mustRepairAboveWithEcc } = plan.shapes[index];
+    if (x.mask | y.mask) continue;
     const [along, across] = isRow ? [x, y] : [y, x];
     const end = pushAgainst(along, from) + (isRow ? width : height);
     const onLine = line >= across.first && line < pushAgainst(across, line) + (isRow ? height : width);
-    const count = Math.max(mustRepairAbove + 1, keep);
+    const count = Math.max(mustRepairAboveWithEcc + 1, keep);
     if (onLine && from >= along.first && count <= end - from) return { count, end };
   }
   return { count: 1, end: from + 1 };

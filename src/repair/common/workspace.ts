@@ -42,7 +42,10 @@ export abstract class Workspace {
       if (outcome === INFEASIBLE) return withoutRepair("unrepairable");
     }
     if (outcome === UNKNOWN) return withoutRepair("unsolved");
-    return { status: "repaired", optimal: outcome === OPTIMAL, cost: allocation.cost, repairs: allocation.repairs };
+    const { cost, repairs, left } = allocation;
+    const result: Result = { status: "repaired", optimal: outcome === OPTIMAL, cost, repairs };
+    if (left.length > 0) result.ecc = left;
+    return result;
   }
 
   /** Adds the repair of a failing partition, if it finds one, to the allocation. */

@@ -3,6 +3,7 @@ import type { Options } from "../common/options.ts";
 import type { Referee } from "../common/referee.ts";
 import type { Sites } from "../common/sites.ts";
 import type { Plan } from "../plan/plan.ts";
+import { Correction } from "./correction.ts";
 import type { Program } from "./program.ts";
 
 const UNUSED = -1;
@@ -12,7 +13,7 @@ export type Formulated = "ready" | "infeasible" | "too large";
 
 /**
  * Writes faults and sites as a program. Its rows are, in order: the needs (one option at least over each open fault
- * and at each forced site), the stocks (no more options of a pool than it has copies), and the families' limits.
+ * and at each forced site), the stocks (no more options of a pool than it has copies), and the limits of families and ECC words.
  */
 export class Formulation {
   private readonly plan: Plan;
@@ -20,6 +21,7 @@ export class Formulation {
   private readonly options: Options;
   private readonly referee: Referee;
   private readonly program: Program;
+  private readonly correction: Correction;
   /** By site: its options run from `firstOption` up to `endOption`. */
   private readonly firstOption: Int32Array;
   private readonly endOption: Int32Array;
@@ -39,6 +41,7 @@ export class Formulation {
     this.options = options;
     this.referee = referee;
     this.program = program;
+    this.correction = new Correction(plan, capacity, sites, options, program);
     this.firstOption = new Int32Array(capacity.sites);
     this.endOption = new Int32Array(capacity.sites);
     this.openFaults = new Int32Array(capacity.faults);
@@ -52,7 +55,7 @@ export class Formulation {
 
   /** `stock` holds the copies that each pool may give. */
   build(stock: Int32Array): Formulated {
-    const { sites, program } = this;
+    const { correction, sites, program } = this;
     const { firstLink, links, forced } = sites;
     this.clear();
     let openCount = 0;
@@ -70,7 +73,14 @@ export class Formulation {
         linkedOptions += this.endOption[site] - this.firstOption[site];
       }
     }
-    if (linkedOptions > this.nextOption.length) return "too large";
+    const { withEcc } = sites;
+    if (
+      Math.max(linkedOptions, program.optionCount) + (withEcc ? this.correctable(openCount) : 0) >
+      this.nextOption.length
+    )
+      return "too large";
+    let leftOption = program.optionCount;
+    if (withEcc) this.addCorrections(openCount, stock);
 
     for (let site = 0; site < sites.sites.size; site++) {
       if (!forced[site]) continue;
@@ -80,13 +90,15 @@ export class Formulation {
     for (let i = 0; i < openCount; i++) {
       const fault = this.openFaults[i];
       for (let link = firstLink[fault]; link < firstLink[fault + 1]; link++) this.addEntries(links[link]);
+      if (withEcc && correction.takes(fault)) program.addEntry(leftOption++);
       program.endRow(1, NO_LIMIT);
     }
     program.needCount = program.rowCount;
-    program.stockCount = this.poolCount;
-    if (this.copiesNeeded() > this.addStocks(stock)) return "infeasible";
+    if (this.copiesNeeded() > this.addStocks(stock) + (withEcc ? correction.addCaps() : 0)) return "infeasible";
+    program.stockCount = program.rowCount - program.needCount;
     if (this.options.constrainedCount > CEILINGS.constrainedOptions) return "too large";
     for (let i = 0; i < this.poolCount; i++) this.addFamilyLimit(this.pools[i]);
+    if (withEcc) correction.addWordLimits();
     program.reduceCosts();
     return "ready";
   }
@@ -104,7 +116,8 @@ export class Formulation {
 
   private addOptions(site: number, stock: Int32Array): boolean {
     const { options, plan, program } = this;
-    const { memory, supplies } = plan.shapes[this.sites.sites.a[site]];
+    const shape = plan.shapes[this.sites.sites.a[site]];
+    const { supplies } = shape;
     const x = this.sites.sites.b[site];
     const y = this.sites.sites.c[site];
     this.firstOption[site] = program.optionCount;
@@ -114,7 +127,7 @@ export class Formulation {
       lastPool = pool;
       const option = program.optionCount;
       if (option === this.nextOption.length) return false;
-      options.set(option, pool, memory, x, y);
+      options.set(option, pool, shape, x, y);
       if (plan.pools[pool].constrained) {
         if (this.referee.clashesWithPlaced(option)) continue;
         options.markConstrained(option);
@@ -127,6 +140,22 @@ export class Formulation {
     }
     this.endOption[site] = program.optionCount;
     return true;
+  }
+
+  private correctable(openCount: number): number {
+    let count = 0;
+    for (let i = 0; i < openCount; i++) if (this.correction.takes(this.openFaults[i])) count++;
+    return count;
+  }
+
+  /** Leaving a fault costs more than all the spares do, so the cheapest solution leaves the fewest. */
+  private addCorrections(openCount: number, stock: Int32Array): void {
+    let cost = 1;
+    for (let i = 0; i < this.poolCount; i++) cost += stock[this.pools[i]] * this.plan.pools[this.pools[i]].cost;
+    this.correction.begin();
+    const first = this.program.optionCount;
+    for (let i = 0; i < openCount; i++) this.correction.addOption(this.openFaults[i], cost);
+    this.claimed.fill(0, first, this.program.optionCount);
   }
 
   private addEntries(site: number): void {

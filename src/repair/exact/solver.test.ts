@@ -1,5 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { leastCost, randomDevice, randomDies } from "../testing/index.ts";
+import { bestRepair } from "../testing/oracle.ts";
+import { lotWithShapesOrEcc } from "../testing/shapes-and-ecc.ts";
 import { verify } from "../verify.ts";
 import { prepareExact } from "./solver.ts";
 
@@ -22,6 +24,26 @@ describe("exact", () => {
     }
     expect(seen.unsolved).toBe(0);
     expect(Math.min(seen.repaired, seen.unrepairable)).toBeGreaterThan(DEVICES);
+  });
+
+  it("agrees with brute force on spares of several shapes and on ECC", () => {
+    const seen = { shaped: 0, left: 0, unrepairable: 0 };
+    for (let seed = 1; seed <= 500; seed++) {
+      const { device, dies } = lotWithShapesOrEcc(seed, 6);
+      const solve = prepareExact(device);
+      const solveBySpares = prepareExact(device, { options: { ecc: "spares-only" } });
+      for (const { name, fails } of dies) {
+        const [result, best] = [solve(fails), bestRepair(device, fails)];
+        const found = result.optimal ? { left: result.ecc?.length ?? 0, cost: result.cost } : result.status;
+        expect(found, `device ${seed}, die ${name}`).toEqual(best ?? "unrepairable");
+        expect(verify(device, fails, result)).toEqual([]);
+        expect(solveBySpares(fails).cost).toBe(best?.left === 0 ? best.cost : null);
+        if (result.repairs.some(({ shape }) => shape)) seen.shaped++;
+        if (result.ecc) seen.left++;
+        if (!best) seen.unrepairable++;
+      }
+    }
+    expect(Math.min(...Object.values(seen))).toBeGreaterThan(200);
   });
 
   it("claims nothing that it has not proved when the budget runs out", () => {

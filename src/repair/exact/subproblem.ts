@@ -45,7 +45,8 @@ export class Subproblem {
     this.search = new Search({ program, options, rivalry, trail, indexing, budget }, capacity);
   }
 
-  solve(memories: readonly number[]): Outcome {
+  solve(memories: readonly number[], withEcc = false): Outcome {
+    this.sites.withEcc = withEcc;
     this.sites.clear();
     for (const memory of memories) if (!this.sites.addMemory(memory)) return UNKNOWN;
     const formulated = this.formulation.build(this.sorted.healthy);
@@ -66,7 +67,6 @@ export class Subproblem {
   /** Adds the best solution to the picks. */
   keep(picks: Picks): void {
     const { best, bestIndex, bestCount } = this.search;
-    const { pool, memory, x, y } = this.options;
-    for (let i = 0; i < bestCount; i++) picks.add(pool[best[i]], bestIndex[i], memory[best[i]], x[best[i]], y[best[i]]);
+    for (let i = 0; i < bestCount; i++) picks.add(this.options, best[i], bestIndex[i]);
   }
 }

@@ -5,6 +5,7 @@ import { Sites } from "../common/sites.ts";
 import type { SortedFails } from "../common/sorted-fails.ts";
 import type { Plan } from "../plan/plan.ts";
 import type { Pool } from "../plan/pools.ts";
+import type { Shape } from "../plan/shapes.ts";
 
 /**
  * The faults of a partition and the candidates over them: each a copy from one pool, at one site. Faults are numbered
@@ -61,17 +62,21 @@ export class Candidates {
     return this.plan.pools[this.options.pool[candidate]];
   }
 
+  shapeOf(candidate: number): Shape {
+    return this.plan.shapes[this.sites.sites.a[this.siteOf[candidate]]];
+  }
+
   private addAt(site: number): boolean {
     const { options, plan } = this;
     const { a: shape, b: x, c: y } = this.sites.sites;
-    const { memory, supplies } = plan.shapes[shape[site]];
+    const { supplies } = plan.shapes[shape[site]];
     let lastPool = -1;
     for (const supply of supplies) {
       const { pool } = supply;
       if (pool === lastPool || this.sorted.healthy[pool] === 0 || !options.allows(supply, x[site], y[site])) continue;
       lastPool = pool;
       if (this.count === this.siteOf.length) return false;
-      options.set(this.count, pool, memory, x[site], y[site]);
+      options.set(this.count, pool, plan.shapes[shape[site]], x[site], y[site]);
       if (plan.pools[pool].constrained) {
         if (this.referee.clashesWithPlaced(this.count)) continue;
         options.markConstrained(this.count);

@@ -3,9 +3,10 @@ import type { PartialRepair } from "./partial-repair.ts";
 
 export function describePlacement({ candidates }: PartialRepair, candidate: number): TracedPlacement {
   const { memories, spares } = candidates.plan.device;
-  const { memory, x, y } = candidates.options;
+  const { form, memory, x, y } = candidates.options;
   const spare = spares[candidates.options.spareOf(candidate)].name;
-  return { spare, memory: memories[memory[candidate]].name, row: y[candidate], col: x[candidate] };
+  const placement = { spare, memory: memories[memory[candidate]].name, row: y[candidate], col: x[candidate] };
+  return form[candidate] < 0 ? placement : { ...placement, shape: candidates.plan.forms[form[candidate]] };
 }
 
 export function describeFault({ candidates }: PartialRepair, fault: number): TracedFault {

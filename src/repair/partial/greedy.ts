@@ -11,7 +11,7 @@ export function placeFullest(repair: PartialRepair, lines: Lines, above = 0): vo
     let best = -1;
     for (let candidate = 0; candidate < candidates.count; candidate++) {
       if (repair.gainOf(candidate) <= above) continue;
-      const { width, height } = candidates.poolOf(candidate);
+      const { width, height } = candidates.shapeOf(candidate);
       if (lines === (width >= height ? "columns" : "rows")) continue;
       if ((best < 0 || isBetter(repair, candidate, best)) && repair.isLegal(candidate)) best = candidate;
     }

@@ -58,13 +58,11 @@ class MethodWorkspace extends Workspace {
     if (!repair.begin(partition.memories)) return UNKNOWN;
     // Once the budget is spent, legal candidates may have been turned down.
     const proved = this.method(repair, partition) && !this.budget.spent;
-    if (repair.bestCost === NEVER) return proved ? INFEASIBLE : UNKNOWN;
-    const { pool, memory, x, y } = repair.candidates.options;
+    // These methods use spares alone, so with ECC their failure proves nothing.
+    if (repair.bestCost === NEVER) return proved && !partition.hasEcc ? INFEASIBLE : UNKNOWN;
     picks.count = 0;
-    for (let at = 0; at < repair.bestCount; at++) {
-      const candidate = repair.best[at];
-      picks.add(pool[candidate], repair.bestIndex[at], memory[candidate], x[candidate], y[candidate]);
-    }
+    for (let at = 0; at < repair.bestCount; at++)
+      picks.add(repair.candidates.options, repair.best[at], repair.bestIndex[at]);
     this.allocation.add(picks, 0, picks.count);
     return proved || repair.bestCost === 0 ? OPTIMAL : FEASIBLE;
   }

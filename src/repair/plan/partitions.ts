@@ -10,6 +10,7 @@ export interface Partition {
   banks: Bank[];
   /** The pools that its banks share. */
   shared: number[];
+  hasEcc: boolean;
 }
 
 /** Memories that are linked to others only by the count of copies that they draw from shared pools. */
@@ -45,6 +46,12 @@ export function partitionsOf(device: Device, pools: readonly Pool[], rules: read
     const own = memories.flatMap((memory) => banks.get(memory) ?? []);
     // Where every pool is shared, a bank has so many ways to be repaired that listing them does not pay.
     const split = own.length > 1 && memories.some((memory) => withOwnPools.has(memory));
-    return { memories, banks: split ? own : [], shared: split ? [...new Set(own.flatMap((bank) => bank.shared))] : [] };
+    const hasEcc = memories.some((memory) => device.memories[memory].ecc);
+    return {
+      memories,
+      hasEcc,
+      banks: split ? own : [],
+      shared: split ? [...new Set(own.flatMap((bank) => bank.shared))] : [],
+    };
   });
 }

@@ -19,6 +19,9 @@ export interface Plan {
   /** A memory's shapes stand together: from `firstShape[memory]` up to `firstShape[memory + 1]`. */
   shapes: Shape[];
   firstShape: number[];
+  /** The names of the shapes that spares can take. */
+  forms: string[];
+  hasEcc: boolean;
   /** For each memory, the spares that already sit in it. */
   placedIn: number[][];
   partitions: Partition[];
@@ -30,7 +33,8 @@ export function planOf(device: Device): Plan {
   const rules = rulesOf(device);
   const families = familiesOf(device, rules);
   const pools = poolsOf(device, rules, families);
-  const shapes = shapesOf(device, pools, rules);
+  const forms = [...new Set(device.placements.flatMap(({ shape }) => shape?.name ?? []))];
+  const shapes = shapesOf(device, pools, rules, forms);
 
   const rulesOfSpare = device.spares.map((): number[] => []);
   for (const [index, rule] of rules.entries()) {
@@ -47,6 +51,8 @@ export function planOf(device: Device): Plan {
     pools,
     shapes: shapes.flat(),
     firstShape: runningTotals(shapes.map((ofMemory) => ofMemory.length)),
+    forms,
+    hasEcc: device.memories.some((memory) => memory.ecc),
     placedIn,
     partitions: partitionsOf(device, pools, rules),
     firstCopy: runningTotals(device.spares.map((spare) => spare.count)),

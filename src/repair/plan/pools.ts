@@ -33,7 +33,7 @@ export function poolsOf(device: Device, rules: readonly Rule[], families: readon
     const selfBound = rulesOn[spare].every((rule) => rule.source === rule.target && rule.named.length === 0);
     const key = JSON.stringify([
       [width, height, cost],
-      placements.map(({ memory, condition }) => JSON.stringify([memory, condition])).sort(),
+      placements.map(({ memory, shape, condition }) => JSON.stringify([memory, shape, condition])).sort(),
       selfBound ? rulesOn[spare].map((rule) => rule.condition) : spare,
     ]);
     const like = alike.get(key);

@@ -1,4 +1,6 @@
 import type { Device, Placement, Size } from "../../model/device.ts";
+import type { Ecc } from "../../model/ecc.ts";
+import { type Footprint, footprintOf, linesOf } from "../../model/footprint.ts";
 import { type Axis, type Fit, joinLattices, type Lattice, LatticeFinder, reads } from "./lattice.ts";
 import type { Pool } from "./pools.ts";
 import { type Rule, sparesOf } from "./rules.ts";
@@ -18,9 +20,11 @@ export interface Track extends Lattice {
    * against a fault are worth trying.
    */
   slides: boolean;
+  /** The address bits that a copy ignores; 0 for a solid side. */
+  mask: number;
 }
 
-/** A rectangle that can be laid over one memory's faults, and the pools that supply it. */
+/** A footprint that can be laid over one memory's faults, and the pools that supply it. */
 export interface Shape extends Size {
   memory: number;
   x: Track;
@@ -29,33 +33,49 @@ export interface Shape extends Size {
   supplies: Supply[];
   /** Must-repair: all other spares together cannot cover more than this many faults under one position. */
   mustRepairAbove: number;
+  /** The same, where ECC may keep some of them. */
+  mustRepairAboveWithEcc: number;
+  /** The number of its name among the device's named shapes, or -1. */
+  form: number;
 }
 
 export const NEVER = 2 ** 31 - 1;
 
-type Draft = Size & { x: Lattice; y: Lattice; supplies: Supply[] };
+type Draft = Footprint & { x: Lattice; y: Lattice; supplies: Supply[] };
 
 /** Each memory's shapes. */
-export function shapesOf(device: Device, pools: readonly Pool[], rules: readonly Rule[]): Shape[][] {
+export function shapesOf(
+  device: Device,
+  pools: readonly Pool[],
+  rules: readonly Rule[],
+  forms: readonly string[],
+): Shape[][] {
   const watched = (axis: Axis): Set<number> =>
     new Set(rules.filter((rule) => reads(rule.condition, axis)).flatMap(sparesOf));
   const pinned = { x: watched("x"), y: watched("y") };
 
-  const trackOf = (draft: Draft, axis: Axis, length: number): Track => {
+  const trackOf = (draft: Draft, axis: Axis): Track => {
     const { first, last, step } = draft[axis];
     const [supply] = draft.supplies;
-    const slides = overlapsItself(draft[axis], length) && supply[axis].exact;
-    return { first, last, step: step || 1, slides: slides && !pinned[axis].has(pools[supply.pool].spares[0]) };
+    const slides = overlapsItself(draft, axis) && supply[axis].exact && !pinned[axis].has(pools[supply.pool].spares[0]);
+    return { first, last, step: step || 1, slides, mask: draft.mask?.[axis] ?? 0 };
   };
 
   return draftsOf(device, pools).map((drafts, memory) =>
-    drafts.map((draft) => ({
-      ...draft,
-      memory,
-      x: trackOf(draft, "x", draft.width),
-      y: trackOf(draft, "y", draft.height),
-      mustRepairAbove: reachOfOthers(draft, drafts, pools),
-    })),
+    drafts.map((draft) => {
+      const reach = reachOfOthers(draft, drafts, pools);
+      return {
+        memory,
+        width: draft.width,
+        height: draft.height,
+        x: trackOf(draft, "x"),
+        y: trackOf(draft, "y"),
+        supplies: draft.supplies,
+        mustRepairAbove: Math.min(reach, NEVER),
+        mustRepairAboveWithEcc: Math.min(reach + reachOfEcc(draft, device.memories[memory].ecc), NEVER),
+        form: draft.name === undefined ? -1 : forms.indexOf(draft.name),
+      };
+    }),
   );
 }
 
@@ -63,19 +83,18 @@ export function shapesOf(device: Device, pools: readonly Pool[], rules: readonly
 function draftsOf(device: Device, pools: readonly Pool[]): Draft[][] {
   const lattices = new LatticeFinder();
   const drafts = device.memories.map((): Draft[] => []);
-  for (const [pool, { width, height, placements }] of pools.entries()) {
+  for (const [pool, { placements }] of pools.entries()) {
     for (const placement of placements) {
       const memory = device.memories[placement.memory];
-      const x = lattices.fit(placement.condition, "x", memory.width - width);
-      const y = lattices.fit(placement.condition, "y", memory.height - height);
+      const footprint = footprintOf(device, placement);
+      const x = lattices.fit(placement.condition, "x", memory.width - footprint.width);
+      const y = lattices.fit(placement.condition, "y", memory.height - footprint.height);
       if (!x || !y) continue;
       const joined = (draft: Draft): Draft => ({ ...draft, x: joinLattices(draft.x, x), y: joinLattices(draft.y, y) });
       const ofMemory = drafts[placement.memory];
-      const at = ofMemory.findIndex(
-        (draft) => draft.width === width && draft.height === height && tiles(joined(draft)),
-      );
+      const at = ofMemory.findIndex((draft) => areAlike(draft, footprint) && tiles(joined(draft)));
       const supply = { pool, placement, x, y };
-      if (at < 0) ofMemory.push({ width, height, x, y, supplies: [supply] });
+      if (at < 0) ofMemory.push({ ...footprint, x, y, supplies: [supply] });
       else {
         ofMemory[at] = joined(ofMemory[at]);
         ofMemory[at].supplies.push(supply);
@@ -85,29 +104,45 @@ function draftsOf(device: Device, pools: readonly Pool[]): Draft[][] {
   return drafts;
 }
 
-function overlapsItself(lattice: Lattice, length: number): boolean {
-  return lattice.first < lattice.last && lattice.step < length;
+/** Beside the size, a mask adds only that there is one. */
+function areAlike(a: Footprint, b: Footprint): boolean {
+  return a.name === b.name && a.width === b.width && a.height === b.height && !a.mask === !b.mask;
+}
+
+function overlapsItself(draft: Draft, axis: Axis): boolean {
+  const { first, last, step } = draft[axis];
+  return !draft.mask && first < last && step < (axis === "x" ? draft.width : draft.height);
 }
 
 function tiles(draft: Draft): boolean {
-  return !overlapsItself(draft.x, draft.width) && !overlapsItself(draft.y, draft.height);
+  return !overlapsItself(draft, "x") && !overlapsItself(draft, "y");
 }
 
 function reachOfOthers(draft: Draft, all: readonly Draft[], pools: readonly Pool[]): number {
   if (!tiles(draft)) return NEVER;
-  const others = new Set(
-    all.flatMap((other) => (other === draft ? [] : other.supplies.map(({ pool }) => pools[pool]))),
-  );
-  let reach = 0;
-  for (const { count, width, height } of others) {
-    reach += count * Math.min(width, draft.width) * Math.min(height, draft.height);
+  const own = linesOf(draft);
+  const overlaps = new Map<number, number>();
+  for (const other of all) {
+    if (other === draft) continue;
+    const { width, height } = linesOf(other);
+    const overlap = Math.min(width, own.width) * Math.min(height, own.height);
+    for (const { pool } of other.supplies) overlaps.set(pool, Math.max(overlap, overlaps.get(pool) ?? 0));
   }
-  return Math.min(reach, NEVER);
+  let reach = 0;
+  for (const [pool, overlap] of overlaps) reach += pools[pool].count * overlap;
+  return reach;
+}
+
+function reachOfEcc(draft: Draft, ecc: Ecc | undefined): number {
+  if (!ecc) return 0;
+  const words = ecc.interleave * (1 + Math.ceil((draft.width - 1) / (ecc.word * ecc.interleave)));
+  const { width, height } = linesOf(draft);
+  return Math.min(ecc.cap ?? NEVER, height * Math.min(width, words * ecc.corrects));
 }
 
 /** The most positions of a shape that one cell can lie under. */
 export function positionsOverCell({ x, y, width, height }: Shape): number {
   const along = (track: Track, length: number): number =>
-    Math.min(Math.ceil(length / track.step), (track.last - track.first) / track.step + 1);
+    track.mask ? 1 : Math.min(Math.ceil(length / track.step), (track.last - track.first) / track.step + 1);
   return along(x, width) * along(y, height);
 }

@@ -9,18 +9,21 @@ interface Copy extends Position {
   index: number;
 }
 
+/** A position comes once for each shape that may sit there, with that shape. */
 export function legalPositions({ memories, spares, placements }: Device, spare: number): Position[] {
-  const positions: Position[] = [];
-  for (const [memory, { width, height }] of memories.entries()) {
-    const edges = placements.filter((edge) => edge.spare === spare && edge.memory === memory);
-    for (let y = 0; y + spares[spare].height <= height; y++) {
-      for (let x = 0; x + spares[spare].width <= width; x++) {
-        const at = { memory, x, y };
-        if (edges.some((edge) => holds(edge.condition, { memories, positionOf: () => at }))) positions.push(at);
+  const positions = new Map<string, Position>();
+  for (const { memory, shape, condition } of placements.filter((edge) => edge.spare === spare)) {
+    const { width, height } = shape ?? spares[spare];
+    for (let y = 0; y + height <= memories[memory].height; y++) {
+      for (let x = 0; x + width <= memories[memory].width; x++) {
+        const at = { memory, x, y, ...(shape && { shape }) };
+        if (shape?.mask && (x & shape.mask.x || y & shape.mask.y)) continue;
+        if (holds(condition, { memories, positionOf: () => at }))
+          positions.set(`${memory} ${y} ${x} ${shape?.name}`, at);
       }
     }
   }
-  return positions;
+  return [...positions.values()].sort((a, b) => a.memory - b.memory || a.y - b.y || a.x - b.x);
 }
 
 export function alreadyPlaced(device: Device): Copy[] {
@@ -42,13 +45,18 @@ export function constraintsHold({ memories, constraints }: Device, used: readonl
   });
 }
 
-/**
- * The least cost of a repair, or null where there is none.
- *
- * Some copy must cover the first cell that is left, so it tries every copy at every position over that cell. That
- * misses nothing, because taking a copy away never breaks a constraint.
- */
+/** The cost of the best repair, or null where there is none. */
 export function leastCost(device: Device, fails: FailMap): number | null {
+  return bestRepair(device, fails)?.cost ?? null;
+}
+
+/**
+ * The fewest faults that can be left to ECC, and the least cost with so few.
+ *
+ * The first cell that is left must go to ECC or under a copy, so it tries that and every copy at every position over
+ * the cell. That misses nothing, because taking a copy away never breaks a constraint.
+ */
+export function bestRepair(device: Device, fails: FailMap): { left: number; cost: number } | undefined {
   const { memories, spares, constraints } = device;
   const positions = spares.map((_, spare) => legalPositions(device, spare));
   const cells: Position[] = [];
@@ -64,26 +72,41 @@ export function leastCost(device: Device, fails: FailMap): number | null {
   const distinct = spares.map((_, spare) =>
     constraints.some(({ pairs, source, target }) => pairs === "same_index" && (source === spare || target === spare)),
   );
-  const covers = (spare: number, at: Position, { memory, x, y }: Position) =>
-    at.memory === memory && x >= at.x && x < at.x + spares[spare].width && y >= at.y && y < at.y + spares[spare].height;
+  const covers = (spare: number, at, { memory, x, y }: Position) => {
+    const { width, height, mask } = at.shape ?? spares[spare];
+    if (mask) return at.memory === memory && (x & ~mask.x) === at.x && (y & ~mask.y) === at.y;
+    return at.memory === memory && x >= at.x && x < at.x + width && y >= at.y && y < at.y + height;
+  };
+  const eccTakes = (left: Position[], cell: Position) => {
+    const { ecc } = memories[cell.memory];
+    if (!ecc) return false;
+    const here = left.filter(({ memory }) => memory === cell.memory);
+    const groupOf = ({ x }) => Math.floor(x / (ecc.word * ecc.interleave));
+    const inWord = here.filter(
+      (at) => at.y === cell.y && groupOf(at) === groupOf(cell) && (at.x - cell.x) % ecc.interleave === 0,
+    );
+    return inWord.length < ecc.corrects && here.length !== ecc.cap;
+  };
 
-  let best = Number.POSITIVE_INFINITY;
-  function search(used: Copy[], cost: number): void {
-    if (cost >= best || !constraintsHold(device, used)) return;
-    const cell = cells.find((each) => !used.some((copy) => covers(copy.spare, copy, each)));
+  let best: { left: number; cost: number } | undefined;
+  function search(used: Copy[], left: Position[], cost: number): void {
+    if ((best && (left.length - best.left || cost - best.cost) >= 0) || !constraintsHold(device, used)) return;
+    const isLeft = (cell) => left.some(({ memory, x, y }) => memory === cell.memory && x === cell.x && y === cell.y);
+    const cell = cells.find((each) => !used.some((copy) => covers(copy.spare, copy, each)) && !isLeft(each));
     if (!cell) {
-      best = cost;
+      best = { left: left.length, cost };
       return;
     }
     for (const spare of spares.keys()) {
       const free = sound[spare].filter((index) => !used.some((copy) => copy.spare === spare && copy.index === index));
       for (const index of distinct[spare] ? free : free.slice(0, 1)) {
         for (const at of positions[spare]) {
-          if (covers(spare, at, cell)) search([...used, { spare, index, ...at }], cost + spares[spare].cost);
+          if (covers(spare, at, cell)) search([...used, { spare, index, ...at }], left, cost + spares[spare].cost);
         }
       }
     }
+    if (eccTakes(left, cell)) search(used, [...left, cell], cost);
   }
-  search(alreadyPlaced(device), 0);
-  return Number.isFinite(best) ? best : null;
+  search(alreadyPlaced(device), [], 0);
+  return best;
 }

@@ -16,7 +16,7 @@ static respare_status solve_die(solver *s, respare_result *result)
     result->steps = s->budget.steps;
     result->optimal = worst == OPTIMAL;
     if (worst == OPTIMAL || worst == FEASIBLE) return RESPARE_REPAIRED;
-    result->cost = result->repair_count = 0;
+    result->cost = result->repair_count = result->ecc_count = 0;
     return worst == INFEASIBLE ? RESPARE_UNREPAIRABLE : RESPARE_UNSOLVED;
 }
 
@@ -41,7 +41,8 @@ respare_status respare_solve(const respare_fault *faults, size_t fault_count, ui
     while (room < fault_count && room <= SIZE_MAX / 2) room *= 2;
     if (room < fault_count || !fits(room, workspace_size)) room = fault_count;
 
-    result->optimal = result->cost = result->repair_count = 0;
+    result->optimal = result->cost = result->repair_count = result->ecc_count = 0;
+    result->ecc = NULL;
     result->steps = 0;
     if (!workspace || (uintptr_t)workspace % sizeof(double) || (room == fault_count && !fits(room, workspace_size))) {
         return result->status = RESPARE_BAD_WORKSPACE;

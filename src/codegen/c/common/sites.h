@@ -20,6 +20,7 @@ typedef struct {
     uint8_t *forced; /* by site: every repair uses it */
     int keeps_all;   /* even the faults under a forced site, for algorithms that must find such sites for themselves */
     int32_t *xs, *ys;
+    int with_ecc; /* whether faults may be left to ECC, which forces fewer sites */
     rectangle settled; /* its faults need no further look; a dead line's cells come together, so this skips most */
 } site_map;
 
@@ -34,6 +35,7 @@ static void sites_reserve(site_map *map, arena *from, const capacity *room)
     RESERVE(from, map->xs, room->sites);
     RESERVE(from, map->ys, room->sites);
     map->link_room = (int32_t)room->sites;
+    map->with_ecc = 0;
     map->keeps_all = 0;
 }
 
@@ -93,6 +95,10 @@ static inline int32_t positions_over(const site_map *map, const shape_info *shap
 {
     const track *t = along_x ? &shape->x : &shape->y;
     const int32_t address = along_x ? fault->col : fault->row;
+    if (HAS_MASKS && t->mask) {
+        out[0] = address & ~t->mask;
+        return 1;
+    }
     const int32_t lowest = MAX(t->first, address - (along_x ? shape->width : shape->height) + 1);
     const int32_t highest = push_against(t, address);
     if (highest < lowest) return 0;
@@ -109,12 +115,14 @@ static inline int32_t positions_over(const site_map *map, const shape_info *shap
 static inline void link_site(site_map *map, int32_t shape_index, int32_t x, int32_t y)
 {
     const shape_info *shape = &SHAPES[shape_index];
+    const int32_t above = HAS_ECC && map->with_ecc ? shape->must_repair_above_with_ecc : shape->must_repair_above;
     const int32_t fresh = map->sites.size;
     const int32_t site = triple_set_add(&map->sites, (triple){shape_index, x, y});
     if (site == fresh) map->weight[site] = map->forced[site] = 0;
     map->links[map->link_count++] = site;
-    if (++map->weight[site] <= shape->must_repair_above || map->keeps_all) return;
+    if (++map->weight[site] <= above || map->keeps_all) return;
     map->forced[site] = 1;
+    if (shape->x.mask | shape->y.mask) return;
     map->settled = (rectangle){y, x, shape->height, shape->width};
 }
 

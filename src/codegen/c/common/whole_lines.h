@@ -19,10 +19,11 @@ static stretch stretch_from(int32_t block, int is_row, int32_t line, int32_t fro
     if (MEMORIES[block].placed.first < MEMORIES[block].placed.end) return (stretch){1, from + 1};
     for (int32_t index = MEMORIES[block].shapes.first; index < MEMORIES[block].shapes.end; index++) {
         const shape_info *shape = &SHAPES[index];
+        if (shape->x.mask | shape->y.mask) continue;
         const track *along = is_row ? &shape->x : &shape->y, *across = is_row ? &shape->y : &shape->x;
         const int64_t end = push_against(along, from) + (int64_t)(is_row ? shape->width : shape->height);
         const int64_t far_side = push_against(across, line) + (int64_t)(is_row ? shape->height : shape->width);
-        const int64_t count = MAX(shape->must_repair_above + (int64_t)1, LINE_CELLS_KEPT);
+        const int64_t count = MAX(shape->must_repair_above_with_ecc + (int64_t)1, LINE_CELLS_KEPT);
         const int on_line = line >= across->first && line < far_side;
         if (on_line && from >= along->first && count <= end - from) return (stretch){count, end};
     }

@@ -12,9 +12,16 @@ typedef struct {
     int64_t memory, x, y;
 } position;
 
+/* A word lies in one row, and `interleave` words alternate column by column. Without ECC the word is 0. */
+typedef struct {
+    int32_t word, interleave;
+    int32_t corrects, cap; /* the faults that a word, and the whole memory, may keep */
+} ecc_info;
+
 typedef struct {
     span shapes; /* in SHAPES */
     span placed;
+    ecc_info ecc;
 } memory_info;
 
 typedef struct {
@@ -44,15 +51,18 @@ typedef struct {
 typedef struct {
     int32_t first, last, step;
     int slides;
+    int32_t mask; /* the address bits that a copy ignores; 0 for a solid side */
 } track;
 
-/* A rectangle that can be laid over one memory's faults. */
+/* A footprint that can be laid over one memory's faults. */
 typedef struct {
     int32_t memory, width, height;
     track x, y;
     span supplies;             /* in SUPPLIES, in pool order */
     int32_t positions;         /* the most that one cell can lie under */
     int32_t must_repair_above; /* all other spares together cover no more faults than this under one position */
+    int32_t must_repair_above_with_ecc;
+    int32_t form; /* its name in FORMS, or NONE */
 } shape_info;
 
 /* A placement edge. Its test is NONE where the lattices say all that its expression does. */
@@ -80,4 +90,5 @@ typedef struct {
     span memories;
     span banks; /* in BANKS; empty where the partition is best solved whole */
     span shared;
+    int has_ecc;
 } partition_info;

@@ -1,6 +1,7 @@
 /*
  * Writes faults and sites as a program. Its rows are, in order: the needs (one option at least over each open fault
- * and at each forced site), the stocks (no more options of a pool than it has copies), and the families' limits.
+ * and at each forced site), the stocks (no more options of a pool than it has copies), and the limits of families
+ * and ECC words.
  */
 
 typedef enum { READY, HOPELESS, TOO_LARGE } formulated;
@@ -10,6 +11,7 @@ typedef struct {
     const referee *referee;
     option_list *options;
     program *program;
+    correction correction;
     int32_t pool_count;
     span *options_at;               /* by site */
     int32_t *open_faults, *clique;
@@ -20,6 +22,10 @@ typedef struct {
 
 static void formulation_reserve(formulation *f, arena *from, const capacity *room)
 {
+    f->correction.map = f->map;
+    f->correction.options = f->options;
+    f->correction.program = f->program;
+    correction_reserve(&f->correction, from, room);
     RESERVE(from, f->options_at, room->sites);
     RESERVE(from, f->open_faults, room->faults);
     RESERVE(from, f->clique, room->options);
@@ -53,7 +59,7 @@ static int add_options(formulation *f, int32_t site, const int32_t *stock)
         if (pool == last_pool || !stock[pool] || !supply_allows(&SUPPLIES[i], at.b, at.c)) continue;
         last_pool = pool;
         if (option == options->room) return 0;
-        options->at[option] = (option_info){pool, shape->memory, at.b, at.c, NONE};
+        options->at[option] = (option_info){pool, shape->memory, at.b, at.c, shape->form, NONE};
         if (POOLS[pool].constrained) {
             if (clashes_with_placed(f->referee, &options->at[option])) continue;
             options->at[option].rank = options->constrained_count;
@@ -67,6 +73,26 @@ static int add_options(formulation *f, int32_t site, const int32_t *stock)
     }
     f->options_at[site].end = f->program->option_count;
     return 1;
+}
+
+static int32_t correctable(const formulation *f, int32_t open_count)
+{
+    int32_t count = 0;
+    for (int32_t i = 0; i < open_count; i++) count += correction_takes(&f->correction, f->open_faults[i]);
+    return count;
+}
+
+/* Leaving a fault costs more than all the spares do, so the cheapest solution leaves the fewest. */
+static void add_corrections(formulation *f, int32_t open_count, const int32_t *stock)
+{
+    int32_t cost = 1;
+    for (int32_t i = 0; i < f->pool_count; i++) cost += stock[f->pools[i]] * POOLS[f->pools[i]].cost;
+    correction_begin(&f->correction);
+    for (int32_t i = 0; i < open_count; i++) {
+        if (!correction_takes(&f->correction, f->open_faults[i])) continue;
+        f->claimed[f->program->option_count] = 0;
+        add_correction(&f->correction, f->open_faults[i], cost);
+    }
 }
 
 static void add_entries(formulation *f, int32_t site)
@@ -154,7 +180,10 @@ static formulated formulate(formulation *f, const int32_t *stock)
             linked_options += f->options_at[site].end - f->options_at[site].first;
         }
     }
-    if (linked_options > f->options->room) return TOO_LARGE;
+    const int with_ecc = HAS_ECC && map->with_ecc;
+    int32_t left_option = f->program->option_count;
+    if (MAX(linked_options, left_option) + (with_ecc ? correctable(f, open_count) : 0) > f->options->room) return TOO_LARGE;
+    if (with_ecc) add_corrections(f, open_count, stock);
 
     for (int32_t site = 0; site < map->sites.size; site++) {
         if (!map->forced[site]) continue;
@@ -166,15 +195,19 @@ static formulated formulate(formulation *f, const int32_t *stock)
         for (int32_t link = map->first_link[fault]; link < map->first_link[fault + 1]; link++) {
             add_entries(f, map->links[link]);
         }
+        if (with_ecc && correction_takes(&f->correction, fault)) add_entry(f->program, left_option++);
         end_row(f->program, 1, INT32_MAX);
     }
     f->program->need_count = f->program->row_count;
-    f->program->stock_count = f->pool_count;
-    if (copies_needed(f) > add_stocks(f, stock)) return HOPELESS;
+    int32_t in_stock = add_stocks(f, stock);
+    if (with_ecc) in_stock += add_caps(&f->correction);
+    if (copies_needed(f) > in_stock) return HOPELESS;
+    f->program->stock_count = f->program->row_count - f->program->need_count;
     if (f->options->constrained_count > MAX_CONSTRAINED_OPTIONS) return TOO_LARGE;
     for (int32_t i = 0; i < f->pool_count; i++) {
         if (has_family(f->pools[i])) add_family_limit(f, f->pools[i]);
     }
+    if (with_ecc) add_word_limits(&f->correction);
     reduce_costs(f->program);
     return READY;
 }

@@ -8,9 +8,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* The device. */
+/* The device, and the options. */
 #include "device.h"
 #include "device_rules.h"
+#include "settings.h"
 
 /* From failing cells to the positions that could cover them. */
 #include "workspace.h"
@@ -22,6 +23,7 @@
 #include "program.h"
 #include "options.h"
 #include "referee.h"
+#include "correction.h"
 #include "formulation.h"
 
 /* Bounds on its cost. */
@@ -65,22 +67,28 @@ static size_t assemble(solver *s, void *workspace, size_t fault_count)
 
     sorted_fails_reserve(&s->sorted, &from, &room);
     picks_reserve(&s->picks, &from, &room);
-    allocation_reserve(&s->allocation, &from);
+    allocation_reserve(&s->allocation, &from, &room);
     sharing_reserve(&s->sharing, &from, &room);
     subproblem_reserve(&s->subproblem, &from, &room);
     return (size_t)from.used == from.used ? (size_t)from.used : 0;
 }
 
+static outcome solve_whole(solver *s, const partition_info *partition, int with_ecc)
+{
+    const outcome found = solve_memories(&s->subproblem, partition->memories, with_ecc);
+    s->picks.count = 0;
+    if (found <= FEASIBLE) keep_best(&s->subproblem, &s->picks);
+    allocate(&s->allocation, &s->picks, 0, s->picks.count);
+    return found;
+}
+
+/* No repair leaves fewer faults to ECC than one by spares alone, so that is tried first. */
 static outcome solve_partition(solver *s, const partition_info *partition)
 {
     const int has_banks = BANK_COUNT > 0 && partition->banks.first < partition->banks.end;
-    const outcome shared = has_banks ? solve_banks(&s->sharing, partition) : TOO_MANY_WAYS;
-    if (shared != TOO_MANY_WAYS) return shared;
-    const outcome whole = solve_memories(&s->subproblem, partition->memories);
-    s->picks.count = 0;
-    if (whole <= FEASIBLE) keep_best(&s->subproblem, &s->picks);
-    allocate(&s->allocation, &s->picks, 0, s->picks.count);
-    return whole;
+    outcome found = has_banks ? solve_banks(&s->sharing, partition) : TOO_MANY_WAYS;
+    if (found == TOO_MANY_WAYS) found = solve_whole(s, partition, 0);
+    return found == INFEASIBLE && USES_ECC && partition->has_ecc ? solve_whole(s, partition, 1) : found;
 }
 
 static void begin_die(solver *s)

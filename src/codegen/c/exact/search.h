@@ -77,7 +77,8 @@ static int32_t fractional_option(const search *s)
 /* Keeps the whole-numbered solution if it is legal and the best so far. Returns whether it is legal. */
 static int offer_solution(search *s)
 {
-    int32_t count = 0, cost = 0;
+    int32_t count = 0;
+    double cost = 0;
     for (int32_t option = 0; option < s->program->option_count; option++) {
         if (s->simplex.tableau.value[option] < 0.5) continue;
         s->scratch[count++] = option;

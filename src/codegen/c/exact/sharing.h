@@ -86,7 +86,7 @@ static int list_all_ways(sharing *s)
         int draws = 0;
         s->way_limit = s->way_count + MAX_WAYS_PER_BANK;
         for (int32_t i = bank->shared.first; !draws && i < bank->shared.end; i++) draws = drawn_by(s, at, LISTS[i]);
-        if (draws && !list_ways(s, bank, solve_memories(s->subproblem, bank->memories))) return 0;
+        if (draws && !list_ways(s, bank, solve_memories(s->subproblem, bank->memories, 0))) return 0;
         s->first_way[at + 1] = s->way_count;
     }
     return 1;
@@ -141,7 +141,7 @@ static outcome solve_banks(sharing *s, const partition_info *partition)
     s->failing_count = s->way_count = s->picks->count = s->first_pick[0] = 0;
     for (int32_t bank = partition->banks.first; bank < partition->banks.end; bank++) {
         if (!any_fault_in(s->sorted, BANKS[bank].memories)) continue;
-        const outcome own = solve_memories(s->subproblem, BANKS[bank].memories);
+        const outcome own = solve_memories(s->subproblem, BANKS[bank].memories, 0);
         worst = MAX(worst, own);
         if (worst == INFEASIBLE) return INFEASIBLE;
         if (worst == UNKNOWN) continue;

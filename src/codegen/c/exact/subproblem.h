@@ -50,8 +50,9 @@ static outcome solve_again(subproblem *s)
     return s->search.complete ? INFEASIBLE : UNKNOWN;
 }
 
-static outcome solve_memories(subproblem *s, span memories)
+static outcome solve_memories(subproblem *s, span memories, int with_ecc)
 {
+    s->map.with_ecc = with_ecc;
     sites_clear(&s->map);
     for (int32_t i = memories.first; i < memories.end; i++) {
         if (!sites_add_memory(&s->map, LISTS[i])) return UNKNOWN;
@@ -68,6 +69,7 @@ static void keep_best(const subproblem *s, pick_list *picks)
 {
     for (int32_t i = 0; i < s->search.best_count; i++) {
         const option_info *option = &s->options.at[s->search.best[i]];
-        picks->at[picks->count++] = (pick){option->pool, s->search.best_index[i], option->memory, option->x, option->y};
+        const int32_t index = s->search.best_index[i];
+        picks->at[picks->count++] = (pick){option->pool, index, option->memory, option->x, option->y, option->form};
     }
 }

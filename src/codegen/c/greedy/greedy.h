@@ -19,8 +19,8 @@ static void place_fullest(partial_repair *r, int lines, int32_t above)
         spend(r, r->candidates.count);
         for (int32_t candidate = 0; candidate < r->candidates.count; candidate++) {
             if (gain_of(r, candidate) <= above) continue;
-            const spare_info *spare = &SPARES[spare_of(&r->candidates.options.at[candidate])];
-            if (!(lines & (spare->width >= spare->height ? ROWS : COLUMNS))) continue;
+            const shape_info *shape = &SHAPES[r->candidates.map.sites.items[r->candidates.site_of[candidate]].a];
+            if (!(lines & (shape->width >= shape->height ? ROWS : COLUMNS))) continue;
             if ((best == NONE || is_better(r, candidate, best)) && is_legal(r, candidate)) best = candidate;
         }
         if (best == NONE) return;

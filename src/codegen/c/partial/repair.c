@@ -59,7 +59,7 @@ static size_t assemble(solver *s, void *workspace, size_t fault_count)
 
     sorted_fails_reserve(&s->sorted, &from, &room);
     picks_reserve(&s->picks, &from, &room);
-    allocation_reserve(&s->allocation, &from);
+    allocation_reserve(&s->allocation, &from, &room);
     partial_repair_reserve(&s->repair, &from, &room);
     s->repair.state = take(&from, 1, STATE_BYTES);
     return (size_t)from.used == from.used ? (size_t)from.used : 0;
@@ -71,10 +71,11 @@ static outcome solve_partition(solver *s, const partition_info *partition)
     if (!begin_repair(r, partition)) return UNKNOWN;
     /* Once the budget is spent, legal candidates may have been turned down. */
     const int proved = ((EARLY_ABORT && is_hopeless(r)) || run_algorithm(r)) && !budget_spent(&s->budget);
-    if (r->best_cost == NEVER) return proved ? INFEASIBLE : UNKNOWN;
+    /* These methods use spares alone, so with ECC their failure proves nothing. */
+    if (r->best_cost == NEVER) return proved && !partition->has_ecc ? INFEASIBLE : UNKNOWN;
     for (int32_t i = 0; i < r->best_count; i++) {
         const option_info *option = &r->candidates.options.at[r->best[i]];
-        s->picks.at[i] = (pick){option->pool, r->best_index[i], option->memory, option->x, option->y};
+        s->picks.at[i] = (pick){option->pool, r->best_index[i], option->memory, option->x, option->y, option->form};
     }
     allocate(&s->allocation, &s->picks, 0, r->best_count);
     return proved || !r->best_cost ? OPTIMAL : FEASIBLE;
