@@ -8,6 +8,7 @@ import { leastCost, randomDevice, randomDies } from "../repair/testing/index.ts"
 import { lotWithShapesOrEcc } from "../repair/testing/shapes-and-ecc.ts";
 import { sideBySide } from "../repair/testing/side-by-side.ts";
 import { VARIANTS } from "../repair/testing/variants.ts";
+import { diesWithLines } from "../repair/testing/whole-lines.ts";
 import { lotOf, WORKLOADS } from "../repair/testing/workloads.ts";
 import { verify } from "../repair/verify.ts";
 import { generate } from "./generate.ts";
@@ -19,7 +20,7 @@ describe("every algorithm in C", () => {
   const lots = [
     ...Array.from({ length: 120 }, (_, at) => randomDevice(500 + at)).map((device, at) => ({
       device,
-      dies: randomDies(device, at, 10),
+      dies: [...randomDies(device, at, 10), ...diesWithLines(device, at, 2)],
     })),
     ...Array.from({ length: 60 }, (_, at) => lotWithShapesOrEcc(at, 8)),
     ...Object.values(WORKLOADS).map((workload) => lotOf(workload, 2, 1)),
