@@ -133,7 +133,7 @@ test("algorithms lists each with its targets", () => {
     exact: true,
     targets: ["c", "typescript"],
     summary: expect.any(String),
-    options: [],
+    options: [expect.objectContaining({ name: "ecc" })],
   });
   expect(respare("algorithms").stdout).toMatch(/^exact +yes +c /m);
 });

@@ -16,7 +16,7 @@ respare_status respare_solve(const respare_fault *faults, size_t fault_count, ui
     if (!workspace || workspace_size <= fault_count) return result->status = RESPARE_BAD_WORKSPACE;
     if (fault_count > RESPARE_MAX_REPAIRS) return result->status = RESPARE_UNREPAIRABLE;
     for (size_t at = 0; at < fault_count; at++) {
-        result->repairs[at] = (respare_repair){faults[at].block, 0, faults[at].block, faults[at].row, faults[at].col};
+        result->repairs[at] = (respare_repair){faults[at].block, 0, faults[at].block, faults[at].row, faults[at].col, NULL};
     }
     result->repair_count = (int32_t)fault_count;
     result->optimal = fault_count == 0;

@@ -1,7 +1,8 @@
 import type { Position } from "../../model/device.ts";
 import { holds, type Scope } from "../../model/evaluate.ts";
+import type { Supply } from "../plan/drafts.ts";
 import type { Plan } from "../plan/plan.ts";
-import type { Shape, Supply } from "../plan/shapes.ts";
+import type { Shape } from "../plan/shapes.ts";
 import type { Capacity } from "./capacity.ts";
 
 /** In place of a pool: the fault at the position stays as it is. */

@@ -114,7 +114,7 @@ export class Sites {
     const shape = this.plan.shapes[shapeIndex];
     const above = this.withEcc ? shape.mustRepairAboveWithEcc : shape.mustRepairAbove;
     if (++this.weight[site] <= above || this.keepsAll) return;
-    this.forced[site] = 1;
+    if (shape.supplies.length > 0) this.forced[site] = 1;
     if (shape.x.mask | shape.y.mask) return;
     this.top = y;
     this.left = x;

@@ -38,6 +38,21 @@ it("gives every algorithm's answer for a short line's cells", () => {
   }
 });
 
+it("needs few cells for a row that single rows and row pairs both span", () => {
+  const { device } = check(`
+    Memory M { width: 8192; height: 64; };
+    Redundancy Pairs { width: 8192; height: 2; cost: 3; };
+    Redundancy Rows { width: 8192; height: 1; cost: 2; };
+    Redundancy Cols { width: 1; height: 64; count: 4; };
+    Placement P { source: Pairs; target: M; };
+    Placement Q { source: Rows; target: M; };
+    Placement R { source: Cols; target: M; };`);
+  const fails = Int32Array.of(0, 7, WHOLE, 0, 8, WHOLE, 0, 20, WHOLE);
+  expect(expandLines(planOf(device), fails, 0).length / 3).toBe(15);
+  const result = createSolver(device)(fails);
+  expect([result.cost, verify(device, fails, result)]).toEqual([5, []]);
+});
+
 it("needs few cells for a column of a billion", () => {
   const { device } = check(`
     Memory M { width: 8; height: 0x40000000; };

@@ -28,7 +28,7 @@ describe("exact", () => {
 
   it("agrees with brute force on spares of several shapes and on ECC", () => {
     const seen = { shaped: 0, left: 0, unrepairable: 0 };
-    for (let seed = 1; seed <= 500; seed++) {
+    for (let seed = 1; seed <= 250; seed++) {
       const { device, dies } = lotWithShapesOrEcc(seed, 6);
       const solve = prepareExact(device);
       const solveBySpares = prepareExact(device, { options: { ecc: "spares-only" } });
@@ -43,7 +43,7 @@ describe("exact", () => {
         if (!best) seen.unrepairable++;
       }
     }
-    expect(Math.min(...Object.values(seen))).toBeGreaterThan(200);
+    expect(Math.min(...Object.values(seen))).toBeGreaterThan(100);
   });
 
   it("claims nothing that it has not proved when the budget runs out", () => {

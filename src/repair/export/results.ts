@@ -13,7 +13,8 @@ export interface ResultWriter {
 /** The same bytes as the generated C prints. */
 export const JSON_LINES: ResultWriter = {
   header: "",
-  lines: ({ die, status, optimal, cost, repairs }) => `${JSON.stringify({ die, status, optimal, cost, repairs })}\n`,
+  lines: ({ die, status, optimal, cost, repairs, ecc }) =>
+    `${JSON.stringify({ die, status, optimal, cost, repairs, ecc })}\n`,
 };
 
 /** A line for each repair, and one for a die that has none. */

@@ -1,17 +1,9 @@
-import type { Device, Placement, Size } from "../../model/device.ts";
-import type { Ecc } from "../../model/ecc.ts";
-import { type Footprint, footprintOf, linesOf } from "../../model/footprint.ts";
-import { type Axis, type Fit, joinLattices, type Lattice, LatticeFinder, reads } from "./lattice.ts";
+import type { Device, Size } from "../../model/device.ts";
+import { type Draft, draftsOf, overlapsItself, type Supply } from "./drafts.ts";
+import { type Axis, type Lattice, reads } from "./lattice.ts";
 import type { Pool } from "./pools.ts";
 import { type Rule, sparesOf } from "./rules.ts";
-
-/** A pool's way into a memory: one placement edge, with the addresses that it can allow. */
-export interface Supply {
-  pool: number;
-  placement: Placement;
-  x: Fit;
-  y: Fit;
-}
+import { gaugesOf, reachOfEcc, reachOfOthers } from "./thresholds.ts";
 
 /** Where a shape can sit on one axis. The step is at least 1. */
 export interface Track extends Lattice {
@@ -29,7 +21,7 @@ export interface Shape extends Size {
   memory: number;
   x: Track;
   y: Track;
-  /** In pool order. */
+  /** In pool order. A gauge has none. */
   supplies: Supply[];
   /** Must-repair: all other spares together cannot cover more than this many faults under one position. */
   mustRepairAbove: number;
@@ -40,8 +32,6 @@ export interface Shape extends Size {
 }
 
 export const NEVER = 2 ** 31 - 1;
-
-type Draft = Footprint & { x: Lattice; y: Lattice; supplies: Supply[] };
 
 /** Each memory's shapes. */
 export function shapesOf(
@@ -62,8 +52,10 @@ export function shapesOf(
   };
 
   return draftsOf(device, pools).map((drafts, memory) =>
-    drafts.map((draft) => {
-      const reach = reachOfOthers(draft, drafts, pools);
+    [
+      ...drafts.map((draft) => ({ draft, reach: reachOfOthers(draft, drafts, pools) })),
+      ...gaugesOf(drafts, device.memories[memory], pools),
+    ].map(({ draft, reach }) => {
       return {
         memory,
         width: draft.width,
@@ -77,67 +69,6 @@ export function shapesOf(
       };
     }),
   );
-}
-
-/** Supplies share a shape where they tile the memory alike, so that a fault lies under one position of it. */
-function draftsOf(device: Device, pools: readonly Pool[]): Draft[][] {
-  const lattices = new LatticeFinder();
-  const drafts = device.memories.map((): Draft[] => []);
-  for (const [pool, { placements }] of pools.entries()) {
-    for (const placement of placements) {
-      const memory = device.memories[placement.memory];
-      const footprint = footprintOf(device, placement);
-      const x = lattices.fit(placement.condition, "x", memory.width - footprint.width);
-      const y = lattices.fit(placement.condition, "y", memory.height - footprint.height);
-      if (!x || !y) continue;
-      const joined = (draft: Draft): Draft => ({ ...draft, x: joinLattices(draft.x, x), y: joinLattices(draft.y, y) });
-      const ofMemory = drafts[placement.memory];
-      const at = ofMemory.findIndex((draft) => areAlike(draft, footprint) && tiles(joined(draft)));
-      const supply = { pool, placement, x, y };
-      if (at < 0) ofMemory.push({ ...footprint, x, y, supplies: [supply] });
-      else {
-        ofMemory[at] = joined(ofMemory[at]);
-        ofMemory[at].supplies.push(supply);
-      }
-    }
-  }
-  return drafts;
-}
-
-/** Beside the size, a mask adds only that there is one. */
-function areAlike(a: Footprint, b: Footprint): boolean {
-  return a.name === b.name && a.width === b.width && a.height === b.height && !a.mask === !b.mask;
-}
-
-function overlapsItself(draft: Draft, axis: Axis): boolean {
-  const { first, last, step } = draft[axis];
-  return !draft.mask && first < last && step < (axis === "x" ? draft.width : draft.height);
-}
-
-function tiles(draft: Draft): boolean {
-  return !overlapsItself(draft, "x") && !overlapsItself(draft, "y");
-}
-
-function reachOfOthers(draft: Draft, all: readonly Draft[], pools: readonly Pool[]): number {
-  if (!tiles(draft)) return NEVER;
-  const own = linesOf(draft);
-  const overlaps = new Map<number, number>();
-  for (const other of all) {
-    if (other === draft) continue;
-    const { width, height } = linesOf(other);
-    const overlap = Math.min(width, own.width) * Math.min(height, own.height);
-    for (const { pool } of other.supplies) overlaps.set(pool, Math.max(overlap, overlaps.get(pool) ?? 0));
-  }
-  let reach = 0;
-  for (const [pool, overlap] of overlaps) reach += pools[pool].count * overlap;
-  return reach;
-}
-
-function reachOfEcc(draft: Draft, ecc: Ecc | undefined): number {
-  if (!ecc) return 0;
-  const words = ecc.interleave * (1 + Math.ceil((draft.width - 1) / (ecc.word * ecc.interleave)));
-  const { width, height } = linesOf(draft);
-  return Math.min(ecc.cap ?? NEVER, height * Math.min(width, words * ecc.corrects));
 }
 
 /** The most positions of a shape that one cell can lie under. */

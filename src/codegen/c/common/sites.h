@@ -121,7 +121,7 @@ static inline void link_site(site_map *map, int32_t shape_index, int32_t x, int3
     if (site == fresh) map->weight[site] = map->forced[site] = 0;
     map->links[map->link_count++] = site;
     if (++map->weight[site] <= above || map->keeps_all) return;
-    map->forced[site] = 1;
+    map->forced[site] = shape->supplies.first < shape->supplies.end;
     if (shape->x.mask | shape->y.mask) return;
     map->settled = (rectangle){y, x, shape->height, shape->width};
 }

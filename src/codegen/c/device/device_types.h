@@ -58,7 +58,7 @@ typedef struct {
 typedef struct {
     int32_t memory, width, height;
     track x, y;
-    span supplies;             /* in SUPPLIES, in pool order */
+    span supplies;             /* in SUPPLIES, in pool order; none for a gauge, which only counts faults */
     int32_t positions;         /* the most that one cell can lie under */
     int32_t must_repair_above; /* all other spares together cover no more faults than this under one position */
     int32_t must_repair_above_with_ecc;

@@ -92,6 +92,16 @@ static void put_block(int32_t block)
     put_name((text){name, strlen(name)});
 }
 
+static void put_cell(const respare_repair *at)
+{
+    put("\"memory\":\"");
+    put_block(at->memory);
+    put("\",\"row\":");
+    put_number(at->row);
+    put(",\"col\":");
+    put_number(at->col);
+}
+
 void json_print(text die_name, const outcome *result, const respare_repair *repairs)
 {
     static const char *const statuses[] = {"good", "repaired", "unrepairable", "unsolved"};
@@ -114,12 +124,18 @@ void json_print(text die_name, const outcome *result, const respare_repair *repa
         put_block(repair->spare);
         put("\",\"index\":");
         put_number(repair->index);
-        put(",\"memory\":\"");
-        put_block(repair->memory);
-        put("\",\"row\":");
-        put_number(repair->row);
-        put(",\"col\":");
-        put_number(repair->col);
+        put(",");
+        put_cell(repair);
+        if (repair->shape) {
+            put(",\"shape\":\"");
+            put_name((text){repair->shape, strlen(repair->shape)});
+            put("\"");
+        }
+        put("}");
+    }
+    for (int32_t at = 0; at < result->ecc_count; at++) {
+        put(at > 0 ? ",{" : "],\"ecc\":[{");
+        put_cell(&repairs[result->repair_count + at]);
         put("}");
     }
     put("]}\n");

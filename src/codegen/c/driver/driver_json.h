@@ -10,10 +10,10 @@
 typedef struct {
     respare_status status;
     bool optimal;
-    int32_t cost, repair_count;
+    int32_t cost, repair_count, ecc_count;
 } outcome;
 
-/* The status must be good, repaired, unrepairable or unsolved. */
+/* The status must be good, repaired, unrepairable or unsolved. The faults left to ECC follow the repairs. */
 void json_print(text die_name, const outcome *result, const respare_repair *repairs);
 
 /* Writes out what is held back. False if any output so far was lost. */

@@ -12,22 +12,31 @@ void results_add(const die *one, void *context)
 
     if (size > held->workspace_size) {
         free(held->workspace);
-        held->workspace = resize(NULL, held->workspace_size = size, 1);
+        /* Room to spare lets the solver keep one layout from die to die. */
+        size_t roomy = respare_workspace_size(2 * one->count + 64);
+        held->workspace = resize(NULL, held->workspace_size = roomy > size ? roomy : size, 1);
     }
-    if (size > 0) found.status = respare_solve(one->faults, one->count, held->max_steps, held->workspace, size, &result);
+    if (size > 0) {
+        found.status = respare_solve(one->faults, one->count, held->max_steps, held->workspace, held->workspace_size, &result);
+    }
     if (found.status == RESPARE_GOOD || found.status == RESPARE_REPAIRED) {
-        found = (outcome){found.status, result.optimal != 0, result.cost, result.repair_count};
+        found = (outcome){found.status, result.optimal != 0, result.cost, result.repair_count, result.ecc_count};
     }
     if (held->count == held->capacity) {
         held->capacity = 2 * held->capacity + 64;
         held->outcomes = resize(held->outcomes, held->capacity, sizeof *held->outcomes);
     }
     held->outcomes[held->count++] = found;
-    if (held->repair_count + (size_t)found.repair_count >= held->repair_capacity) {
-        held->repair_capacity = 2 * held->repair_capacity + (size_t)found.repair_count + 64;
+    size_t added = (size_t)found.repair_count + (size_t)found.ecc_count;
+    if (held->repair_count + added >= held->repair_capacity) {
+        held->repair_capacity = 2 * held->repair_capacity + added + 64;
         held->repairs = resize(held->repairs, held->repair_capacity, sizeof *held->repairs);
     }
     for (int32_t at = 0; at < found.repair_count; at++) held->repairs[held->repair_count++] = result.repairs[at];
+    for (int32_t at = 0; at < found.ecc_count; at++) {
+        const respare_fault *left = &result.ecc[at];
+        held->repairs[held->repair_count++] = (respare_repair){.memory = left->block, .row = left->row, .col = left->col};
+    }
 }
 
 bool results_print(const results *held, const lot *all)
@@ -42,7 +51,7 @@ bool results_print(const results *held, const lot *all)
             break;
         }
         json_print(name, found, repairs);
-        repairs += found->repair_count;
+        repairs += found->repair_count + found->ecc_count;
     }
     if (json_flush()) return at == held->count;
     perror("repair: cannot write the results");
