@@ -1,8 +1,10 @@
 import { dirname, isAbsolute, join } from "node:path";
+import type { FaultSpec } from "../../faults/models/model.ts";
 import { formatFaults } from "../../faults/models/spec.ts";
 import type { Device } from "../../model/device.ts";
 import { algorithmNamed } from "../../repair/create-solver.ts";
 import { resolveOptions } from "../../repair/settings.ts";
+import { shortList } from "../../repair/wording.ts";
 import { pointsOf, refusalAt } from "../../studies/points.ts";
 import type { Question } from "../../studies/questions/questions.ts";
 import { spareGroupsOf } from "../../studies/spare-groups.ts";
@@ -31,7 +33,7 @@ export async function readJob(path: string, flags: StudyFlags): Promise<Job> {
     const { dies = base.dies, seed = base.seed, targetYield = base.targetYield } = flags;
     const { toleratedLoss = base.toleratedLoss } = flags;
     const algorithms = entrantsOf(flags, base.algorithms);
-    const question = questionOf(flags, device, Object.keys(faults.values)) ?? base.question;
+    const question = questionOf(flags, device, faults) ?? base.question;
     const fields = { faults: formatFaults(faults), dies, seed, algorithms, question, targetYield, toleratedLoss };
     return checkStudy({ ...base, ...fields });
   });
@@ -70,11 +72,17 @@ function entrantsOf({ algorithm, set = [], maxSteps }: StudyFlags, otherwise: En
   });
 }
 
-function questionOf({ sweep, worth }: StudyFlags, device: Device, parameters: string[]): Question | undefined {
+function questionOf({ sweep, worth }: StudyFlags, device: Device, { values }: FaultSpec): Question | undefined {
   if (worth) return { kind: "worth" };
   if (!sweep) return undefined;
   const spares = spareGroupsOf(device).flatMap(({ names }) => names);
-  const parameter = sweep.find(({ name }) => parameters.includes(name) && !spares.includes(name));
+  const parameters = Object.keys(values).filter((name) => typeof values[name] === "number");
+  const known = [...spares, ...parameters];
+  const stray = sweep.find(({ name }) => !known.includes(name));
+  if (stray) {
+    throw new RangeError(`There is no spare or fault parameter "${stray.name}". Use ${shortList(known, "or", 24)}.`);
+  }
+  const parameter = sweep.find(({ name }) => !spares.includes(name));
   if (sweep.length > (parameter ? 1 : 2)) throw new RangeError("Sweep one fault parameter, or one or two spares.");
   if (parameter) return { kind: "fault-sweep", parameter: parameter.name, values: parameter.values };
   return { kind: "spare-sweep", axes: sweep.map(({ name, values }) => ({ spare: name, counts: values })) };
