@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { findChromium } from "./chromium.mjs";
@@ -28,9 +28,9 @@ const TOOLS = [
   { name: "Chromium or Chrome, on PATH or in CHROMIUM_PATH", apt: ["chromium"], present: findChromium },
 ];
 
-function missingTools() {
+function missingTools(tools) {
   try {
-    return TOOLS.filter(({ present }) => !present());
+    return tools.filter(({ present }) => !present());
   } catch (error) {
     return stop(error.message);
   }
@@ -38,14 +38,29 @@ function missingTools() {
 
 const aptPackages = (tools) => [...new Set(tools.flatMap(({ apt }) => apt))];
 
+/** Debian starts a package's services as it installs it, unless this program forbids that. */
+const SERVICE_POLICY = "/usr/sbin/policy-rc.d";
+
+function install(packages) {
+  const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
+  run("apt-get", ["update"], { env });
+  const lift = () => rmSync(SERVICE_POLICY, { force: true });
+  const ours = !existsSync(SERVICE_POLICY);
+  if (ours) {
+    // With a listener, Ctrl+C ends apt first, and this script then exits in order.
+    process.once("exit", lift).once("SIGINT", () => process.exit(1));
+    writeFileSync(SERVICE_POLICY, "#!/bin/sh\nexit 101\n", { mode: 0o755 });
+  }
+  run("apt-get", ["install", "--yes", "--no-install-recommends", ...packages], { env });
+  if (ours) lift();
+}
+
 /** Installs what the tests need from the system where that is possible, and otherwise says what to install. */
-export function ensureTools() {
-  let missing = missingTools();
+export function ensureTools(tools = TOOLS) {
+  let missing = missingTools(tools);
   if (missing.length > 0 && process.getuid?.() === 0 && works("apt-get", ["--version"])) {
-    const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
-    run("apt-get", ["update"], { env });
-    run("apt-get", ["install", "--yes", "--no-install-recommends", ...aptPackages(missing)], { env });
-    missing = missingTools();
+    install(aptPackages(missing));
+    missing = missingTools(tools);
   }
   if (missing.length === 0) return;
   const list = missing.map(({ name }) => `  - ${name}\n`).join("");

@@ -1,0 +1,15 @@
+// `npm run test:slurm`: installs and builds what is needed, and then tests `respare submit` against real Slurm.
+import { spawnSync } from "node:child_process";
+import { ensurePackages } from "../packages.mjs";
+import { npm, run } from "../run.mjs";
+import { ensureTools } from "../tools.mjs";
+import { PATH } from "./cluster.mjs";
+
+const isInstalled = (command) => !spawnSync(command, ["-V"], { env: { PATH, SLURM_CONF: "/dev/null" } }).error;
+
+ensureTools([
+  { name: "Slurm", apt: ["slurm-wlm"], present: () => ["slurmctld", "slurmd", "sbatch"].every(isInstalled) },
+]);
+ensurePackages();
+npm(["run", "--silent", "build:node"]);
+run(process.execPath, ["--test", "scripts/slurm/submit.test.mjs"]);
