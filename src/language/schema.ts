@@ -8,6 +8,8 @@ export type PropertyType =
   /** `0`, `none` or `(memory, x, y)`. */
   | { type: "position" }
   | { type: "expression" }
+  /** A list of shapes, or one of them. */
+  | { type: "shapes" | "shape" }
   | { type: "choice"; choices: readonly string[] };
 
 export type PropertySchema = PropertyType & {
@@ -27,17 +29,25 @@ const BLOCK: readonly PropertySchema[] = [
 
 /** The properties of each kind of element, in their usual order. */
 export const SCHEMA: Record<ElementKind, readonly PropertySchema[]> = {
-  Memory: BLOCK,
+  Memory: [
+    ...BLOCK,
+    { key: "ecc_word", type: "integer", min: 2, summary: "Cells in an ECC word; without it the memory has no ECC" },
+    { key: "ecc_interleave", type: "integer", min: 1, default: "1", summary: "Words that alternate column by column" },
+    { key: "ecc_corrects", type: "integer", min: 1, default: "1", summary: "Faults that ECC corrects in one word" },
+    { key: "ecc_cap", type: "integer", min: 0, summary: "The most faults that the whole memory may leave to ECC" },
+  ],
   Redundancy: [
     ...BLOCK,
     { key: "count", type: "integer", min: 1, default: "1", summary: "Identical copies" },
     { key: "placement", type: "position", default: "none", summary: "Where it already sits, as (memory, x, y)" },
     { key: "cost", type: "integer", min: 1, default: "1", summary: "The cost of using one copy" },
+    { key: "shapes", type: "shapes", summary: "Shapes that a copy may take, such as (16x1, 1x16) or masks(2)" },
   ],
   Placement: [
     { key: "source", type: "reference", to: "Redundancy", required: true, summary: "The redundancy to place" },
     { key: "target", type: "reference", to: "Memory", required: true, summary: "The memory that it may repair" },
     { key: "expression", type: "expression", default: "", summary: "Where it may sit; empty allows anywhere" },
+    { key: "shape", type: "shape", summary: "The only one of the redundancy's shapes that this allows" },
   ],
   Constraint: [
     { key: "source", type: "reference", to: "Redundancy", required: true, summary: "The redundancy read as RS" },

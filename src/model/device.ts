@@ -1,5 +1,6 @@
 import type { Ecc } from "./ecc.ts";
 import type { Condition } from "./expression.ts";
+import { groupBy } from "./group-by.ts";
 
 /** The flat, checked device. Elements refer to each other by their index in these lists. */
 export interface Device {
@@ -31,6 +32,8 @@ export interface Spare extends Block {
   cost: number;
   /** Where the only copy already sits. */
   placed?: Position;
+  /** Its list of shapes as the model has it, where `masks(2)` is one entry. Placements carry the shapes themselves. */
+  shapes?: readonly string[];
 }
 
 /** A copy's top left corner: `x` is the column and `y` the row, within the memory. */
@@ -51,7 +54,7 @@ export interface SpareShape extends Size {
   mask?: { x: number; y: number };
 }
 
-/** A spare with several shapes has a placement for each that an edge allows. It cannot be already placed. */
+/** An edge gives a placement, all of one name, for each shape that it allows. A spare with shapes is never `placed`. */
 export interface Placement {
   name: string;
   spare: number;
@@ -72,6 +75,11 @@ export interface Constraint {
   text: string;
   /** The single-copy spares that the expression names. The constraint binds only while they are all placed. */
   named: readonly number[];
+}
+
+/** The placements of each edge: one, or one for each shape. */
+export function edgesOf(placements: readonly Placement[]): Placement[][] {
+  return [...groupBy(placements, ({ name, spare, memory }) => `${name} ${spare} ${memory}`).values()];
 }
 
 export function stacksDown(copy: Size): boolean {

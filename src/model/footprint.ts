@@ -18,3 +18,12 @@ export function linesOf({ width, height, mask }: Footprint): Size {
   const addresses = (bits: number): number => (bits === 0 ? 1 : 2 * addresses(bits & (bits - 1)));
   return mask ? { width: addresses(mask.x), height: addresses(mask.y) } : { width, height };
 }
+
+export function cellsOf(footprint: Footprint): number {
+  const { width, height } = linesOf(footprint);
+  return width * height;
+}
+
+export function fits(footprint: Size, memory: Size): boolean {
+  return footprint.width <= memory.width && footprint.height <= memory.height;
+}

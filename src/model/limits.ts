@@ -6,6 +6,8 @@ export const LIMITS = {
   count: 65_536,
   /** Copies of all spares together. */
   copies: 1_000_000,
+  /** Shapes that one spare can take in one memory. */
+  shapes: 256,
   /** The cost of using every copy of every spare. */
   totalCost: 2 ** 30,
   /** A block's origin row or column, as written. */
@@ -18,7 +20,7 @@ export const LIMITS = {
   nesting: 16,
   /** Memories and redundancies, once instances are flattened. */
   blocks: 100_000,
-  /** Placements and constraints, once instances and ranges are flattened. */
+  /** Placements and constraints, once instances, ranges and shapes are flattened. */
   edges: 250_000,
   /** Copies of modules, once instances are flattened. */
   instances: 200_000,

@@ -1,5 +1,6 @@
 import type { Constraint, Device, Placement } from "./device.ts";
 import { leavesOf } from "./expression.ts";
+import { fits, footprintOf } from "./footprint.ts";
 import { Memo } from "./memo.ts";
 import { Copies } from "./sets/copies.ts";
 import { type Bit, type Budget, DecisionDiagrams, FALSE } from "./sets/decision-diagrams.ts";
@@ -108,9 +109,9 @@ export class PositionAnalysis {
     });
   }
 
-  #isUnrestricted({ condition, spare, memory }: Placement): boolean {
-    const [copy, size] = [this.#device.spares[spare], this.#device.memories[memory]];
-    return condition.kind === "constant" && condition.value && copy.width <= size.width && copy.height <= size.height;
+  #isUnrestricted(placement: Placement): boolean {
+    const [{ condition, memory }, copy] = [placement, footprintOf(this.#device, placement)];
+    return condition.kind === "constant" && condition.value && !copy.mask && fits(copy, this.#device.memories[memory]);
   }
 
   /** Remembers "unknown" too, so that a hard question repeated in every bank spends the budget once. */

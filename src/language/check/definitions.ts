@@ -1,11 +1,15 @@
-import type { Size } from "../../model/device.ts";
+import type { Size, SpareShape } from "../../model/device.ts";
+import type { Ecc } from "../../model/ecc.ts";
 import { LIMITS } from "../../model/limits.ts";
 import { type Problems, quote } from "../problems.ts";
 import type { FoundModule } from "../scope.ts";
+import type { ShapeEntry } from "../shape-list.ts";
 import { didYouMean } from "../suggest.ts";
 import type { Body, Module } from "../syntax.ts";
 import { type Element, Elements, placeOf } from "./elements.ts";
-import { type Ends, readEnds } from "./references.ts";
+import { readEcc } from "./ecc.ts";
+import { type Ends, type Reference, readEnds } from "./references.ts";
+import { readEdgeShapes, readShapes } from "./shapes.ts";
 import { readInteger, refuse, textOf } from "./values.ts";
 import { checkViews } from "./views.ts";
 
@@ -14,9 +18,12 @@ interface Origin {
   col?: number;
 }
 
-export interface Shape extends Size, Origin {
+export interface BlockValues extends Size, Origin {
+  name: string;
   count: number;
   cost: number;
+  shapes: ShapeEntry[];
+  ecc?: Ecc;
 }
 
 export interface Instance extends Origin {
@@ -27,9 +34,11 @@ export interface Instance extends Origin {
 /** A module, or a file's top level, read once however many copies there are. The maps lack elements with a fault. */
 export interface Definition {
   elements: Elements;
-  shapes: Map<Element, Shape>;
+  blocks: Map<Element, BlockValues>;
   instances: Map<Element, Instance>;
   ends: Map<Element, Ends>;
+  /** What `readEdgeShapes` gives for each placement. */
+  edgeShapes: Map<Element, (SpareShape | undefined)[]>;
   /** How deep instances nest inside it. */
   depth: number;
 }
@@ -42,13 +51,21 @@ function readOrigin(problems: Problems, element: Element): Origin {
   return { row, col };
 }
 
-function readShape(problems: Problems, element: Element): Shape | undefined {
+function readBlock(problems: Problems, element: Element): BlockValues | undefined {
   const read = (key: string, max: number): number | undefined => readInteger(problems, element, key, max);
   const { row, col } = readOrigin(problems, element);
   const [width, height] = [read("width", LIMITS.side), read("height", LIMITS.side)];
   const [count, cost = 1] =
     element.kind === "Memory" ? [1] : [read("count", LIMITS.count), read("cost", LIMITS.totalCost)];
-  return width && height && count ? { row, col, width, height, count, cost } : undefined;
+  if (!width || !height || !count) return undefined;
+  const [shapes, ecc] = [readShapes(problems, element, { width, height }), readEcc(problems, element, width)];
+  return shapes && { name: element.name, row, col, width, height, count, cost, shapes, ecc };
+}
+
+function blockAt(from: Definition, reference: Reference | undefined): BlockValues | undefined {
+  let definition: Definition | undefined = from;
+  for (const { instance } of reference?.hops ?? []) definition = definition?.instances.get(instance)?.definition;
+  return reference && definition?.blocks.get(reference.element);
 }
 
 /** Reads bodies, and the modules that they use. */
@@ -78,10 +95,10 @@ export class Definitions {
     if (known) return known;
     const problems = this.#problems;
     const elements = new Elements(body, file, problems);
-    const definition: Definition = { elements, shapes: new Map(), instances: new Map(), ends: new Map(), depth: 0 };
+    const definition: Definition = { elements, blocks: new Map(), instances: new Map(), ends: new Map(), edgeShapes: new Map(), depth: 0 };
     for (const element of elements.ofKind("Memory", "Redundancy")) {
-      const shape = readShape(problems, element);
-      if (shape) definition.shapes.set(element, shape);
+      const block = readBlock(problems, element);
+      if (block) definition.blocks.set(element, block);
     }
     for (const element of elements.ofKind("Instance")) {
       const origin = readOrigin(problems, element);
@@ -92,7 +109,11 @@ export class Definitions {
       definition.depth = Math.max(definition.depth, inner.depth + 1);
     }
     for (const element of elements.ofKind("Placement", "Constraint")) {
-      definition.ends.set(element, readEnds(problems, definition, element));
+      const ends = readEnds(problems, definition, element);
+      definition.ends.set(element, ends);
+      const [spare, memory] = [blockAt(definition, ends.source), blockAt(definition, ends.target)];
+      if (element.kind !== "Placement" || !spare || !memory) continue;
+      definition.edgeShapes.set(element, readEdgeShapes(problems, element, spare, memory));
     }
     checkViews(problems, elements, body.views, file);
     this.#read.set(body, definition);

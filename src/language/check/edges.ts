@@ -1,5 +1,6 @@
-import type { Constraint, Size } from "../../model/device.ts";
+import type { Constraint } from "../../model/device.ts";
 import { type Condition, leavesOf } from "../../model/expression.ts";
+import { fits } from "../../model/footprint.ts";
 import { quote } from "../problems.ts";
 import { describeSize } from "./blocks.ts";
 import { blocksAt, type Origin } from "./copy.ts";
@@ -9,10 +10,6 @@ import { ExpressionReader } from "./expressions.ts";
 import type { Ends } from "./references.ts";
 import { readChoice } from "./values.ts";
 import { constraintVariables, placementVariables } from "./variables.ts";
-
-function fits(copy: Size, memory: Size): boolean {
-  return copy.width <= memory.width && copy.height <= memory.height;
-}
 
 /** Edges that come from one declaration are numbered, as copies are. */
 function edgeName({ copy, element }: Origin, index: number, count: number): string {
@@ -25,22 +22,26 @@ function readPlacements(draft: Draft, origin: Origin, ends: Ends, expressions: E
   // All blocks at one end come from one declaration, so the first stands for the rest.
   const [first, home] = [draft.spares[sources[0]], draft.memories[targets[0]]];
   const expression = expressions.readPlacement(element, () => placementVariables(home));
-  const isTooLarge = first && home && !fits(first, home);
+  const isTooLarge = first && home && !first.shapes && !fits(first, home);
   if (isTooLarge) {
     const sizes = `${quote(first.name)} (${describeSize(first)}) does not fit in ${quote(home.name)} (${describeSize(home)})`;
     draft.problems.report("spare-too-large", `${sizes}. Shrink it, or change the target`, placeOf(element, "target"));
   }
+  const shapes = copy.definition.edgeShapes.get(element) ?? [];
   for (const [i, spare] of sources.entries()) {
     for (const [j, memory] of targets.entries()) {
       draft.homes.set(spare, (draft.homes.get(spare) ?? new Set<number>()).add(memory));
       if (!expression || isTooLarge) continue;
       const name = edgeName(origin, i * targets.length + j, sources.length * targets.length);
-      const placement = { name, spare, memory, condition: expression.condition, text: expression.text };
-      draft.add(draft.placements, placement, origin);
-      if (expression.divisors.length > 0) draft.divisors.set(placement, expression.divisors);
+      const { condition, text, divisors } = expression;
+      for (const shape of shapes) {
+        const placement = { name, spare, memory, ...(shape && { shape }), condition, text };
+        draft.add(draft.placements, placement, origin);
+        if (divisors.length > 0) draft.divisors.set(placement, divisors);
+      }
     }
   }
-  if (first && home && expression && !isTooLarge) return;
+  if (shapes.length > 0 && expression && !isTooLarge) return;
   if (!ends.source) draft.doubt("Redundancy");
   if (!ends.target) draft.doubt("Memory");
   for (const spare of sources) draft.doubt(draft.spares[spare]);

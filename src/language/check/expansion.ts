@@ -35,14 +35,14 @@ export class Expansion {
     return true;
   }
 
-  *#partsOf({ shapes, instances, ends }: Definition): Generator<[Element, Amounts]> {
-    for (const element of shapes.keys()) yield [element, [1, 0, 0, 0]];
+  *#partsOf({ blocks, instances, ends, edgeShapes }: Definition): Generator<[Element, Amounts]> {
+    for (const element of blocks.keys()) yield [element, [1, 0, 0, 0]];
     for (const [element, { definition, count }] of instances) {
-      const [blocks, copies, edges, characters] = this.#amountsOf(definition);
-      yield [element, [blocks, copies + 1, edges, characters].map((amount) => amount * count)];
+      const [inner, copies, edges, characters] = this.#amountsOf(definition);
+      yield [element, [inner, copies + 1, edges, characters].map((amount) => amount * count)];
     }
     for (const [element, { source, target }] of ends) {
-      const edges = sizeOf(source) * sizeOf(target);
+      const edges = sizeOf(source) * sizeOf(target) * (edgeShapes.get(element)?.length || 1);
       yield [element, [0, 0, edges, edges * (writtenValue(element, "expression")?.text.length ?? 0)]];
     }
   }

@@ -43,6 +43,7 @@ function objection(draft: Draft, spare: Spare, position: Position, placements: P
   const [name, home] = [quote(spare.name), quote(memory.name)];
   if (spare.count > 1)
     return `Only a single copy can be already placed, and ${name} has ${spare.count}. Set count to 1`;
+  if (spare.shapes) return `A spare with shapes cannot be already placed. Remove the shapes of ${name}`;
   if (x < 0 || y < 0 || x + spare.width > memory.width || y + spare.height > memory.height) {
     return `At x = ${x}, y = ${y}, ${name} reaches outside ${home}, which is ${describeSize(memory)}. Move it inside`;
   }

@@ -27,20 +27,20 @@ function homesIn({ ends }: Definition): Map<Element, Element | null> {
 function planOf(definition: Definition): Plan {
   const known = plans.get(definition);
   if (known) return known;
-  const { elements, shapes, instances } = definition;
+  const { elements, blocks, instances } = definition;
   const parts = elements
     .ofKind("Memory", "Redundancy", "Instance")
-    .filter((part) => shapes.has(part) || instances.has(part));
+    .filter((part) => blocks.has(part) || instances.has(part));
   const indices = new Map<Element | null | undefined, number>(parts.map((part, index) => [part, index]));
   const homes = homesIn(definition);
   const outlines = parts.map((part): Outline => {
-    const shape = shapes.get(part);
-    if (shape) {
+    const block = blocks.get(part);
+    if (block) {
       const spare =
         part.kind === "Redundancy"
-          ? { beside: indices.get(homes.get(part)), isTall: shape.height > shape.width }
+          ? { beside: indices.get(homes.get(part)), isTall: block.height > block.width }
           : undefined;
-      return { row: shape.row, col: shape.col, ...stackSize(shape), spare };
+      return { row: block.row, col: block.col, ...stackSize(block), spare };
     }
     const { row, col, count, definition: inner } = instances.get(part) as Instance;
     const { width, height } = gridOf(planOf(inner), count);
@@ -59,13 +59,15 @@ function addCopy(draft: Draft, definition: Definition, prefix: string, row: numb
     const [name, originRow, originCol] = [prefix + element.name, row + rectangle.row, col + rectangle.col];
     const origin = { copy, element };
     const isDuplicate = definition.elements.named(element.name) !== element;
-    const shape = definition.shapes.get(element);
-    if (shape) {
-      const { width, height, count, cost } = shape;
+    const values = definition.blocks.get(element);
+    if (values) {
+      const { width, height, count, cost, ecc } = values;
+      const block = { name, width, height, originRow, originCol };
+      const shapes = values.shapes.map((shape) => shape.name);
       const index =
         element.kind === "Memory"
-          ? draft.add(draft.memories, { name, width, height, originRow, originCol }, origin)
-          : draft.add(draft.spares, { name, width, height, originRow, originCol, count, cost }, origin);
+          ? draft.add(draft.memories, { ...block, ...(ecc && { ecc }) }, origin)
+          : draft.add(draft.spares, { ...block, count, cost, ...(shapes.length > 0 && { shapes }) }, origin);
       copy.blocks.set(element, index);
       if (isDuplicate) draft.doubt((element.kind === "Memory" ? draft.memories : draft.spares)[index]);
       continue;

@@ -1,6 +1,7 @@
 /** Checks on what the spares can reach. Where the analysis does not know, nothing is reported. */
-import type { Constraint, Placement } from "../../model/device.ts";
+import { type Constraint, edgesOf, type Placement } from "../../model/device.ts";
 import type { Condition } from "../../model/expression.ts";
+import { footprintOf } from "../../model/footprint.ts";
 import { PositionAnalysis } from "../../model/position-analysis.ts";
 import { alwaysZero } from "../expression/lower-term.ts";
 import { quote } from "../problems.ts";
@@ -33,14 +34,27 @@ function checkDivisors(
   return sound;
 }
 
-function checkPlacement(draft: Draft, placement: Placement, analysis: PositionAnalysis): void {
+/** An edge is sound if any one of its shapes has a position. */
+function checkPlacement(draft: Draft, edge: readonly Placement[], analysis: PositionAnalysis): void {
+  const [placement] = edge;
+  const holdsSomewhere = (condition: Condition): boolean | undefined => {
+    let known = true;
+    for (const each of edge) {
+      const answer = analysis.hasPosition({ ...each, condition });
+      if (answer) return true;
+      known &&= answer === false;
+    }
+    return known ? false : undefined;
+  };
   const [spare, memory] = [draft.spares[placement.spare], draft.memories[placement.memory]];
-  if (checkDivisors(draft, placement, (condition) => analysis.hasPosition({ ...placement, condition }))) {
-    if (analysis.hasPosition(placement) !== false) return;
+  if (checkDivisors(draft, placement, holdsSomewhere)) {
+    if (holdsSomewhere(placement.condition) !== false) return;
     const span = (axis: string, last: number): string =>
       last === 0 ? `${axis} is 0` : `${axis} runs from 0 to ${last}`;
-    const room = `${span("x", memory.width - spare.width)} and ${span("y", memory.height - spare.height)}`;
-    const message = `The expression allows ${quote(spare.name)} no position in ${quote(memory.name)}, where ${room}. Loosen it`;
+    const { width, height, mask } = footprintOf(draft, placement);
+    const ranges = `where ${span("x", memory.width - width)} and ${span("y", memory.height - height)}`;
+    const room = edge.length > 1 ? "in any of its shapes" : `${ranges}${mask ? ", with 0 in the mask's X bits" : ""}`;
+    const message = `The expression allows ${quote(spare.name)} no position in ${quote(memory.name)}, ${room}. Loosen it`;
     draft.problems.report("no-position", message, placeOf(draft.elementOf(placement), "expression"));
   }
   draft.doubt(spare, memory);
@@ -74,16 +88,17 @@ function checkCoverage(draft: Draft, index: number, analysis: PositionAnalysis):
   const gap = draft.isCertain(memory) && analysis.gapIn(index);
   if (!gap) return;
   const cells = `${gap.cells.toLocaleString("en-GB")} ${gap.cells === 1n ? "cell" : "cells"}`;
+  const subject = memory.ecc && memory.ecc.cap !== 0 ? "Only ECC can correct" : "Nothing can repair";
   const message =
     gap.cells === BigInt(memory.width) * BigInt(memory.height)
-      ? `Nothing can repair ${quote(memory.name)}. Add a Placement from a redundancy to it`
-      : `Nothing can repair ${cells} of ${quote(memory.name)}, starting at row ${gap.first.y}, column ${gap.first.x}. Add a spare, or widen a placement`;
+      ? `${subject} ${quote(memory.name)}. Add a Placement from a redundancy to it`
+      : `${subject} ${cells} of ${quote(memory.name)}, starting at row ${gap.first.y}, column ${gap.first.x}. Add a spare, or widen a placement`;
   draft.problems.report("unrepairable-cells", message, placeOf(draft.elementOf(memory)));
 }
 
 export function checkReach(draft: Draft): void {
   const analysis = new PositionAnalysis(draft);
-  for (const placement of draft.placements) checkPlacement(draft, placement, analysis);
+  for (const edge of edgesOf(draft.placements)) checkPlacement(draft, edge, analysis);
   for (const index of draft.memories.keys()) checkCoverage(draft, index, analysis);
   for (const constraint of draft.constraints) checkConstraint(draft, constraint, analysis);
   for (const [index, spare] of draft.spares.entries()) {

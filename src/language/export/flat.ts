@@ -1,6 +1,7 @@
 import type { Device } from "../../model/device.ts";
 import { flatName } from "../../model/flat-name.ts";
 import { VARIABLES } from "../path.ts";
+import { shapeListText } from "../shape-list.ts";
 import type { Point } from "../syntax.ts";
 import { recordsOf } from "./records.ts";
 
@@ -31,7 +32,8 @@ export function toFlat(device: Device, positions: ReadonlyMap<string, Point>): s
     ...memories.map((memory) => declare("Memory", memory)),
     ...redundancies.map((spare) => {
       const at = spare.placement;
-      return declare("Redundancy", { ...spare, placement: at ? `(${at.memory}, ${at.x}, ${at.y})` : 0 });
+      const shapes = spare.shapes && { shapes: shapeListText(spare.shapes) };
+      return declare("Redundancy", { ...spare, placement: at ? `(${at.memory}, ${at.x}, ${at.y})` : 0, ...shapes });
     }),
     ...placements.map((edge) => declare("Placement", { ...edge, expression: `"${edge.expression}"` })),
     ...constraints.map((edge) => declare("Constraint", { ...edge, expression: `"${edge.expression}"` })),

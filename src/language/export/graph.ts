@@ -1,5 +1,6 @@
 import type { Device } from "../../model/device.ts";
 import type { DiagramEdge, DiagramNode } from "../diagram-layout.ts";
+import { shapesInBrief } from "../shape-list.ts";
 import { recordsOf } from "./records.ts";
 
 export interface GraphNode extends Omit<DiagramNode, "kind"> {
@@ -68,17 +69,17 @@ export function graphOf(device: Device): Graph {
   return bundled({
     nodes: [
       ...memories.map(
-        ({ name, width, height }): GraphNode => ({ kind: "Memory", name, details: [`${width} × ${height}`] }),
+        ({ name, width, height, ecc_word: word, ecc_corrects: corrects }): GraphNode => ({ kind: "Memory", name, details: [`${width} × ${height}`, ...(word ? [`ECC ${corrects} in ${word}`] : [])] }),
       ),
-      ...redundancies.map(({ name, width, height, count, cost, placement: at }): GraphNode => {
+      ...redundancies.map(({ name, width, height, count, cost, shapes, placement: at }): GraphNode => {
         const use = at
           ? `at ${at.memory} (${at.x}, ${at.y})`
           : `${count} ${count === 1 ? "copy" : "copies"}, cost ${cost}`;
-        return { kind: "Redundancy", name, details: [`${width} × ${height}`, use] };
+        return { kind: "Redundancy", name, details: [shapes ? shapesInBrief(shapes) : `${width} × ${height}`, use] };
       }),
     ],
     edges: [
-      ...placements.map(({ expression, ...edge }): GraphEdge => ({ ...edge, kind: "Placement", label: expression })),
+      ...placements.map(({ expression, shape, ...edge }): GraphEdge => ({ ...edge, kind: "Placement", label: [shape, expression].filter(Boolean).join(": ") })),
       ...constraints.map(({ expression, pairs, ...edge }): GraphEdge => {
         const label = pairs === "all" ? expression : `${expression} (same index)`.trim();
         return { ...edge, kind: "Constraint", label };

@@ -1,10 +1,10 @@
-import type { Block, Device } from "../../model/device.ts";
+import { type Block, type Device, edgesOf } from "../../model/device.ts";
 
 /** A device under the language's own property names, with defaults filled in. The JSON export makes this public. */
 export interface Records {
-  memories: BlockRecord[];
+  memories: MemoryRecord[];
   redundancies: RedundancyRecord[];
-  placements: EdgeRecord[];
+  placements: (EdgeRecord & { shape?: string })[];
   constraints: (EdgeRecord & { pairs: string })[];
 }
 
@@ -16,10 +16,19 @@ interface BlockRecord {
   height: number;
 }
 
+/** The ECC properties are left out of a memory without ECC, and `ecc_cap` where there is no cap. */
+interface MemoryRecord extends BlockRecord {
+  ecc_word?: number;
+  ecc_interleave?: number;
+  ecc_corrects?: number;
+  ecc_cap?: number;
+}
+
 interface RedundancyRecord extends BlockRecord {
   count: number;
   placement: { memory: string; x: number; y: number } | null;
   cost: number;
+  shapes?: readonly string[];
 }
 
 interface EdgeRecord {
@@ -35,18 +44,24 @@ function blockRecord({ name, originRow, originCol, width, height }: Block): Bloc
 
 export function recordsOf({ memories, spares, placements, constraints }: Device): Records {
   return {
-    memories: memories.map(blockRecord),
-    redundancies: spares.map(({ count, placed, cost, ...block }) => ({
+    memories: memories.map(({ ecc, ...block }) => ({
+      ...blockRecord(block),
+      ...(ecc && { ecc_word: ecc.word, ecc_interleave: ecc.interleave, ecc_corrects: ecc.corrects }),
+      ...(ecc?.cap !== undefined && { ecc_cap: ecc.cap }),
+    })),
+    redundancies: spares.map(({ count, placed, cost, shapes, ...block }) => ({
       ...blockRecord(block),
       count,
       placement: placed ? { memory: memories[placed.memory].name, x: placed.x, y: placed.y } : null,
       cost,
+      ...(shapes && { shapes }),
     })),
-    placements: placements.map(({ name, spare, memory, text }) => ({
+    placements: edgesOf(placements).map(([{ name, spare, memory, text, shape }, another]) => ({
       name,
       source: spares[spare].name,
       target: memories[memory].name,
       expression: text,
+      ...(shape && !another && { shape: shape.name }),
     })),
     constraints: constraints.map(({ name, source, target, text, pairs }) => ({
       name,

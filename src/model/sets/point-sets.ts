@@ -1,5 +1,6 @@
 import type { Size } from "../device.ts";
 import type { Condition } from "../expression.ts";
+import type { Footprint } from "../footprint.ts";
 import { LIMITS } from "../limits.ts";
 import { Memo } from "../memo.ts";
 import { type Bit, type DecisionDiagrams, FALSE, TRUE } from "./decision-diagrams.ts";
@@ -59,17 +60,30 @@ export class PointSets {
   }
 
   /** Where a copy lies wholly inside a memory and a placement's condition holds. */
-  allowed(condition: Condition, copy: Size, memory: Size): PointSet {
+  allowed(condition: Condition, copy: Footprint, memory: Size): PointSet {
     const last = { x: memory.width - copy.width, y: memory.height - copy.height };
     const holds = whereHolds(condition, this.bits, (variable) => {
       if (variable.kind !== "position") throw new Error("A placement reads only x and y");
       return this.word(variable.axis, 0, last[variable.axis]);
     });
-    return this.bits.and(holds, this.rectangle({ width: last.x + 1, height: last.y + 1 }));
+    let inside = this.rectangle({ width: last.x + 1, height: last.y + 1 });
+    for (const axis of ["x", "y"] as const) {
+      for (const [bit, variable] of this.word(axis).entries()) {
+        if (((copy.mask?.[axis] ?? 0) >> bit) & 1) inside = this.bits.choose(variable, FALSE, inside);
+      }
+    }
+    return this.bits.and(holds, inside);
   }
 
   /** The cells under a copy at any of the positions. */
-  covered(positions: PointSet, copy: Size): PointSet {
+  covered(positions: PointSet, copy: Footprint): PointSet {
+    const { mask } = copy;
+    if (mask) {
+      return this.bits.relabel(positions, (level) => {
+        const { axis, bit } = addressBitAt(level);
+        return (mask[axis] >> bit) & 1 ? undefined : level;
+      });
+    }
     return this.#stretch(this.#stretch(positions, "x", copy.width), "y", copy.height);
   }
 

@@ -1,11 +1,13 @@
 import type { Device, Placement, Size } from "../device.ts";
+import { type Footprint, footprintOf } from "../footprint.ts";
 import { Memo } from "../memo.ts";
 import type { PointSet, PointSets } from "./point-sets.ts";
 
 /** Somewhere that a spare may sit. Its sets are worked out when they are first wanted. */
 export interface Site {
   memory: number;
-  /** Equal for sites with the same positions and the same size of copy. */
+  footprint: Footprint;
+  /** Equal for sites with the same positions and the same footprint. */
   key: string;
   positions(): PointSet;
   /** The cells under a copy at any of the positions. */
@@ -14,6 +16,11 @@ export interface Site {
 
 export function sizeKey({ width, height }: Size): string {
   return `${width}x${height}`;
+}
+
+/** Equal for footprints that cover the same cells from the same positions. */
+export function footprintKey(footprint: Footprint): string {
+  return `${footprint.mask ? "mask " : ""}${sizeKey(footprint)}`;
 }
 
 /** A site for each placement of a free spare, and one for each spare that is already placed. */
@@ -36,23 +43,24 @@ export class Sites {
     for (const placement of device.placements) {
       if (!device.spares[placement.spare].placed) add(placement.spare, this.of(placement));
     }
-    for (const [index, { placed, ...copy }] of device.spares.entries()) {
+    for (const [index, { placed, width, height }] of device.spares.entries()) {
       if (!placed) continue;
       const positions = (): PointSet => sets.rectangle({ width: 1, height: 1 }, placed.x, placed.y);
-      add(index, this.#site(placed.memory, copy, `at ${placed.x},${placed.y}`, positions));
+      add(index, this.#site(placed.memory, { width, height }, `at ${placed.x},${placed.y}`, positions));
     }
   }
 
-  of({ condition, spare, memory }: Placement): Site {
-    const [copy, size] = [this.#device.spares[spare], this.#device.memories[memory]];
+  of(placement: Placement): Site {
+    const { condition, memory } = placement;
+    const [copy, size] = [footprintOf(this.#device, placement), this.#device.memories[memory]];
     const where = `in ${sizeKey(size)} ${JSON.stringify(condition)}`;
     return this.#site(memory, copy, where, () => this.#sets.allowed(condition, copy, size));
   }
 
-  #site(memory: number, copy: Size, where: string, find: () => PointSet): Site {
-    const key = `${sizeKey(copy)} ${where}`;
+  #site(memory: number, copy: Footprint, where: string, find: () => PointSet): Site {
+    const key = `${footprintKey(copy)} ${where}`;
     const positions = (): PointSet => this.#known.get(key, find);
     const covered = (): PointSet => this.#known.get(`under ${key}`, () => this.#sets.covered(positions(), copy));
-    return { memory, key, positions, covered };
+    return { memory, footprint: copy, key, positions, covered };
   }
 }
