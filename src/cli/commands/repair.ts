@@ -63,8 +63,7 @@ export const repairCommand = new Command("repair")
     for (const { name, fails } of dies) {
       done++;
       progress.update(() => `Repairing die ${done} of ${count}`);
-      const { status, optimal, cost, repairs } = solve(fails);
-      text += writer.lines({ die: name, status, optimal, cost, repairs });
+      text += writer.lines({ die: name, ...solve(fails) });
       if (text.length < BATCH) continue;
       progress.clear();
       await print(text);

@@ -6,8 +6,8 @@ import type { FoundModule } from "../scope.ts";
 import type { ShapeEntry } from "../shape-list.ts";
 import { didYouMean } from "../suggest.ts";
 import type { Body, Module } from "../syntax.ts";
-import { type Element, Elements, placeOf } from "./elements.ts";
 import { readEcc } from "./ecc.ts";
+import { type Element, Elements, placeOf } from "./elements.ts";
 import { type Ends, type Reference, readEnds } from "./references.ts";
 import { readEdgeShapes, readShapes } from "./shapes.ts";
 import { readInteger, refuse, textOf } from "./values.ts";
@@ -95,7 +95,14 @@ export class Definitions {
     if (known) return known;
     const problems = this.#problems;
     const elements = new Elements(body, file, problems);
-    const definition: Definition = { elements, blocks: new Map(), instances: new Map(), ends: new Map(), edgeShapes: new Map(), depth: 0 };
+    const definition: Definition = {
+      elements,
+      blocks: new Map(),
+      instances: new Map(),
+      ends: new Map(),
+      edgeShapes: new Map(),
+      depth: 0,
+    };
     for (const element of elements.ofKind("Memory", "Redundancy")) {
       const block = readBlock(problems, element);
       if (block) definition.blocks.set(element, block);

@@ -17,7 +17,8 @@ export function readEcc(problems: Problems, element: Element, width: number): Ec
   }
   if (!word || !interleave || !corrects) return undefined;
   if (word * interleave > width) {
-    const words = interleave === 1 ? `A word of ${word} cells does` : `${interleave} interleaved words of ${word} cells do`;
+    const words =
+      interleave === 1 ? `A word of ${word} cells does` : `${interleave} interleaved words of ${word} cells do`;
     const message = `${words} not fit in a row of ${width}. Shorten the word, or widen the memory`;
     return refuse(problems, "out-of-range", message, placeOf(element, "ecc_word"));
   }

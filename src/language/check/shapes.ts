@@ -15,7 +15,10 @@ function objection(text: string, entry: ShapeEntry | undefined, cells: number): 
   if (!entry) return ["invalid-value", `${quote(text)} is not a shape. Write ${SHAPE_FORMS}, or masks(2)`];
   if ("areas" in entry) {
     if (2 ** Math.round(Math.log2(cells)) === cells) return undefined;
-    return ["invalid-value", `Masks cover a power of two cells, but a copy has ${cells}. Resize it, or list the shapes`];
+    return [
+      "invalid-value",
+      `Masks cover a power of two cells, but a copy has ${cells}. Resize it, or list the shapes`,
+    ];
   }
   if (cellsOf(entry) <= cells) return undefined;
   const counts = `${quote(text)} covers ${cellsOf(entry)} cells, but a copy has only ${cells}`;
@@ -86,5 +89,9 @@ export function readEdgeShapes(
   if (fitting.length > 0) return fitting;
   const what = chosen === undefined ? `No shape of ${name} fits` : `The shape ${quote(chosen)} does not fit`;
   const size = `${memory.width} wide and ${memory.height} high`;
-  return none("spare-too-large", `${what} in ${quote(memory.name)} (${size}). Change the shape, or the target`, "target");
+  return none(
+    "spare-too-large",
+    `${what} in ${quote(memory.name)} (${size}). Change the shape, or the target`,
+    "target",
+  );
 }

@@ -69,7 +69,11 @@ export function graphOf(device: Device): Graph {
   return bundled({
     nodes: [
       ...memories.map(
-        ({ name, width, height, ecc_word: word, ecc_corrects: corrects }): GraphNode => ({ kind: "Memory", name, details: [`${width} × ${height}`, ...(word ? [`ECC ${corrects} in ${word}`] : [])] }),
+        ({ name, width, height, ecc_word: word, ecc_corrects: corrects }): GraphNode => ({
+          kind: "Memory",
+          name,
+          details: [`${width} × ${height}`, ...(word ? [`ECC ${corrects} in ${word}`] : [])],
+        }),
       ),
       ...redundancies.map(({ name, width, height, count, cost, shapes, placement: at }): GraphNode => {
         const use = at
@@ -79,7 +83,13 @@ export function graphOf(device: Device): Graph {
       }),
     ],
     edges: [
-      ...placements.map(({ expression, shape, ...edge }): GraphEdge => ({ ...edge, kind: "Placement", label: [shape, expression].filter(Boolean).join(": ") })),
+      ...placements.map(
+        ({ expression, shape, ...edge }): GraphEdge => ({
+          ...edge,
+          kind: "Placement",
+          label: [shape, expression].filter(Boolean).join(": "),
+        }),
+      ),
       ...constraints.map(({ expression, pairs, ...edge }): GraphEdge => {
         const label = pairs === "all" ? expression : `${expression} (same index)`.trim();
         return { ...edge, kind: "Constraint", label };

@@ -61,7 +61,7 @@ export function recordsOf({ memories, spares, placements, constraints }: Device)
       source: spares[spare].name,
       target: memories[memory].name,
       expression: text,
-      ...(shape && !another && { shape: shape.name }),
+      ...(shape && another === undefined && { shape: shape.name }),
     })),
     constraints: constraints.map(({ name, source, target, text, pairs }) => ({
       name,

@@ -2,7 +2,7 @@ import { ChevronDown, MousePointerClick } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { allEnds, type End, endsAt } from "../../../language/edits/ends.ts";
 import { type PropertySchema, SCHEMA } from "../../../language/schema.ts";
-import type { Declaration } from "../../../language/syntax.ts";
+import { type Declaration, findProperty } from "../../../language/syntax.ts";
 import { CommandButton } from "../../commands/command-controls.tsx";
 import { useCheck, worstFirst } from "../../document/check.ts";
 import { documentCommands } from "../../document/commands.ts";
@@ -51,9 +51,15 @@ function LinkMenu({ label, ...items }: { from: string; to: End["kind"]; label: s
   );
 }
 
-/** Origins are seldom needed, and the expression takes a row of its own. */
+/** Origins are seldom needed, and an expression or a list of shapes takes a row of its own. */
 function goesLast({ key, type }: PropertySchema): number {
-  return Number(key.startsWith("origin") || type === "expression");
+  return Number(key.startsWith("origin") || type === "expression" || type === "shapes");
+}
+
+/** The details of ECC wait for a word length, unless they are written already. */
+function applies({ key }: PropertySchema, declaration: Declaration): boolean {
+  const isDetail = key.startsWith("ecc_") && key !== "ecc_word";
+  return !isDetail || [key, "ecc_word"].some((each) => findProperty(declaration, each));
 }
 
 function ElementForm({ name, declaration }: { name: string; declaration: Declaration }): ReactElement {
@@ -80,6 +86,7 @@ function ElementForm({ name, declaration }: { name: string; declaration: Declara
           onCommit={(to) => attempt({ type: "rename", element: name, to })}
         />
         {SCHEMA[kind]
+          .filter((schema) => applies(schema, declaration))
           .toSorted((a, b) => goesLast(a) - goesLast(b))
           .map((schema) => (
             <PropertyField

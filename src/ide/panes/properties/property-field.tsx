@@ -8,6 +8,7 @@ import type { Declaration } from "../../../language/syntax.ts";
 import { attempt } from "../../document/perform.ts";
 import { useSource } from "../../document/shown.ts";
 import { SelectField, TextField } from "../../ui/field.tsx";
+import { labelOf } from "../../ui/label-of.ts";
 import { EndFields } from "./end-fields.tsx";
 
 interface PropertyFieldProps {
@@ -18,6 +19,7 @@ interface PropertyFieldProps {
 }
 
 const PLACEMENT_HINT = "Where it may sit, by column x and row y. For example: y % 2 == 0";
+const SHAPES_HINT = "Width x height, or address masks. For example: (16x1, 1x16, AXAX/AAXX) or masks(2)";
 const CONSTRAINT_HINT = "What must hold between a source copy RS and a target copy RT. For example: RS_y[8] == RT_y[8]";
 
 /** The control for one property, chosen by its type in the schema. */
@@ -25,7 +27,7 @@ export function PropertyField({ element, declaration, schema, problem }: Propert
   const source = useSource();
   const { key } = schema;
   const field = {
-    label: key[0].toUpperCase() + key.slice(1).replace("_", " "),
+    label: labelOf(key),
     value: writtenValue(declaration, key).replace(/\s+/g, " "),
     problem,
     onCommit: (value: string) => attempt({ type: "set-property", element, key, value }),
@@ -46,7 +48,17 @@ export function PropertyField({ element, declaration, schema, problem }: Propert
     }
     case "position":
       return <TextField {...field} name={key} placeholder="free, or (M, x, y)" />;
+    case "shapes":
+      return <TextField {...field} name={key} placeholder="its own rectangle" hint={SHAPES_HINT} wide />;
+    case "shape":
+      return <TextField {...field} name={key} placeholder="any" />;
     case "integer":
-      return <TextField {...field} name={key} placeholder={schema.default ?? (schema.required ? "" : "automatic")} />;
+      return (
+        <TextField
+          {...field}
+          name={key}
+          placeholder={schema.default ?? (schema.required ? "" : key.startsWith("ecc") ? "none" : "automatic")}
+        />
+      );
   }
 }
