@@ -9,6 +9,7 @@ import { exportCommand } from "./commands/export.ts";
 import { faultsCommand } from "./commands/faults.ts";
 import { formatCommand } from "./commands/format.ts";
 import { generateCommand } from "./commands/generate.ts";
+import { marchCommand } from "./commands/march.ts";
 import { mergeCommand } from "./commands/merge.ts";
 import { repairCommand } from "./commands/repair.ts";
 import { serveCommand } from "./commands/serve.ts";
@@ -36,6 +37,7 @@ for (const command of [
   explainCommand,
   verifyCommand,
   faultsCommand,
+  marchCommand,
   simulateCommand,
   mergeCommand,
   submitCommand,

@@ -1,0 +1,21 @@
+import { coverageOf } from "../../faults/march/coverage.ts";
+import { lengthOf, type MarchTest, printStep, printTest } from "../../faults/march/notation.ts";
+import type { Outcome } from "../../faults/march/run.ts";
+import { counted, table } from "./text.ts";
+
+export function renderCoverage(test: MarchTest): string {
+  const tables = coverageOf(test).map(({ title, cases, rows, covered }) => {
+    const lines = rows.map(({ primitive, steps }) => [
+      primitive.family,
+      primitive.notation,
+      ...steps.map((step) => (step ? printStep(test, step) : "can escape")),
+    ]);
+    return `${title}: ${covered} of ${rows.length}\n${table([["Family", "Primitive", ...cases], ...lines])}`;
+  });
+  return [`${printTest(test)}  ${lengthOf(test)}N\n`, ...tables].join("\n");
+}
+
+export function renderOutcome({ failing, escapes }: Outcome, injected: number): string {
+  const cells = counted(failing.length, "failing cell");
+  return `${counted(injected, "fault")} injected: ${cells}, ${counted(escapes.length, "escape")}.`;
+}
