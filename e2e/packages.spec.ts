@@ -39,7 +39,7 @@ test("a package is made, mended, exported, deleted, imported and used", async ({
   await page.reload();
   await ide.button("Generate").click();
   await control(ide, "Generator").selectOption("packages/greedy");
-  await control(ide, "order").selectOption("listed");
+  await control(ide, "Order").selectOption("listed");
   await expect(preview).toContainText("mine:listed");
 
   const { name, buffer } = await ide.download("Download code as zip");

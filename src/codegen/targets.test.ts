@@ -129,10 +129,39 @@ it("the region lookup gives the spares that can reach each cell", async () => {
   );
 });
 
+it("the configurations and the report give shapes and ECC", async () => {
+  const { device } = check(`Memory M { width: 4; height: 2; ecc_word: 2; ecc_cap: 0; };
+    Redundancy S { width: 2; height: 1; shapes: (1x2, A/XA); }; Placement P { source: S; target: M; };`);
+  const body = `for (int p = 0; p < DEVICE_PLACEMENT_COUNT; p++) {
+      const device_shape *shape = &device_placements[p].shape;
+      printf("%s ", shape->name);
+      for (int x = 0; x < 4; x++) printf("%d%d ", device_allows(p, x, 0), device_covers(shape, x, 0)); }
+    printf("%d %d", device_memories[0].ecc.word, device_memories[0].ecc.cap);`;
+  expect(await printedBy(generate(device, { target: "config-h" }), "device_config.h", body)).toBe(
+    "1x2 11 10 10 10 A/XA 11 10 01 00 2 0",
+  );
+  const { memories, placements } = JSON.parse(generate(device, { target: "config-json" })[0].text);
+  expect(memories[0].ecc).toEqual({ word: 2, interleave: 1, corrects: 1, cap: 0 });
+  expect(placements[1]).toMatchObject({ shape: "A/XA", width: 3, height: 1, mask: { x: 2, y: 0 } });
+  const [{ text }] = generate(device, { target: "report" });
+  expect(text).toContain("| M | 2 | 4 | corrects 1 in 2 cells, at most 0 in all |");
+  expect(text).toContain("| P | S as 1x2 | M |");
+});
+
 it("the JSON configuration lists the device", () => {
   const config = JSON.parse(generate(example("shared-columns"), { target: "config-json" })[0].text);
   expect(config.spares).toEqual([{ index: 0, name: "Cols", width: 1, height: 512, count: 4, cost: 1, placed: null }]);
-  expect(config.placements[1]).toEqual({ index: 1, name: "InRight", spare: 0, memory: 1, expression: "" });
+  expect(config.placements[1]).toEqual({
+    index: 1,
+    name: "InRight",
+    spare: 0,
+    memory: 1,
+    shape: null,
+    width: 1,
+    height: 512,
+    mask: null,
+    expression: "",
+  });
   expect(config.partitions).toEqual([{ index: 0, memories: [0, 1], spares: [0] }]);
 });
 

@@ -82,6 +82,10 @@ export function edgesOf(placements: readonly Placement[]): Placement[][] {
   return [...groupBy(placements, ({ name, spare, memory }) => `${name} ${spare} ${memory}`).values()];
 }
 
+export function hasShapes({ placements }: Device): boolean {
+  return placements.some(({ shape }) => shape);
+}
+
 export function stacksDown(copy: Size): boolean {
   return copy.width >= copy.height;
 }

@@ -1,4 +1,5 @@
 import type { Device, Placement, Size, SpareShape } from "./device.ts";
+import type { Rectangle } from "./floorplan.ts";
 
 /** The cells under a copy, from its position: a rectangle, or with a mask only some of that rectangle's cells. */
 export type Footprint = Size & Partial<SpareShape>;
@@ -26,4 +27,28 @@ export function cellsOf(footprint: Footprint): number {
 
 export function fits(footprint: Size, memory: Size): boolean {
   return footprint.width <= memory.width && footprint.height <= memory.height;
+}
+
+/** Where each solid run of addresses starts along one axis of a mask, and how long the runs are. */
+function runsOf(bits: number): { starts: number[]; length: number } {
+  const length = ~bits & (bits + 1);
+  const loose = bits - (length - 1);
+  const starts = [0];
+  for (let start = loose & -loose; start !== 0; start = (start - loose) & loose) starts.push(start);
+  return { starts, length };
+}
+
+/** How many solid rectangles the footprint falls into. */
+export function areaCount(footprint: Footprint): number {
+  const { mask } = footprint;
+  return mask ? cellsOf(footprint) / (~mask.x & (mask.x + 1)) / (~mask.y & (mask.y + 1)) : 1;
+}
+
+/** Those rectangles, from the footprint's position. */
+export function areasOf({ width, height, mask }: Footprint): Rectangle[] {
+  if (!mask) return [{ row: 0, col: 0, width, height }];
+  const [down, across] = [runsOf(mask.y), runsOf(mask.x)];
+  return down.starts.flatMap((row) =>
+    across.starts.map((col) => ({ row, col, width: across.length, height: down.length })),
+  );
 }

@@ -15,3 +15,8 @@ export function shortList(words: readonly string[], conjunction: "and" | "or", m
 export function declaredName(name: string): string {
   return name.replace(/\[\d+\]$/, "").replace(/\[\d+\]/g, "[*]");
 }
+
+/** What follows a cost, where a repair leans on ECC. */
+export function leaving(faults: number): string {
+  return faults > 0 ? `, leaving ${amount(faults, "fault")} to ECC` : "";
+}

@@ -6,16 +6,16 @@ import { explain } from "../../repair/explain/explain.ts";
 import { TRACE_DIAGRAMS, type TraceDiagram } from "../../repair/traces/dot.ts";
 import { recordTrace } from "../../repair/traces/record-trace.ts";
 import { TRACED_ALGORITHMS, type TracedAlgorithm } from "../../repair/traces/trace-data.ts";
-import { readDies } from "../fail-file.ts";
 import { Failure } from "../failure.ts";
 import { labelOf, print } from "../files.ts";
-import { MODEL_HELP, wholeNumber } from "../options.ts";
+import { checkOneStandardInput, FAILS_HELP, MODEL_HELP, mappingOption, wholeNumber } from "../options.ts";
 import { Progress } from "../progress.ts";
 import { renderExplanation } from "../render/explanation.ts";
 import { counted, printable } from "../render/text.ts";
 
 interface Options {
   die?: string;
+  mapping?: string;
   maxSteps?: number;
   json?: boolean;
   trace?: TraceDiagram;
@@ -25,7 +25,8 @@ interface Options {
 export const explainCommand = new Command("explain")
   .description("say why dies cannot be repaired and what would save them, or trace the repair of one")
   .argument("<model>", MODEL_HELP)
-  .argument("<fails>", "a file of failing cells, or - for standard input")
+  .argument("<fails>", FAILS_HELP)
+  .addOption(mappingOption())
   .option("--die <name>", "take only this die")
   .option("--max-steps <number>", "give up on each search after this many steps", wholeNumber(1))
   .option("--json", "print a line of JSON for each explanation")
@@ -38,13 +39,14 @@ export const explainCommand = new Command("explain")
     new Option("--algorithm <name>", "the algorithm to trace; the first by default").choices(TRACED_ALGORITHMS),
   )
   .action(async (modelPath: string, failsPath: string, options: Options, command: Command) => {
-    const { die, trace, algorithm, maxSteps } = options;
-    if (modelPath === "-" && failsPath === "-") command.error("error: only one file can come from standard input");
+    const { die, trace, algorithm, mapping, maxSteps } = options;
+    checkOneStandardInput(command, [...command.args, mapping]);
     if (algorithm && !trace) command.error("error: --algorithm needs --trace, as explanations always come from exact");
     const { readSoundModel } = await import("../model-file.ts");
     const { device } = await readSoundModel(modelPath);
+    const { readDies } = await import("../fail-file.ts");
     const progress = new Progress();
-    const all = await readDies(device, failsPath, progress).finally(() => progress.clear());
+    const all = await readDies(device, failsPath, progress, mapping).finally(() => progress.clear());
     const dies = die === undefined ? all : [dieNamed(all, die, failsPath)];
     if (!trace) return explainEach(device, dies, options);
 

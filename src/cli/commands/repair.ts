@@ -1,7 +1,7 @@
 import { Command, Option } from "commander";
 import type { Device } from "../../model/device.ts";
 import { algorithmNamed, createSolver } from "../../repair/create-solver.ts";
-import { JSON_LINES, RESULT_CSV, type ResultWriter } from "../../repair/export/results.ts";
+import { csvWriter, JSON_LINES, type ResultWriter } from "../../repair/export/results.ts";
 import { Failure } from "../failure.ts";
 import { labelOf, print } from "../files.ts";
 import {
@@ -74,7 +74,7 @@ export const repairCommand = new Command("repair")
   });
 
 async function writerFor(device: Device, { json, csv, fuses }: Options): Promise<ResultWriter> {
-  if (!fuses) return json ? JSON_LINES : csv ? RESULT_CSV : new ResultTable();
+  if (!fuses) return json ? JSON_LINES : csv ? csvWriter(device) : new ResultTable();
   const { fuseWriter } = await import("../../repair/export/fuses.ts");
   try {
     return fuseWriter(device);

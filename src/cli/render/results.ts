@@ -6,7 +6,7 @@ const HEADINGS = ["Die", "Status", "Cost", "Spare", "Memory", "Row", "Col"];
 /** Aligning needs the rows in memory, so a long table is printed in parts of about this many. */
 const PART = 10_000;
 
-/** A line for each repair, and then the lot's yield. */
+/** A line for each repair and each fault left to ECC, and then the lot's yield. */
 export class ResultTable {
   readonly header = "";
   readonly #counts: Record<Status, number> = { good: 0, repaired: 0, unrepairable: 0, unsolved: 0 };
@@ -36,15 +36,23 @@ export class ResultTable {
 
   #part(): string {
     const rows = this.#rows.splice(0);
-    return rows.length === 0 ? "" : `${table([HEADINGS, ...rows], [2, 5, 6])}\n`;
+    const headings = [...HEADINGS, rows.some((row) => row[HEADINGS.length]) ? "Shape" : ""];
+    return rows.length === 0 ? "" : `${table([headings, ...rows], [2, 5, 6])}\n`;
   }
 }
 
-function rowsOf({ die, status, optimal, cost, repairs }: DieResult): string[][] {
+function rowsOf({ die, status, optimal, cost, repairs, ecc = [] }: DieResult): string[][] {
   const head = [die, status, cost === null ? "" : `${optimal ? "" : "≤ "}${cost}`];
-  if (repairs.length === 0) return [[...head, "", "", "", ""]];
-  return repairs.map(({ spare, index, memory, row, col }, at) => [
-    ...(at === 0 ? head : ["", "", ""]),
-    ...[`${spare}[${index}]`, memory, `${row}`, `${col}`],
-  ]);
+  const rows = [
+    ...repairs.map(({ spare, index, memory, row, col, shape = "" }) => [
+      `${spare}[${index}]`,
+      memory,
+      `${row}`,
+      `${col}`,
+      shape,
+    ]),
+    ...ecc.map(({ memory, row, col }) => ["left to ECC", memory, `${row}`, `${col}`, ""]),
+  ];
+  if (rows.length === 0) return [[...head, "", "", "", "", ""]];
+  return rows.map((row, at) => [...(at === 0 ? head : ["", "", ""]), ...row]);
 }

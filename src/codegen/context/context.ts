@@ -3,6 +3,7 @@ import { conditionInWords, LINE } from "../../language/services/plain-words.ts";
 import { analyse } from "../../model/analysis/analyse.ts";
 import type { Device } from "../../model/device.ts";
 import type { Condition } from "../../model/expression.ts";
+import { footprintOf } from "../../model/footprint.ts";
 import { hashOf } from "../../model/hash.ts";
 import { DEFAULT_STEPS } from "../../repair/budget.ts";
 import { planOf } from "../../repair/plan/plan.ts";
@@ -40,7 +41,10 @@ export function contextOf(device: Device, manifest: Manifest, options: OptionVal
     helpers: () => helpers.trimEnd(),
     default_steps: () => DEFAULT_STEPS,
     copies: () => device.spares.reduce((sum, { count }) => sum + count, 0),
-    memories: () => device.memories.map(({ name, width, height }, index) => ({ index, name, width, height })),
+    memories: () =>
+      device.memories.map(({ name, width, height, ecc }, index) => {
+        return { index, name, width, height, ecc: ecc ? { ...ecc, cap: ecc.cap ?? null } : null };
+      }),
     spares: () =>
       device.spares.map(({ name, width, height, count, cost, placed }, index) => {
         return { index, name, width, height, count, cost, placed: placed ?? null };
@@ -55,7 +59,18 @@ export function contextOf(device: Device, manifest: Manifest, options: OptionVal
     placements: () =>
       device.placements.map((placement, index) => {
         const { name, spare, memory } = placement;
-        return { index, name, spare, memory, expression: expressionOf(placement, "placement") };
+        const { name: shape = null, width, height, mask = null } = footprintOf(device, placement);
+        return {
+          index,
+          name,
+          spare,
+          memory,
+          shape,
+          width,
+          height,
+          mask,
+          expression: expressionOf(placement, "placement"),
+        };
       }),
     constraints: () =>
       device.constraints.map((constraint, index) => {

@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { type OptionSpec, type OptionValues, resolveOptions } from "../../repair/settings.ts";
 import { SelectField, TextField } from "../ui/field.tsx";
+import { labelOf } from "../ui/label-of.ts";
 import { messageOf } from "../ui/message-of.ts";
 import "./options-form.css";
 
@@ -33,7 +34,7 @@ export function OptionsForm({ specs, values, onChange }: OptionsFormProps): Reac
         return messageOf(error);
       }
     };
-    const field = { label: spec.name, value: String(values[spec.name] ?? spec.default), onCommit };
+    const field = { label: labelOf(spec.name), value: String(values[spec.name] ?? spec.default), onCommit };
     return (
       <div key={spec.name} className="option" title={spec.summary}>
         {spec.kind === "integer" ? (

@@ -51,6 +51,8 @@ export function readFusebox(source: Source, axis: Axis, nested: ReadonlyMap<stri
   const spares = new Map<string, FusedSpare>();
   const placements: Reading["placements"][number][] = [];
   for (const [name, declaration] of ofKind("Redundancy")) {
+    // Each shape has its own range of addresses, so no one pattern describes such a spare.
+    if (writtenValue(declaration, "shapes")) continue;
     const edges = edgesFrom.get(name) ?? [];
     const targets = edges.length > 0 ? edges.map(({ target }) => target) : homesFor(name);
     const longest = targets.reduce((most, target) => Math.max(most, sides.get(unindexed(target)) ?? 0), 0);

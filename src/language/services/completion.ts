@@ -8,6 +8,7 @@ import { type Document, moduleOf, pathsTo, stepInto } from "./document.ts";
 import { VARIABLES } from "./expression-words.ts";
 import { KEYWORD_HELP } from "./keywords.ts";
 import { detailOf } from "./outline.ts";
+import { shapeCompletions } from "./shape-words.ts";
 
 export interface Completion {
   label: string;
@@ -94,6 +95,9 @@ function values(document: Document, cursor: Cursor): Completion[] {
       return schema.choices.map((label) => ({ label, kind: "choice" }));
     case "expression":
       return variables(document, cursor, declaration?.kind === "Placement" ? "Placement" : "Constraint");
+    case "shapes":
+    case "shape":
+      return shapeCompletions(cursor);
     case "position": {
       const before = document.text.slice(property?.range.from, cursor.word.range.from);
       if (before.includes("(")) return before.includes(",") ? [] : elements(document, cursor, "Memory", "0");

@@ -8,6 +8,7 @@ import { type Document, memberOf } from "./document.ts";
 import { expressionInWords, VARIABLES } from "./expression-words.ts";
 import { KEYWORD_HELP } from "./keywords.ts";
 import { detailOf } from "./outline.ts";
+import { aboutShape } from "./shape-words.ts";
 
 /** Plain text, never markup. */
 export interface Hover {
@@ -22,8 +23,11 @@ function ruleOf(edge: Declaration, body: Body): string[] {
   const [source, target, text] = ["source", "target", "expression"].map((key) => writtenValue(edge, key));
   const words = expressionInWords(text, edge.kind, (name) => memberOf(body, name)?.kind === "Memory");
   if (!words || !source || !target) return [];
-  if (edge.kind === "Placement")
-    return [`${source} may sit ${text ? `in ${target} where ${words}` : `anywhere in ${target}`}.`];
+  if (edge.kind === "Placement") {
+    const shape = writtenValue(edge, "shape");
+    const where = text ? `in ${target} where ${words}` : `anywhere in ${target}`;
+    return [`${source}${shape && `, as ${shape},`} may sit ${where}.`];
+  }
   if (!text) return ["With no expression, this always holds."];
   const all = source === target ? `any two placed copies of ${source}` : `any placed copies of ${source} and ${target}`;
   const isByIndex = writtenValue(edge, "pairs").toLowerCase() === "same_index";
@@ -52,6 +56,7 @@ export function hoverAt(document: Document, offset: number): Hover | undefined {
   const cursor = cursorAt(document, offset);
   const { word, schema, property, inValue, block } = cursor;
   if (inValue && schema?.type === "expression") return aboutExpression(cursor);
+  if (inValue && (schema?.type === "shapes" || schema?.type === "shape")) return aboutShape(cursor, offset);
   const definition = definitionAt(document, offset);
   if (definition) return aboutName(definition, document);
   if (schema && property && touches(property.key.range, offset)) {

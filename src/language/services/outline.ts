@@ -1,6 +1,7 @@
 import type { Range } from "../diagnostic.ts";
 import { writtenValue } from "../edits/outline.ts";
 import type { ElementKind } from "../schema.ts";
+import { shapeItems, shapesInBrief } from "../shape-list.ts";
 import type { Body, Declaration, Module, Syntax, Token } from "../syntax.ts";
 
 import { lineBefore } from "./cursor.ts";
@@ -13,6 +14,13 @@ export interface OutlineEntry {
   children: OutlineEntry[];
 }
 
+/** What follows a block's size in a label: its shapes, or that it has ECC. */
+export function featuresOf(block: Declaration): string {
+  const shapes = writtenValue(block, "shapes");
+  if (shapes) return ` as ${shapesInBrief(shapeItems(shapes).map(({ text }) => text))}`;
+  return writtenValue(block, "ecc_word") ? ", ECC" : "";
+}
+
 /** The gist of an element or module in a few characters. */
 export function detailOf(item: Declaration | Module): string {
   if (!("kind" in item))
@@ -20,7 +28,7 @@ export function detailOf(item: Declaration | Module): string {
   const value = (key: string): string => writtenValue(item, key) || "?";
   const count = writtenValue(item, "count");
   if (item.kind === "Placement" || item.kind === "Constraint") return `${value("source")} → ${value("target")}`;
-  const each = item.kind === "Instance" ? value("module") : `${value("width")} × ${value("height")}`;
+  const each = item.kind === "Instance" ? value("module") : `${value("width")} × ${value("height")}${featuresOf(item)}`;
   return count === "" || count === "1" ? each : `${count} of ${each}`;
 }
 

@@ -35,7 +35,8 @@ export function analyse(device: Device, budget: Budget = BUDGET): Analysis {
   const spares = coverage.reaches.map(
     (reaches, spare): SpareAnalysis => ({
       name: device.spares[spare].name,
-      positions: total(reaches.map(({ positions }) => positions)),
+      ...(coverage.shapeNames(spare).length > 0 && { takes: coverage.shapeNames(spare) }),
+      positions: total(reaches.flatMap(({ footprints }) => footprints.map(({ positions }) => positions))),
       cells: total(reaches.map(({ covered }) => covered)),
       coverage: reaches.map(({ memory, covered }) => ({
         memory: device.memories[memory].name,

@@ -5,7 +5,7 @@ export interface Analysis {
   version: 1;
   /** In the device's order. */
   spares: SpareAnalysis[];
-  /** Classes of spares of one size with the same positions, classes of one included. Cost and constraints may differ. */
+  /** Classes of spares with the same shapes and positions, classes of one included. Cost and constraints may differ. */
   equal: string[][];
   /** Sets of spares that can all repair some one cell. Two spares that share no set are orthogonal. */
   compatible: string[][];
@@ -22,7 +22,7 @@ export interface Analysis {
   placements: { log10: number; text: string } | null;
   /** `overhead` is spare cells over memory cells. */
   area: { memoryCells: number; spareCells: number; overhead: number };
-  /** `address` counts memory-select bits too. */
+  /** `address` counts the bits that select a memory or a shape too. */
   fuses: { address: number; enable: number; total: number } | null;
 }
 
@@ -42,7 +42,9 @@ export interface Region extends Cells {
 
 export interface SpareAnalysis {
   name: string;
-  /** Where one copy may sit. */
+  /** Only for a spare with shapes: those that it can take. A copy's shape-select fuses hold an index into this list. */
+  takes?: string[];
+  /** Where one copy may sit, counted once for each shape. */
   positions: number | null;
   /** The cells that it can repair. */
   cells: number | null;
@@ -52,13 +54,13 @@ export interface SpareAnalysis {
   compatible: number | null;
   /** How many can repair none. */
   orthogonal: number | null;
-  /** Memory, row and then column bits, each from the highest. Each free copy also has an enable fuse. */
+  /** Memory, shape, row and then column bits, each from the highest. Each free copy also has an enable fuse. */
   fuses: FuseBit[] | null;
 }
 
 /** A bit of a copy's position that has to be stored. */
 export interface FuseBit {
-  field: "memory" | "row" | "col";
+  field: "memory" | "shape" | "row" | "col";
   bit: number;
   /** False where one fuse serves all of the spare's copies. */
   perCopy: boolean;

@@ -3,7 +3,7 @@ import { groupBy } from "../group-by.ts";
 import { Memo } from "../memo.ts";
 import { type Budget, DecisionDiagrams, FALSE } from "../sets/decision-diagrams.ts";
 import { EMPTY, type PointSet, PointSets } from "../sets/point-sets.ts";
-import { type Site, Sites, sizeKey } from "../sets/sites.ts";
+import { footprintKey, type Site, Sites, sizeKey } from "../sets/sites.ts";
 import { type Piece, piecesOf } from "../sets/spans.ts";
 
 const MOST_REGIONS = 1024;
@@ -13,8 +13,11 @@ const MOST_PIECES = 256;
 export interface Reach {
   spare: number;
   memory: number;
+  /** In any shape. */
   positions?: PointSet;
   covered?: PointSet;
+  /** The positions of each footprint that has some. A spare without shapes has one footprint, with no name. */
+  footprints: { key: string; name?: string; positions?: PointSet }[];
 }
 
 /** Cells that the same spares can repair. */
@@ -45,6 +48,11 @@ export class Coverage {
     this.regions = device.memories.map((size, memory) => this.#regionsOf(size, inMemory.get(memory) ?? []));
   }
 
+  /** The names of the shapes that a spare can take somewhere. */
+  shapeNames(spare: number): string[] {
+    return [...new Set(this.reaches[spare].flatMap(({ footprints }) => footprints.flatMap(({ name }) => name ?? [])))];
+  }
+
   count(set: PointSet): number {
     return this.#known.get(`count ${set}`, () => Number(this.sets.count(set)));
   }
@@ -57,13 +65,16 @@ export class Coverage {
     });
   }
 
-  #unite(sites: readonly Site[]): Pick<Reach, "positions" | "covered"> {
-    const union = (part: "positions" | "covered"): PointSet | undefined =>
-      this.#ask(`${part} ${sites.map(({ key }) => key)}`, () =>
-        sites.reduce((all, site) => this.sets.bits.or(all, site[part]()), EMPTY),
+  #unite(sites: readonly Site[]): Omit<Reach, "spare" | "memory"> {
+    const union = (part: "positions" | "covered", some = sites): PointSet | undefined =>
+      this.#ask(`${part} ${some.map(({ key }) => key)}`, () =>
+        some.reduce((all, site) => this.sets.bits.or(all, site[part]()), EMPTY),
       );
     const positions = union("positions");
-    return { positions, covered: positions === undefined ? undefined : union("covered") };
+    const footprints = [...groupBy(sites, ({ footprint }) => footprintKey(footprint))]
+      .map(([key, alike]) => ({ key, name: alike[0].footprint.name, positions: union("positions", alike) }))
+      .filter((footprint) => footprint.positions !== EMPTY);
+    return { positions, footprints, covered: positions === undefined ? undefined : union("covered") };
   }
 
   #regionsOf(size: Size, reaches: readonly Reach[]): RegionSet[] | undefined {

@@ -2,7 +2,7 @@ import type { Device } from "../device.ts";
 import { Memo } from "../memo.ts";
 import { ADDRESS_BITS, type Axis } from "../sets/point-sets.ts";
 import type { Analysis, FuseBit } from "./analysis.ts";
-import type { Coverage, Reach } from "./coverage.ts";
+import type { Coverage } from "./coverage.ts";
 import { type Field, tiesOf } from "./ties.ts";
 
 /** A bit of a spare's position that is not the same everywhere that the spare may sit. */
@@ -30,7 +30,7 @@ export function fusesOf(device: Device, coverage: Coverage): { bits: (FuseBit[] 
   const { spares } = device;
   const known = new Memo();
   const free = spares.map(({ count }, spare) => {
-    const masks = freeMasks(coverage, coverage.reaches[spare], known);
+    const masks = freeMasks(coverage, spare, known);
     return masks?.flatMap(([field, mask]) =>
       HIGHEST_FIRST.filter((bit) => (mask >> bit) & 1).map(
         (bit): FreeBit => ({ spare, field, bit, common: count === 1, tied: new Map() }),
@@ -61,7 +61,13 @@ export function fusesOf(device: Device, coverage: Coverage): { bits: (FuseBit[] 
   return { bits, totals: { address, enable, total: address + enable } };
 }
 
-function freeMasks({ sets }: Coverage, reaches: readonly Reach[], known: Memo): [Field, number][] | undefined {
+/** The bits that it takes to choose one of so many. */
+function selecting(choices: number): number {
+  return choices > 1 ? 2 ** (32 - Math.clz32(choices - 1)) - 1 : 0;
+}
+
+function freeMasks(coverage: Coverage, spare: number, known: Memo): [Field, number][] | undefined {
+  const [{ sets }, reaches] = [coverage, coverage.reaches[spare]];
   if (reaches.length === 0) return [];
   const places = reaches.map(({ positions }) => positions);
   if (!places.every((set) => set !== undefined)) return undefined;
@@ -75,7 +81,8 @@ function freeMasks({ sets }: Coverage, reaches: readonly Reach[], known: Memo): 
     return ALL_BITS & ~(zeros | ones);
   };
   return [
-    ["memory", 2 ** (32 - Math.clz32(reaches.length - 1)) - 1],
+    ["memory", selecting(reaches.length)],
+    ["shape", selecting(coverage.shapeNames(spare).length)],
     ["row", varying("y")],
     ["col", varying("x")],
   ];

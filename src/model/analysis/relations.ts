@@ -4,17 +4,20 @@ import { groupBy } from "../group-by.ts";
 import { Memo } from "../memo.ts";
 import { sizeKey } from "../sets/sites.ts";
 import type { Analysis } from "./analysis.ts";
-import type { Coverage } from "./coverage.ts";
+import type { Coverage, Reach } from "./coverage.ts";
 
 /** Spares looked at in counting the compatible ones, which is quadratic where many overlap in many ways. */
 const MOST_VISITS = 20_000_000;
 
 /** Equal coverage is not enough: aligned and unaligned row pairs cover the same cells, but not the same sets of cells. */
 export function equalClasses({ spares }: Device, { reaches }: Coverage): number[][] {
-  const known = [...spares.keys()].filter((spare) => reaches[spare].every(({ positions }) => positions !== undefined));
+  const isKnown = ({ footprints }: Reach): boolean => footprints.every(({ positions }) => positions !== undefined);
+  const known = [...spares.keys()].filter((spare) => reaches[spare].every(isKnown));
   const keyOf = (spare: number): string => {
-    const places = reaches[spare].map(({ memory, positions }) => `${memory}:${positions}`);
-    return `${sizeKey(spares[spare])} ${spares[spare].placed ? "placed" : "free"} ${places}`;
+    const places = reaches[spare].flatMap(({ memory, footprints }) =>
+      footprints.map(({ key, positions }) => `${memory}:${key}:${positions}`).sort(),
+    );
+    return `${places.length === 0 ? sizeKey(spares[spare]) : ""} ${spares[spare].placed ? "placed" : "free"} ${places}`;
   };
   return [...groupBy(known, keyOf).values()];
 }

@@ -3,13 +3,14 @@ import type { Die } from "../../faults/die.ts";
 import type { Device } from "../../model/device.ts";
 import type { Solver } from "../algorithm.ts";
 import { costProblems, inspectRepairs } from "../verify.ts";
+import { leaving } from "../wording.ts";
 import { type Claim, type LineError, readClaims } from "./claims.ts";
 
 /**
  * - `sound`: a legal repair, and no cheaper one was found; or given up, and proved unrepairable.
  * - `illegal`: passed as good or repaired, but it breaks the model or leaves a failing cell.
  * - `missed`: given up or called unrepairable, but it can be repaired.
- * - `costly`: legal, but a cheaper repair exists.
+ * - `costly`: legal, but a cheaper repair exists, or one that leaves fewer faults to ECC.
  * - `miscounted`: sound, but for the cost that it states.
  * - `undecided`: given up, and the exact search gave up too.
  * - `missing`: the die has no result.
@@ -26,7 +27,7 @@ export interface Finding {
   reasons: string[];
   /** Of the repair that was given, where it is legal. */
   cost: number | null;
-  /** Of the cheapest repair that is known. */
+  /** Of the best repair that is known. */
   best: number | null;
 }
 
@@ -79,10 +80,10 @@ export function audit(device: Device, dies: readonly Die[], results: string, exa
 }
 
 function judge(device: Device, { fails }: Die, claim: Claim, exact: Solver): Omit<Finding, "die" | "line"> {
-  const { status, cost: best } = exact(fails);
+  const { status, cost: best, ecc = [] } = exact(fails);
   const remedy = {
     good: "It needs no repair.",
-    repaired: `It can be repaired at cost ${best}.`,
+    repaired: `It can be repaired at cost ${best}${leaving(ecc.length)}.`,
     unrepairable: "No legal repair exists.",
     unsolved: "The exact search ran out of steps.",
   }[status];
@@ -92,10 +93,11 @@ function judge(device: Device, { fails }: Die, claim: Claim, exact: Solver): Omi
     const reasons = [`It is called ${claim.status}.`, remedy];
     return { verdict: best === null ? "undecided" : "missed", reasons, cost: null, best };
   }
-  const { breaches, cost } = inspectRepairs(device, fails, claim.repairs);
+  const { breaches, cost } = inspectRepairs(device, fails, claim.repairs, claim.ecc);
   if (breaches.length > 0) return { verdict: "illegal", reasons: [...breaches, remedy], cost: null, best };
   const reasons = costProblems(claim.cost ?? cost, cost);
-  if (best !== null && best < cost)
-    return { verdict: "costly", reasons: [...reasons, `It costs ${cost}.`, remedy], cost, best };
+  const left = new Set(claim.ecc.map(({ memory, row, col }) => `${memory} ${row} ${col}`)).size;
+  if (best !== null && (ecc.length - left || best - cost) < 0)
+    return { verdict: "costly", reasons: [...reasons, `It costs ${cost}${leaving(left)}.`, remedy], cost, best };
   return { verdict: reasons.length > 0 ? "miscounted" : "sound", reasons, cost, best: cost };
 }

@@ -1,7 +1,8 @@
 /** Reads the result lines of any program. */
+import { shapeEntryOf } from "../../language/shape-list.ts";
 import type { Device } from "../../model/device.ts";
 import { flatName } from "../../model/flat-name.ts";
-import type { Repair, Status } from "../result.ts";
+import type { Cell, Repair, Status } from "../result.ts";
 
 /** What a program says of one die. A tester's routine need not know about costs. */
 export interface Claim {
@@ -10,6 +11,7 @@ export interface Claim {
   status: Status;
   cost?: number;
   repairs: Repair[];
+  ecc: Cell[];
 }
 
 export interface LineError {
@@ -62,31 +64,52 @@ function fieldsOf(value: unknown, what: string): Record<string, unknown> {
 }
 
 function claimOf(value: unknown, names: ReadonlyMap<string, string>): Omit<Claim, "line"> {
-  const { die, status, cost, repairs } = fieldsOf(value, "A result");
-  const list = repairs ?? [];
+  const { die, status, cost, repairs, ecc } = fieldsOf(value, "A result");
+  const [list, left] = [repairs ?? [], ecc ?? []];
   const word = typeof status === "string" && status.trim().toLowerCase();
   if (typeof die !== "string" && !Number.isSafeInteger(die)) refuse('"die"', "a name", die);
   if (cost !== undefined && cost !== null && typeof cost !== "number") refuse('"cost"', "a number or null", cost);
   if (!Array.isArray(list)) refuse('"repairs"', "a list", list);
+  if (!Array.isArray(left)) refuse('"ecc"', "a list", left);
   return {
     die: String(die),
     status: STATUSES.find((known) => known === word) ?? refuse('"status"', `one of ${STATUSES.join(", ")}`, status),
     cost: cost ?? undefined,
     repairs: list.map((repair, at) => repairOf(repair, at + 1, names)),
+    ecc: left.map((cell, at) => cellOf(readerOf(cell, `ECC fault ${at + 1}`, names))),
   };
 }
 
-function repairOf(value: unknown, place: number, names: ReadonlyMap<string, string>): Repair {
-  const fields = fieldsOf(value, `Repair ${place}`);
-  const name = (key: string): string => {
-    const given = fields[key];
-    return typeof given === "string"
-      ? (names.get(given) ?? given)
-      : refuse(`"${key}" of repair ${place}`, "a name", given);
+interface Reader {
+  has(key: string): boolean;
+  name(key: string): string;
+  whole(key: string): number;
+}
+
+function readerOf(value: unknown, what: string, names: ReadonlyMap<string, string>): Reader {
+  const fields = fieldsOf(value, what[0].toUpperCase() + what.slice(1));
+  return {
+    has: (key) => fields[key] !== undefined && fields[key] !== null && fields[key] !== "",
+    name(key) {
+      const given = fields[key];
+      return typeof given === "string" ? (names.get(given) ?? given) : refuse(`"${key}" of ${what}`, "a name", given);
+    },
+    whole: (key) =>
+      Number.isSafeInteger(fields[key])
+        ? Number(fields[key])
+        : refuse(`"${key}" of ${what}`, "a whole number", fields[key]),
   };
-  const whole = (key: string): number =>
-    Number.isSafeInteger(fields[key])
-      ? Number(fields[key])
-      : refuse(`"${key}" of repair ${place}`, "a whole number", fields[key]);
-  return { spare: name("spare"), index: whole("index"), memory: name("memory"), row: whole("row"), col: whole("col") };
+}
+
+function cellOf({ name, whole }: Reader): Cell {
+  return { memory: name("memory"), row: whole("row"), col: whole("col") };
+}
+
+/** A shape may be spelt in any way that a model could spell it. */
+function repairOf(value: unknown, place: number, names: ReadonlyMap<string, string>): Repair {
+  const reader = readerOf(value, `repair ${place}`, names);
+  const repair = { spare: reader.name("spare"), index: reader.whole("index"), ...cellOf(reader) };
+  if (!reader.has("shape")) return repair;
+  const shape = reader.name("shape");
+  return { ...repair, shape: shapeEntryOf(shape.trim())?.name ?? shape };
 }

@@ -22,7 +22,11 @@ export function sparesReaching({ placements, spares }: Device, fails: FailMap): 
 /** Each single change that bears on a conflict. No other can save the die, as the conflict would remain. */
 export function variantsFor(device: Device, conflict: FailMap): Variant[] {
   const reaching = sparesReaching(device, conflict);
-  return [...withExtraCopy(device, reaching), ...withoutConstraint(device, reaching)];
+  return [
+    ...withExtraCopy(device, reaching),
+    ...withoutConstraint(device, reaching),
+    ...withHigherCap(device, conflict),
+  ];
 }
 
 function withExtraCopy(device: Device, reaching: ReadonlySet<number>): Variant[] {
@@ -55,6 +59,16 @@ function withoutConstraint(device: Device, reaching: ReadonlySet<number>): Varia
         device: { ...device, constraints: device.constraints.filter((each) => !dropped.has(each)) },
       };
     });
+}
+
+function withHigherCap(device: Device, conflict: FailMap): Variant[] {
+  const failing = new Set(triplesOf(conflict).map(([block]) => block));
+  return device.memories.flatMap((memory, index): Variant[] => {
+    const { name, ecc } = memory;
+    if (ecc?.cap === undefined || !failing.has(index)) return [];
+    const memories = device.memories.with(index, { ...memory, ecc: { ...ecc, cap: ecc.cap + 1 } });
+    return [{ change: { kind: "raise ecc cap", memory: name }, device: { ...device, memories } }];
+  });
 }
 
 /** The same die with one failing cell for each faulty copy, so that no whole line runs on into an added copy. */

@@ -11,7 +11,9 @@ export type Change =
   /** One more copy of a spare. Spares that are tied copy by copy must have equal counts, so they grow together. */
   | { kind: "extra copy"; spares: string[] }
   /** Dropping every flat constraint of one declaration. */
-  | { kind: "drop constraint"; constraint: string };
+  | { kind: "drop constraint"; constraint: string }
+  /** Letting a memory leave one more fault to ECC. */
+  | { kind: "raise ecc cap"; memory: string };
 
 /** Every list is empty unless the die is unrepairable, except for `sentences`. */
 export interface Explanation {

@@ -1,4 +1,5 @@
-import type { Device } from "../../model/device.ts";
+import type { Device, Memory } from "../../model/device.ts";
+import { groupBy } from "../../model/group-by.ts";
 import { faultyCopies } from "../faulty-copies.ts";
 import type { Status } from "../result.ts";
 import { amount, shortList } from "../wording.ts";
@@ -47,7 +48,20 @@ export function conflictSentences(device: Device, conflict: Conflict, failures: 
       ? "Without any one of these failures, the rest of them could be."
       : "The search gave up on showing that every one of them is needed.",
     ...(stock.length > 0 ? [`${places} can draw on ${shortList(stock, "and")}.`] : []),
+    ...eccSentences(memories.filter(({ name }) => homes.includes(name))),
   ];
+}
+
+/** One for all memories whose ECC is alike. */
+function eccSentences(memories: readonly Memory[]): string[] {
+  const powerOf = ({ ecc }: Memory): string | undefined => {
+    const cap = ecc?.cap === undefined ? "" : `, and may be left at most ${ecc.cap}`;
+    return ecc && `corrects ${amount(ecc.corrects, "fault")} in a word of ${ecc.word} cells${cap}`;
+  };
+  return [...groupBy(memories, powerOf)].flatMap(([power, alike]) => {
+    const names = alike.map(({ name }) => name);
+    return power ? `ECC in ${names.length > 1 ? "each of " : ""}${shortList(names, "and")} ${power}.` : [];
+  });
 }
 
 export function remedySentences(remedies: readonly Change[], undecided: readonly Change[]): string[] {
@@ -64,6 +78,7 @@ export function remedySentences(remedies: readonly Change[], undecided: readonly
 
 function describeChange(change: Change): string {
   if (change.kind === "drop constraint") return `dropping constraint ${change.constraint}`;
+  if (change.kind === "raise ecc cap") return `raising the ECC cap of ${change.memory} by one`;
   const { spares } = change;
   return `one more copy of ${spares.length > 1 ? "each of the tied spares " : ""}${shortList(spares, "and")}`;
 }

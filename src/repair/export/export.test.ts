@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { check } from "../../language/check/check.ts";
 import { fuseWriter } from "./fuses.ts";
-import { RESULT_CSV, textCell, writeResults } from "./results.ts";
+import { csvWriter, textCell, writeResults } from "./results.ts";
 
 const repairs = [{ spare: "Rows", index: 1, memory: "B", row: 6, col: 0 }];
 const results = [
@@ -10,11 +10,11 @@ const results = [
 ];
 
 test("CSV has a line for each repair, and for each die without one", () => {
-  expect(writeResults(RESULT_CSV, results).split("\n").slice(1)).toEqual([
-    "'=1+1,repaired,true,1,Rows,1,B,6,0",
-    '"a,b",unrepairable,false,,,,,,',
-    "",
-  ]);
+  expect(
+    writeResults(csvWriter(check("Memory B { width: 8; height: 16; };").device), results)
+      .split("\n")
+      .slice(1),
+  ).toEqual(["'=1+1,repaired,true,1,Rows,1,B,6,0", '"a,b",unrepairable,false,,,,,,', ""]);
 });
 
 test("names stay text in a spreadsheet", () => {

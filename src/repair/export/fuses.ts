@@ -1,9 +1,9 @@
 import { analyse } from "../../model/analysis/analyse.ts";
 import type { FuseBit } from "../../model/analysis/analysis.ts";
-import type { Device } from "../../model/device.ts";
+import { type Device, hasShapes } from "../../model/device.ts";
 import { type ResultWriter, textCell } from "./results.ts";
 
-const FIELDS: readonly FuseBit["field"][] = ["memory", "row", "col"];
+const FIELDS: readonly FuseBit["field"][] = ["memory", "shape", "row", "col"];
 
 /**
  * CSV with a line for each used copy: which bits of its position are fuses, and their values in that order.
@@ -11,24 +11,27 @@ const FIELDS: readonly FuseBit["field"][] = ["memory", "row", "col"];
  */
 export function fuseWriter(device: Device): ResultWriter {
   const spares = new Map(
-    analyse(device).spares.map(({ name, fuses, coverage }) => {
+    analyse(device).spares.map(({ name, fuses, coverage, takes = [] }) => {
       if (!fuses)
         throw new RangeError(`The fuses of ${name} are unknown: its placements are too intricate to analyse.`);
       return [
         name,
-        { fuses, layout: layoutOf(fuses), memories: new Map(coverage.map(({ memory }, at) => [memory, at])) },
+        { fuses, takes, layout: layoutOf(fuses), memories: new Map(coverage.map(({ memory }, at) => [memory, at])) },
       ];
     }),
   );
+  const withShapes = hasShapes(device);
   return {
-    header: "die,spare,index,memory,row,col,fuses,bits\n",
+    header: `die,spare,index,memory,row,col,${withShapes ? "shape," : ""}fuses,bits\n`,
     lines: ({ die, repairs }) =>
       repairs
-        .map(({ spare, index, memory, row, col }) => {
+        .map(({ spare, index, memory, row, col, shape }) => {
           const known = spares.get(spare);
           const select = known?.memories.get(memory);
           if (!known || select === undefined) throw new RangeError(`${spare} does not serve ${memory}.`);
-          const position = { memory: select, row, col };
+          const taken = shape === undefined ? 0 : known.takes.indexOf(shape);
+          if (taken < 0) throw new RangeError(`${spare} cannot take the shape ${shape}.`);
+          const position = { memory: select, shape: taken, row, col };
           const bits = known.fuses.map(({ field, bit }) => (position[field] >> bit) & 1).join("");
           // The prefix keeps leading zeros in a spreadsheet.
           const fields = [
@@ -38,6 +41,7 @@ export function fuseWriter(device: Device): ResultWriter {
             textCell(memory),
             row,
             col,
+            ...(withShapes ? [shape] : []),
             known.layout,
             bits && `0b${bits}`,
           ];

@@ -1,3 +1,4 @@
+import { type Device, hasShapes } from "../../model/device.ts";
 import type { Result } from "../result.ts";
 
 export interface DieResult extends Result {
@@ -17,20 +18,31 @@ export const JSON_LINES: ResultWriter = {
     `${JSON.stringify({ die, status, optimal, cost, repairs, ecc })}\n`,
 };
 
-/** A line for each repair, and one for a die that has none. */
-export const RESULT_CSV: ResultWriter = {
-  header: "die,status,optimal,cost,spare,index,memory,row,col\n",
-  lines({ die, status, optimal, cost, repairs }) {
-    const head = `${textCell(die)},${status},${optimal},${cost ?? ""}`;
-    if (repairs.length === 0) return `${head},,,,,\n`;
-    return repairs
-      .map(
-        ({ spare, index, memory, row, col }) =>
-          `${head},${textCell(spare)},${index},${textCell(memory)},${row},${col}\n`,
-      )
-      .join("");
-  },
-};
+/**
+ * A line for each repair and for each fault left to ECC, and one for a die that has neither. The `shape` and `ecc`
+ * columns are there only for a device that can fill them.
+ */
+export function csvWriter(device: Device): ResultWriter {
+  const columns = [
+    ...["spare", "index", "memory", "row", "col"],
+    ...(hasShapes(device) ? ["shape"] : []),
+    ...(device.memories.some(({ ecc }) => ecc) ? ["ecc"] : []),
+  ];
+  const cellOf = (value: unknown): string => (typeof value === "string" ? textCell(value) : `${value ?? ""}`);
+  return {
+    header: `die,status,optimal,cost,${columns.join(",")}\n`,
+    lines({ die, status, optimal, cost, repairs, ecc = [] }) {
+      const head = `${textCell(die)},${status},${optimal},${cost ?? ""}`;
+      const rows: Record<string, unknown>[] = [
+        ...repairs.map((repair) => ({ ...repair, ecc: false })),
+        ...ecc.map((cell) => ({ ...cell, ecc: true })),
+      ];
+      return (rows.length > 0 ? rows : [{}])
+        .map((row) => `${head},${columns.map((column) => cellOf(row[column])).join(",")}\n`)
+        .join("");
+    },
+  };
+}
 
 export function writeResults(writer: ResultWriter, results: Iterable<DieResult>): string {
   return writer.header + Array.from(results, (result) => writer.lines(result)).join("");

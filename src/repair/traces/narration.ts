@@ -1,18 +1,18 @@
 import type { Device, Spare } from "../../model/device.ts";
 import type { Result } from "../result.ts";
 import type { ForcedEvent, StuckEvent, TracedFault, TracedPlacement } from "../trace.ts";
-import { amount } from "../wording.ts";
+import { amount, leaving } from "../wording.ts";
 
 export function cellName({ memory, row, col }: TracedFault): string {
   return `${memory} row ${row}, column ${col}`;
 }
 
 /** Where a copy sits, without the coordinate along which it spans its memory, and without an only memory's name. */
-export function placeName({ memories }: Device, spare: Spare, { memory, row, col }: TracedPlacement): string {
+export function placeName({ memories }: Device, spare: Spare, { memory, row, col, shape }: TracedPlacement): string {
   const home = memories.find(({ name }) => name === memory);
-  const [isRow, isColumn] = [spare.width === home?.width, spare.height === home?.height];
+  const [isRow, isColumn] = shape ? [false, false] : [spare.width === home?.width, spare.height === home?.height];
   const parts = [...(isColumn && !isRow ? [] : [`row ${row}`]), ...(isRow ? [] : [`column ${col}`])];
-  return `${memories.length > 1 ? `${memory} ` : ""}${parts.join(", ")}`;
+  return `${memories.length > 1 ? `${memory} ` : ""}${parts.join(", ")}${shape ? ` as ${shape}` : ""}`;
 }
 
 export function whyForced({ faults, reason }: ForcedEvent): string {
@@ -32,10 +32,10 @@ export function prunedSentence(record: number, reason: "no repair" | "no cheaper
   return `Record ${record} is dropped: ${why}.`;
 }
 
-export function resultSentence({ status, cost, optimal }: Result, omitted: number): string {
+export function resultSentence({ status, cost, optimal, ecc = [] }: Result, omitted: number): string {
   const ending = {
     good: "No cell of any memory fails, so there is nothing to repair.",
-    repaired: `The die is repaired at cost ${cost}${optimal ? ", which is the least" : ""}.`,
+    repaired: `The die is repaired at cost ${cost}${optimal ? ", which is the least" : ""}${leaving(ecc.length)}.`,
     unrepairable: "No repair exists.",
     unsolved: "The algorithm stops without a repair, though one may exist.",
   }[status];

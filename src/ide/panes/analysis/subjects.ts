@@ -30,7 +30,7 @@ export function subjectOf(analysis: Analysis, device: Device, of: Table["of"], i
       facts: [["Repaired by", listed(region.spares, 24)]],
     };
   }
-  const { name, coverage, cells, compatible, fuses } = analysis.spares[index];
+  const { name, coverage, cells, compatible, fuses, takes } = analysis.spares[index];
   const equals = analysis.equal.find((members) => members.includes(name));
   const partners = compatibleWith(analysis, name);
   const related = new Set([name, ...partners]);
@@ -53,6 +53,7 @@ export function subjectOf(analysis: Analysis, device: Device, of: Table["of"], i
               4,
             )}`,
       ],
+      ...(takes ? [["Shapes", listed(takes)] satisfies [string, string]] : []),
       ["Equal to", equals ? listed(equals.filter((other) => other !== name)) : UNKNOWN],
       ["Compatible with", compatible === null ? UNKNOWN : listed(partners, 4)],
       ["Orthogonal to", compatible === null ? UNKNOWN : listed(strangers, 3)],

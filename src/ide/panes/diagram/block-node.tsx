@@ -27,7 +27,7 @@ export function BlockNodeView({ id, data }: NodeProps<BlockNode>): ReactElement 
         </div>
         <div
           className="block-size truncate"
-          title={kind === "Instance" ? "Its module. Double-click to go inside" : "Width × height"}
+          title={kind === "Instance" ? "Its module. Double-click to go inside" : `Width × height: ${detail}`}
         >
           {detail}
         </div>

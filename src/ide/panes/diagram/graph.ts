@@ -4,6 +4,7 @@ import { NODE_SIZE } from "../../../language/diagram-layout.ts";
 import { countOf, widthOf } from "../../../language/edits/ends.ts";
 import { type BlockKind, type Link, type LinkKind, writtenValue } from "../../../language/edits/outline.ts";
 import { elementOf, type Source } from "../../../language/edits/source.ts";
+import { featuresOf } from "../../../language/services/outline.ts";
 import { integerOf } from "../../../language/syntax.ts";
 import { groupBy } from "../../../model/group-by.ts";
 import { worstFirst } from "../../document/check.ts";
@@ -23,6 +24,7 @@ export type LinkData = {
   kind: LinkKind;
   /** The links that it draws: one, or those of a bus. */
   names: string[];
+  /** With the shape before it, where the link allows only one. */
   expression: string;
   /** The blocks that it reaches inside instances. */
   inside: string;
@@ -53,7 +55,8 @@ function edgeOf(source: Source, links: readonly Link[], lane: Lane): LinkEdge {
   const { name, kind, source: from, target: to } = links.find((link) => link.kind === "Placement") ?? links[0];
   const isBus = links.length > 1;
   const inside = isBus ? "" : [...new Set(ends[0].filter((path) => path.includes(".")))].join(" → ");
-  const expression = isBus ? "" : writtenValue(elementOf(source, name), "expression");
+  const parts = isBus ? [] : ["shape", "expression"].map((key) => writtenValue(elementOf(source, name), key));
+  const expression = parts.filter(Boolean).join(": ");
   return {
     id: isBus ? `bus:${from}:${to}` : name,
     type: "link",
@@ -91,7 +94,10 @@ export function graphOf(source: Source): [BlockNode[], LinkEdge[]] {
   const nodes = Array.from(source.blocks.values(), ({ name, kind, position }): BlockNode => {
     const declaration = elementOf(source, name);
     const [width, height] = ["width", "height"].map((key) => integerOf(writtenValue(declaration, key)));
-    const detail = kind === "Instance" ? writtenValue(declaration, "module") : `${width ?? "?"} × ${height ?? "?"}`;
+    const detail =
+      kind === "Instance"
+        ? writtenValue(declaration, "module")
+        : `${width ?? "?"} × ${height ?? "?"}${featuresOf(declaration)}`;
     return {
       id: name,
       type: "block",

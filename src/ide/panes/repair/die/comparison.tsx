@@ -10,8 +10,8 @@ interface Side {
 }
 
 /** Which copy goes where makes no difference to a repair. */
-function siteOf({ spare, memory, row, col }: Repair): string {
-  return JSON.stringify([spare, memory, row, col]);
+function siteOf({ spare, memory, row, col, shape }: Repair): string {
+  return JSON.stringify([spare, memory, row, col, shape]);
 }
 
 function summaryOf(ours: Side, theirs: Side): string | undefined {
@@ -19,6 +19,10 @@ function summaryOf(ours: Side, theirs: Side): string | undefined {
   if (a === undefined || b === undefined) return undefined;
   if (a === null && b === null) return "Neither repairs this die.";
   if (a === null || b === null) return `Only ${(a === null ? theirs : ours).name} repairs this die.`;
+  const [ourLeft, theirLeft] = [ours, theirs].map(({ answer }) => answer.value?.ecc?.length ?? 0);
+  if (ourLeft !== theirLeft) {
+    return `${(ourLeft < theirLeft ? ours : theirs).name} leaves ${Math.abs(ourLeft - theirLeft)} fewer to ECC.`;
+  }
   return a === b ? "They cost the same." : `${(a < b ? ours : theirs).name} costs ${Math.abs(a - b)} less.`;
 }
 

@@ -10,14 +10,15 @@ import { TabPanel, Tabs } from "../../../ui/tabs.tsx";
 import { AlgorithmFields } from "../algorithm-fields.tsx";
 import type { FittedDie } from "../lot/fit.ts";
 import { FailMapView } from "../map/fail-map.tsx";
-import { areasOfRepair, failMapOf, planOf } from "../map/plan.ts";
+import { areasOfRepair, failMapOfCells, planOf } from "../map/plan.ts";
 import { counted } from "../wording.ts";
 import type { Choice, Offer } from "../work/repair.worker.ts";
 import type { Answer } from "../work/runner.ts";
 import { useDieResult } from "../work/use-results.ts";
 import { Waiting } from "../work/waiting.tsx";
 import { Comparison } from "./comparison.tsx";
-import { ByHand, Why } from "./findings.tsx";
+import { leftToEcc } from "./edits.ts";
+import { ByHand, FailureList, Why } from "./findings.tsx";
 import { RepairList, SpareUsage, Verdict } from "./repair-list.tsx";
 import { useExplanation } from "./use-explanation.ts";
 import "./die.css";
@@ -56,10 +57,10 @@ export function DieView({ device, lot, die, byHand, known, alone, choice, offers
   const rival = useDieResult(device, tab === "compare" && misfits === 0 ? rivalChoice : undefined, fails);
   const explaining = useExplanation(device, plan, result?.status === "unrepairable" ? fails : undefined);
   const repairs = { result: byHand ?? result?.repairs, compare: result?.repairs, trace: step?.repairs }[tab];
-  const focus = useMemo(
-    () => step?.focus && failMapOf(plan, [{ ...step.focus, block: step.focus.memory }]),
-    [plan, step],
-  );
+  const leftByHand = useMemo(() => byHand && leftToEcc(device, plan, fails, byHand), [device, plan, fails, byHand]);
+  const left = { result: leftByHand ?? result?.ecc, compare: result?.ecc }[tab];
+  const corrected = useMemo(() => left && failMapOfCells(plan, left), [plan, left]);
+  const focus = useMemo(() => step?.focus && failMapOfCells(plan, [step.focus]), [plan, step]);
 
   const goTo = (areas: Rectangle[]): void => {
     const area = boundsOf(areas);
@@ -80,13 +81,21 @@ export function DieView({ device, lot, die, byHand, known, alone, choice, offers
         {result && <Verdict result={result} />}
         {misfits > 0 && <p className="repair-breach">The model has no place for {counted(misfits, "more failure")}.</p>}
       </section>
-      {byHand && <ByHand device={device} fails={fails} repairs={byHand} result={result} />}
+      {byHand && leftByHand && (
+        <ByHand device={device} fails={fails} repairs={byHand} ecc={leftByHand} result={result} />
+      )}
       {result?.status === "unrepairable" && <Why plan={plan} explaining={explaining} onGo={goTo} />}
       {repairs && (byHand || result?.cost !== null) && <SpareUsage device={device} fails={fails} repairs={repairs} />}
       {repairs && repairs.length > 0 && (
         <section aria-label="Repairs">
           <h3 data-key="ours">Repairs</h3>
           <RepairList repairs={repairs} onGo={goToRepair} />
+        </section>
+      )}
+      {corrected && corrected.length > 0 && (
+        <section aria-label="Left to ECC">
+          <h3 data-key="ecc">Left to ECC</h3>
+          <FailureList plan={plan} fails={corrected} onGo={goTo} />
         </section>
       )}
     </div>
@@ -102,6 +111,7 @@ export function DieView({ device, lot, die, byHand, known, alone, choice, offers
         repairs={repairs}
         rival={rival.value?.repairs}
         ringed={{ result: explaining.conflict, trace: focus }[tab]}
+        leftToEcc={corrected}
         canPlace={tab === "result"}
       />
       <div className="repair-side" data-tab={tab}>

@@ -1,8 +1,10 @@
 import { WHOLE } from "../../../../faults/die.ts";
-import { copyAt, type Device, type Position } from "../../../../model/device.ts";
+import { copyAt, type Device, type Position, type SpareShape } from "../../../../model/device.ts";
 import { holds } from "../../../../model/evaluate.ts";
 import type { Rectangle } from "../../../../model/floorplan.ts";
-import type { Repair } from "../../../../repair/result.ts";
+import { type Footprint, holdsCell } from "../../../../model/footprint.ts";
+import type { Cell, Repair } from "../../../../repair/result.ts";
+import { footprintOfRepair, type Plan } from "../map/plan.ts";
 import type { KeptDie } from "../store.ts";
 
 export interface Failure {
@@ -38,15 +40,26 @@ export function withoutFailures(die: KeptDie, areas: ReadonlyMap<string, Rectang
 }
 
 /** Where a click puts a spare: inside the memory, and on a multiple of its own size if only that is allowed. */
-export function siteFor(device: Device, spare: number, { memory, x, y }: Position, snap: boolean): Position {
+export function siteFor(
+  device: Device,
+  spare: number,
+  { memory, x, y }: Position,
+  snap: boolean,
+  shape?: SpareShape,
+): Position {
   const { memories, placements } = device;
-  const { width, height } = device.spares[spare];
-  const starts = (at: number, size: number, room: number): number[] =>
-    [at, at - (at % size)].map((start) => Math.max(0, Math.min(start, room - size)));
-  const sites = starts(y, height, memories[memory].height).flatMap((y) =>
-    starts(x, width, memories[memory].width).map((x) => ({ memory, x, y })),
+  const { width, height, mask }: Footprint = shape ?? device.spares[spare];
+  // A mask has just one position over a cell.
+  const starts = (at: number, size: number, room: number, ignored?: number): number[] =>
+    ignored === undefined
+      ? [at, at - (at % size)].map((start) => Math.max(0, Math.min(start, room - size)))
+      : [at & ~ignored];
+  const sites = starts(y, height, memories[memory].height, mask?.y).flatMap((y) =>
+    starts(x, width, memories[memory].width, mask?.x).map((x) => ({ memory, x, y })),
   );
-  const edges = placements.filter((edge) => edge.spare === spare && edge.memory === memory);
+  const edges = placements.filter(
+    (edge) => edge.spare === spare && edge.memory === memory && edge.shape?.name === shape?.name,
+  );
   const isAllowed = (site: Position): boolean =>
     edges.some(({ condition }) => holds(condition, { memories, positionOf: () => site }));
   return (snap && sites.find(isAllowed)) || sites[0];
@@ -73,6 +86,7 @@ export function withSpare(
   repairs: readonly Repair[],
   spare: number,
   { memory, x, y }: Position,
+  shape?: SpareShape,
 ): Repair[] {
   const { name, count } = device.spares[spare];
   const used = repairs.filter((repair) => repair.spare === name);
@@ -81,5 +95,23 @@ export function withSpare(
   while (taken.has(index)) index++;
   if (index >= count) index = used[0]?.index ?? 0;
   const others = repairs.filter((repair) => repair.spare !== name || repair.index !== index);
-  return [...others, { spare: name, index, memory: device.memories[memory].name, row: y, col: x }];
+  return [
+    ...others,
+    { spare: name, index, memory: device.memories[memory].name, row: y, col: x, ...(shape && { shape: shape.name }) },
+  ];
+}
+
+/** What a repair by hand leaves to ECC: each failing cell that no copy covers, in a memory that has ECC. */
+export function leftToEcc({ memories }: Device, plan: Plan, fails: Int32Array, repairs: readonly Repair[]): Cell[] {
+  const copies = [...plan.fixed, ...repairs].map((repair) => ({ ...repair, cells: footprintOfRepair(plan, repair) }));
+  const left = new Map<string, Cell>();
+  for (let at = 0; at < fails.length; at += 3) {
+    const [home, row, col] = [memories[fails[at]], fails[at + 1], fails[at + 2]];
+    if (!home?.ecc || row === WHOLE || col === WHOLE) continue;
+    const isCovered = copies.some(
+      (copy) => copy.memory === home.name && copy.cells && holdsCell(copy.cells, col - copy.col, row - copy.row),
+    );
+    if (!isCovered) left.set(`${home.name} ${row} ${col}`, { memory: home.name, row, col });
+  }
+  return [...left.values()];
 }

@@ -2,8 +2,9 @@ import { type ReactElement, useMemo } from "react";
 import type { FailMap } from "../../../../faults/die.ts";
 import type { Device } from "../../../../model/device.ts";
 import type { Rectangle } from "../../../../model/floorplan.ts";
-import type { Repair, Result } from "../../../../repair/result.ts";
+import type { Cell, Repair, Result } from "../../../../repair/result.ts";
 import type { inspectRepairs } from "../../../../repair/verify.ts";
+import { leaving } from "../../../../repair/wording.ts";
 import { Button } from "../../../ui/button.tsx";
 import { areaOfFailure, type Plan } from "../map/plan.ts";
 import { editDie } from "../store.ts";
@@ -13,6 +14,21 @@ import { Waiting } from "../work/waiting.tsx";
 import { Places } from "./repair-list.tsx";
 import type { Explaining } from "./use-explanation.ts";
 
+interface FailureListProps {
+  plan: Plan;
+  fails: FailMap;
+  onGo(areas: Rectangle[]): void;
+}
+
+export function FailureList({ plan, fails, onGo }: FailureListProps): ReactElement {
+  const places = Array.from({ length: fails.length / 3 }, (_, index) => {
+    const at = 3 * index;
+    const text = placeOf(plan.blocks[fails[at]].name, fails[at + 1], fails[at + 2]);
+    return { key: text, text, go: () => onGo([areaOfFailure(plan, fails, at)]) };
+  });
+  return <Places places={places} />;
+}
+
 interface WhyProps {
   plan: Plan;
   explaining: Explaining;
@@ -20,12 +36,6 @@ interface WhyProps {
 }
 
 export function Why({ plan, explaining: { answer, percent, conflict }, onGo }: WhyProps): ReactElement {
-  const fails = conflict ?? new Int32Array();
-  const places = Array.from({ length: fails.length / 3 }, (_, index) => {
-    const at = 3 * index;
-    const text = placeOf(plan.blocks[fails[at]].name, fails[at + 1], fails[at + 2]);
-    return { key: text, text, go: () => onGo([areaOfFailure(plan, fails, at)]) };
-  });
   return (
     <section aria-label="Explanation">
       <h3>Why, and what would save it</h3>
@@ -33,8 +43,8 @@ export function Why({ plan, explaining: { answer, percent, conflict }, onGo }: W
       {answer.value?.sentences.map((sentence) => (
         <p key={sentence}>{sentence}</p>
       ))}
-      {places.length > 0 && <h3>Ringed on the map</h3>}
-      <Places places={places} />
+      {conflict && conflict.length > 0 && <h3>Ringed on the map</h3>}
+      {conflict && <FailureList plan={plan} fails={conflict} onGo={onGo} />}
     </section>
   );
 }
@@ -43,14 +53,15 @@ interface ByHandProps {
   device: Device;
   fails: FailMap;
   repairs: readonly Repair[];
+  ecc: readonly Cell[];
   /** The algorithm's own. */
   result?: Result;
 }
 
-export function ByHand({ device, fails, repairs, result }: ByHandProps): ReactElement {
+export function ByHand({ device, fails, repairs, ecc, result }: ByHandProps): ReactElement {
   const question = useMemo(
-    (): Question<ReturnType<typeof inspectRepairs>> => (repairer) => repairer.inspect(fails.slice(), repairs),
-    [fails, repairs],
+    (): Question<ReturnType<typeof inspectRepairs>> => (repairer) => repairer.inspect(fails.slice(), repairs, ecc),
+    [fails, repairs, ecc],
   );
   const answer = useAnswer(device, question);
   const { breaches, cost } = answer.value ?? {};
@@ -64,7 +75,9 @@ export function ByHand({ device, fails, repairs, result }: ByHandProps): ReactEl
         </Button>
       </div>
       <Waiting answer={answer}>Checking…</Waiting>
-      {breaches?.length === 0 && <p data-status="repaired">{`Legal and complete, at cost ${cost}${against}.`}</p>}
+      {breaches?.length === 0 && (
+        <p data-status="repaired">{`Legal and complete, at cost ${cost}${against}${leaving(ecc.length)}.`}</p>
+      )}
       {[...new Set(breaches)].map((breach) => (
         <p key={breach} className="repair-breach">
           {breach}

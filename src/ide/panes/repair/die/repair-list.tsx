@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import type { FailMap } from "../../../../faults/die.ts";
 import type { Device } from "../../../../model/device.ts";
 import type { Repair, Result } from "../../../../repair/result.ts";
+import { leaving } from "../../../../repair/wording.ts";
 import { counted, figure, placeOf } from "../wording.ts";
 import { faultyCopies } from "./edits.ts";
 
@@ -39,15 +40,16 @@ export function RepairList({
 }): ReactElement {
   const places = repairs.map((repair) => {
     const name = `${repair.spare}[${repair.index}]`;
-    return { key: name, name, text: placeOf(repair.memory, repair.row, repair.col), go: () => onGo(repair) };
+    const text = placeOf(repair.memory, repair.row, repair.col) + (repair.shape ? ` as ${repair.shape}` : "");
+    return { key: name, name, text, go: () => onGo(repair) };
   });
   return <Places places={places} />;
 }
 
-export function Verdict({ result: { status, cost, optimal } }: { result: Result }): ReactElement {
+export function Verdict({ result: { status, cost, optimal, ecc = [] } }: { result: Result }): ReactElement {
   const detail = {
     good: "No memory cell fails.",
-    repaired: `Cost ${cost}, ${optimal ? "the least possible" : "not proved least"}.`,
+    repaired: `Cost ${cost}, ${optimal ? "the least possible" : "not proved least"}${leaving(ecc.length)}.`,
     unrepairable: "No repair exists.",
     unsolved: "A repair may still exist.",
   }[status];

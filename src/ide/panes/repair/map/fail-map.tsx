@@ -13,7 +13,7 @@ import { Tooltip } from "../../../ui/tooltip.tsx";
 import type { FittedDie } from "../lot/fit.ts";
 import { travel, useLots } from "../store.ts";
 import { placeOf } from "../wording.ts";
-import { blocksLayer, failuresLayer, heatLayer, repairsLayer, ringsLayer } from "./layers.ts";
+import { blocksLayer, eccLayer, failuresLayer, heatLayer, repairsLayer, ringsLayer } from "./layers.ts";
 import type { Plan } from "./plan.ts";
 import { addTool, cellFinder, clearTool, placeTool, type Sketch } from "./tools.ts";
 
@@ -43,21 +43,32 @@ interface FailMapViewProps {
   /** Another algorithm's repairs, drawn beneath. */
   rival?: readonly Repair[];
   ringed?: FailMap;
+  leftToEcc?: FailMap;
   /** Whether `repairs` are ones that the user may change. */
   canPlace: boolean;
 }
 
 export function FailMapView(props: FailMapViewProps): ReactElement {
-  const { device, plan, surface, lot, fails, repairs, rival, ringed, canPlace } = props;
+  const { device, plan, surface, lot, fails, repairs, rival, ringed, leftToEcc, canPlace } = props;
   const [chosenMode, setMode] = useState<Mode>(lot.length === 1 && fails.length === 0 ? "add" : "pan");
   const mode = chosenMode === "place" && !canPlace ? "pan" : chosenMode;
   const [showsHeat, setShowsHeat] = useState(false);
   const [chosenSpare, setSpare] = useState("");
+  const [chosenShape, setShape] = useState("");
   const [sketch] = useState<Sketch>({ boxes: [] });
   const readout = useRef<HTMLSpanElement>(null);
   const [canUndo, canRedo] = [useLots(({ past }) => past.length > 0), useLots(({ future }) => future.length > 0)];
   const spares = device.spares.flatMap(({ name, placed }) => (placed ? [] : name));
   const spare = spares.includes(chosenSpare) ? chosenSpare : spares[0];
+  const shapes = useMemo(
+    () => [
+      ...new Set(
+        device.placements.flatMap((edge) => (device.spares[edge.spare].name === spare && edge.shape?.name) || []),
+      ),
+    ],
+    [device, spare],
+  );
+  const shape = shapes.includes(chosenShape) ? chosenShape : shapes[0];
 
   const heat = useMemo(() => {
     const dies = showsHeat && lot.length > 1 && lot.map((die) => die.fails);
@@ -77,15 +88,16 @@ export function FailMapView(props: FailMapViewProps): ReactElement {
       rival && repairsLayer(plan, rival, "--constraint", 5),
       repairs && repairsLayer(plan, repairs, "--success"),
       failuresLayer(plan, fails, heat ? "--text" : "--error"),
+      leftToEcc && eccLayer(plan, leftToEcc),
       ringed && ringsLayer(plan, ringed),
       pointing,
     ].filter((layer) => !!layer);
-  }, [plan, heat, fails, repairs, rival, ringed, sketch]);
+  }, [plan, heat, fails, repairs, rival, ringed, leftToEcc, sketch]);
   const tool = {
     pan: undefined,
     add: addTool(plan, sketch),
     clear: clearTool(plan, sketch),
-    place: placeTool(device, plan, fails, repairs ?? [], spare),
+    place: placeTool(device, plan, fails, repairs ?? [], spare, plan.shapes.get(shape)),
   }[mode];
 
   return (
@@ -104,6 +116,13 @@ export function FailMapView(props: FailMapViewProps): ReactElement {
         {mode === "place" && (
           <select aria-label="Spare to place" value={spare} onChange={(event) => setSpare(event.target.value)}>
             {spares.map((name) => (
+              <option key={name}>{name}</option>
+            ))}
+          </select>
+        )}
+        {mode === "place" && shapes.length > 0 && (
+          <select aria-label="Shape to place" value={shape} onChange={(event) => setShape(event.target.value)}>
+            {shapes.map((name) => (
               <option key={name}>{name}</option>
             ))}
           </select>

@@ -106,6 +106,25 @@ export function heatLayer(plan: Plan, dies: readonly FailMap[]): Layer {
   };
 }
 
+/** A diamond round each fault that is left to ECC: unlike the ring of a conflict in form as well as in colour. */
+export function eccLayer(plan: Plan, fails: FailMap): Layer {
+  return ({ context, camera, viewport, colour }) => {
+    Object.assign(context, { strokeStyle: colour("--warning"), lineWidth: 2 });
+    context.beginPath();
+    for (let at = 0; at < fails.length; at += 3) {
+      const box = clip(atLeast(4, boxOf(camera, areaOfFailure(plan, fails, at))), viewport);
+      if (!box) continue;
+      const [x, y, across, down] = [box.x + box.width / 2, box.y + box.height / 2, box.width + 4, box.height + 4];
+      context.moveTo(x - across, y);
+      context.lineTo(x, y - down);
+      context.lineTo(x + across, y);
+      context.lineTo(x, y + down);
+      context.closePath();
+    }
+    context.stroke();
+  };
+}
+
 export function ringsLayer(plan: Plan, fails: FailMap): Layer {
   return ({ context, camera, viewport, colour }) => {
     Object.assign(context, { strokeStyle: colour("--text"), lineWidth: 1.5 });

@@ -1,8 +1,9 @@
 import { type FailMap, WHOLE } from "../../../../faults/die.ts";
-import { type Device, type Spare, stackSize } from "../../../../model/device.ts";
+import { type Device, type Spare, type SpareShape, stackSize } from "../../../../model/device.ts";
 import type { Rectangle } from "../../../../model/floorplan.ts";
+import { areaCount, areasOf, type Footprint } from "../../../../model/footprint.ts";
 import type { Failure } from "../../../../repair/explain/explanation.ts";
-import type { Repair } from "../../../../repair/result.ts";
+import type { Cell, Repair } from "../../../../repair/result.ts";
 import { type CellBlock, inDrawingOrder } from "../../../cells/blocks.ts";
 import { boundsOf } from "../../../cells/camera.ts";
 
@@ -15,9 +16,14 @@ export interface Plan {
   bounds?: Rectangle;
   /** The spares that the model has already placed. */
   fixed: readonly Repair[];
+  /** The shapes that spares can take, by name. */
+  shapes: ReadonlyMap<string, SpareShape>;
 }
 
-export function planOf({ memories, spares }: Device): Plan {
+/** A shape in more pieces than this is drawn as the rectangle round them. */
+const MOST_AREAS = 1024;
+
+export function planOf({ memories, spares, placements }: Device): Plan {
   const blocks = [...memories, ...spares].map((block): CellBlock => {
     const { name, originRow: row, originCol: col, width, height } = block;
     const [copy, isSpare] = [{ width, height }, "count" in block];
@@ -29,16 +35,24 @@ export function planOf({ memories, spares }: Device): Plan {
     drawn: inDrawingOrder(blocks),
     named: new Map(blocks.map((block) => [block.name, block])),
     bounds: boundsOf(blocks),
+    shapes: new Map(placements.flatMap(({ shape }) => (shape ? [[shape.name, shape]] : []))),
     fixed: spares.flatMap(({ name, placed }) =>
       placed ? { spare: name, index: 0, memory: memories[placed.memory].name, row: placed.y, col: placed.x } : [],
     ),
   };
 }
 
+export function footprintOfRepair({ named, shapes }: Plan, { spare, shape }: Repair): Footprint | undefined {
+  return shape === undefined ? named.get(spare)?.copy : shapes.get(shape);
+}
+
 /** The cells of the die that a repair replaces. Drawing, picking and zooming all go by this. */
-export function areasOfRepair({ named }: Plan, repair: Repair): Rectangle[] {
-  const [memory, spare] = [named.get(repair.memory), named.get(repair.spare)];
-  return memory && spare ? [{ row: memory.row + repair.row, col: memory.col + repair.col, ...spare.copy }] : [];
+export function areasOfRepair(plan: Plan, repair: Repair): Rectangle[] {
+  const [memory, footprint] = [plan.named.get(repair.memory), footprintOfRepair(plan, repair)];
+  if (!memory || !footprint) return [];
+  const [row, col] = [memory.row + repair.row, memory.col + repair.col];
+  const drawn = areaCount(footprint) > MOST_AREAS ? { ...footprint, mask: undefined } : footprint;
+  return areasOf(drawn).map((area) => ({ ...area, row: row + area.row, col: col + area.col }));
 }
 
 /** The cell or whole line of the triple that starts at `at`. */
@@ -54,10 +68,14 @@ export function areaOfFailure({ blocks }: Plan, fails: FailMap, at: number): Rec
 
 /** Leaves out failures of blocks that the plan lacks. */
 export function failMapOf({ blocks }: Plan, failures: readonly Failure[]): FailMap {
-  const triples = failures.map(({ block, row, col }) => [
-    blocks.findIndex(({ name }) => name === block),
-    row ?? WHOLE,
-    col ?? WHOLE,
-  ]);
+  const numbers = new Map(blocks.map(({ name }, number) => [name, number]));
+  const triples = failures.map(({ block, row, col }) => [numbers.get(block) ?? -1, row ?? WHOLE, col ?? WHOLE]);
   return Int32Array.from(triples.filter(([block]) => block >= 0).flat());
+}
+
+export function failMapOfCells(plan: Plan, cells: readonly Cell[]): FailMap {
+  return failMapOf(
+    plan,
+    cells.map(({ memory, row, col }) => ({ block: memory, row, col })),
+  );
 }

@@ -1,5 +1,5 @@
 import { type FailMap, WHOLE } from "../../../../faults/die.ts";
-import type { Device } from "../../../../model/device.ts";
+import type { Device, SpareShape } from "../../../../model/device.ts";
 import type { Rectangle } from "../../../../model/floorplan.ts";
 import type { Repair } from "../../../../repair/result.ts";
 import { blockAt, showBlocks } from "../../../cells/blocks.ts";
@@ -99,7 +99,14 @@ export function clearTool(plan: Plan, sketch: Sketch): Tool {
 }
 
 /** A click places a copy of the spare, or lifts the copy of it that is there. */
-export function placeTool(device: Device, plan: Plan, fails: FailMap, repairs: readonly Repair[], name: string): Tool {
+export function placeTool(
+  device: Device,
+  plan: Plan,
+  fails: FailMap,
+  repairs: readonly Repair[],
+  name: string,
+  shape?: SpareShape,
+): Tool {
   const spare = device.spares.findIndex((each) => each.name === name);
   const click = (pointer: Pointer, view: View): readonly Repair[] | undefined => {
     const isHit = (area: Rectangle): boolean => contains(atLeast(5, boxOf(view.camera, area)), pointer);
@@ -108,8 +115,8 @@ export function placeTool(device: Device, plan: Plan, fails: FailMap, repairs: r
     const cell = cellFinder(plan, view)(pointer);
     const memory = device.memories.findIndex((each) => each.name === cell?.block);
     if (!cell || memory < 0 || spare < 0) return undefined;
-    const site = siteFor(device, spare, { memory, x: cell.col, y: cell.row }, !pointer.altKey);
-    return withSpare(device, fails, repairs, spare, site);
+    const site = siteFor(device, spare, { memory, x: cell.col, y: cell.row }, !pointer.altKey, shape);
+    return withSpare(device, fails, repairs, spare, site, shape);
   };
   return {
     cursor: () => "crosshair",

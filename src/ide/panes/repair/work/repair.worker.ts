@@ -6,8 +6,8 @@ import { ALGORITHMS } from "../../../../repair/algorithms.ts";
 import { createSolver, type SolverOptions } from "../../../../repair/create-solver.ts";
 import { type Explanation, explain } from "../../../../repair/explain/explain.ts";
 import { fuseWriter } from "../../../../repair/export/fuses.ts";
-import { type DieResult, JSON_LINES, RESULT_CSV, writeResults } from "../../../../repair/export/results.ts";
-import type { Repair, Result } from "../../../../repair/result.ts";
+import { csvWriter, type DieResult, JSON_LINES, writeResults } from "../../../../repair/export/results.ts";
+import type { Cell, Repair, Result } from "../../../../repair/result.ts";
 import { inspectRepairs } from "../../../../repair/verify.ts";
 
 export type Choice = Required<Pick<SolverOptions, "algorithm" | "options">>;
@@ -38,9 +38,9 @@ const repairer = {
     return explain(device, fails, { onProgress });
   },
   write: (format: Format, results: DieResult[]): string =>
-    writeResults(format === "fuses" ? fuseWriter(device) : { json: JSON_LINES, csv: RESULT_CSV }[format], results),
-  inspect: (fails: FailMap, repairs: readonly Repair[]): ReturnType<typeof inspectRepairs> =>
-    inspectRepairs(device, fails, repairs),
+    writeResults(format === "json" ? JSON_LINES : { csv: csvWriter, fuses: fuseWriter }[format](device), results),
+  inspect: (fails: FailMap, repairs: readonly Repair[], ecc: readonly Cell[]): ReturnType<typeof inspectRepairs> =>
+    inspectRepairs(device, fails, repairs, ecc),
 };
 
 export type Repairer = typeof repairer;

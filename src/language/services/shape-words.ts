@@ -1,0 +1,52 @@
+/** Hover and completion within `shapes` and `shape`. */
+import { areaCount, cellsOf } from "../../model/footprint.ts";
+import { writtenValue } from "../edits/outline.ts";
+import { type ShapeEntry, shapeEntryOf, shapeItems } from "../shape-list.ts";
+import { integerOf } from "../syntax.ts";
+import type { Completion } from "./completion.ts";
+import type { Cursor } from "./cursor.ts";
+import { memberOf } from "./document.ts";
+import type { Hover } from "./hover.ts";
+
+function inWords(entry: ShapeEntry): string {
+  const areas = (count: number): string => `${count} solid ${count === 1 ? "area" : "areas"}`;
+  if ("areas" in entry) {
+    const limit = Number.isFinite(entry.areas) ? `, in at most ${areas(entry.areas)}` : "";
+    return `Every address mask with as many cells as a copy${limit}`;
+  }
+  if (!entry.mask) return `A rectangle ${entry.width} wide and ${entry.height} high`;
+  const ignored = (["y", "x"] as const).flatMap((axis) =>
+    [...(entry.mask?.[axis] ?? 0).toString(2)].flatMap((digit, at, all) =>
+      digit === "1" ? `${axis}[${all.length - 1 - at}]` : [],
+    ),
+  );
+  if (ignored.length === 0) return "One cell";
+  return `${cellsOf(entry)} cells in ${areas(areaCount(entry))}, whose addresses differ only in ${ignored.join(", ")}`;
+}
+
+export function aboutShape({ property }: Cursor, offset: number): Hover | undefined {
+  const value = property?.value;
+  const items = value ? shapeItems(value.text, value.range.from + Number(value.quoted)) : [];
+  const item = items.find(({ range }) => range.from <= offset && offset <= range.to);
+  const entry = item && shapeEntryOf(item.text);
+  return entry && { range: item.range, title: entry.name, paragraphs: [`${inWords(entry)}.`] };
+}
+
+function offers(texts: readonly string[]): Completion[] {
+  return [...new Set(texts)].flatMap((text): Completion[] => {
+    const entry = shapeEntryOf(text);
+    return entry ? [{ label: entry.name, kind: "choice", detail: inWords(entry) }] : [];
+  });
+}
+
+/** For a redundancy, its cells as a row, as a column and as masks. For a placement, the shapes that its source lists. */
+export function shapeCompletions({ declaration, body }: Cursor): Completion[] {
+  if (!declaration) return [];
+  if (declaration.kind === "Placement") {
+    const spare = memberOf(body, writtenValue(declaration, "source"));
+    const listed = spare ? shapeItems(writtenValue(spare, "shapes")).map(({ text }) => text) : [];
+    return offers(listed.filter((text) => !/^masks/i.test(text)));
+  }
+  const [width, height] = ["width", "height"].map((key) => integerOf(writtenValue(declaration, key)) ?? 0);
+  return offers([`${width * height}x1`, `1x${width * height}`, "masks(1)", "masks(2)", "masks"]);
+}
