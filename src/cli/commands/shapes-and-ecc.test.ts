@@ -7,7 +7,7 @@ beforeAll(() => {
   write(
     "m.rml",
     `Memory M { width: 8; height: 8; ecc_word: 4; ecc_cap: 1; }
-    Redundancy S { width: 4; height: 1; shapes: (4x1, XAX/X); }
+    Redundancy S { width: 8; height: 1; shapes: (8x1, XAX/X); }
     Placement P { source: S; target: M; }`,
   );
   write("f.csv", "die,row,col\nd,2,2\nd,7,3\nd,3,2\nd,0,7\n");
@@ -26,7 +26,7 @@ test("every form of result names the shape and the faults left to ECC", () => {
     "",
   ]);
   expect(respare("repair m.rml f.csv --fuses").stdout).toContain(
-    "d,S,0,M,2,2,XAX/X,shape[0] row[2:0] col[2:0],0b1010010",
+    "d,S,0,M,2,2,XAX/X,shape[0] row[2:0] col[2:1],0b101001",
   );
 });
 
@@ -39,7 +39,7 @@ test("verify reads shapes and ECC, and prefers a spare to ECC", () => {
     );
   expect(judged("f.csv", { repairs: [repair], ecc }).verdicts.sound).toBe(1);
   expect(judged("f.csv", { repairs: [repair] }).verdicts.illegal).toBe(1);
-  expect(judged("f.csv", { repairs: [{ ...repair, shape: "4x1" }], ecc }).verdicts.illegal).toBe(1);
+  expect(judged("f.csv", { repairs: [{ ...repair, shape: "8x1" }], ecc }).verdicts.illegal).toBe(1);
   expect(judged("f.csv", { ecc: [{ memory: "M", row: 0 }] }).errors[0].message).toMatch(
     /^"col" of ECC fault 1 is missing/,
   );
