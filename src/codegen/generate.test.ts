@@ -3,6 +3,8 @@ import { describe, expect, it } from "vitest";
 import { writeFails } from "../faults/write.ts";
 import { createSolver } from "../repair/create-solver.ts";
 import { prepareExact } from "../repair/exact/solver.ts";
+import { JSON_LINES } from "../repair/export/results.ts";
+import { lotOfArrays } from "../repair/on-chip/testing/random-arrays.ts";
 import { smallDevice } from "../repair/testing/devices.ts";
 import { leastCost, randomDevice, randomDies } from "../repair/testing/index.ts";
 import { lotWithShapesOrEcc } from "../repair/testing/shapes-and-ecc.ts";
@@ -23,10 +25,16 @@ describe("every algorithm in C", () => {
       dies: [...randomDies(device, at, 10), ...diesWithLines(device, at, 2)],
     })),
     ...Array.from({ length: 60 }, (_, at) => lotWithShapesOrEcc(at, 8)),
+    ...Array.from({ length: 60 }, (_, at) => lotOfArrays(at, 10)).map(({ device, dies }, at) => ({
+      device,
+      dies: [...dies, ...diesWithLines(device, at, 4)],
+    })),
     ...Object.values(WORKLOADS).map((workload) => lotOf(workload, 2, 1)),
   ];
 
-  it.for(VARIANTS)("$label gives the engine's answers", async ({ algorithm, options }) => {
+  const variants = VARIANTS.filter(({ algorithm }) => algorithm.targets.includes("c"));
+
+  it.for(variants)("$label gives the engine's answers", async ({ algorithm, options }) => {
     const taken = lots.filter((lot) => !algorithm.refusal?.(lot.device));
     expect(taken.length).toBeGreaterThan(50);
     const { device, move } = sideBySide(taken.map((lot) => lot.device));
@@ -34,7 +42,7 @@ describe("every algorithm in C", () => {
     const program = await compile(generate(device, { algorithm: algorithm.name, target: "c", options }));
     for (const maxSteps of [25, 50_000]) {
       const solve = createSolver(device, { algorithm: algorithm.name, options, maxSteps });
-      const lines = dies.map(({ name, fails }) => `${JSON.stringify({ die: name, ...solve(fails) })}\n`);
+      const lines = dies.map(({ name, fails }) => JSON_LINES.lines({ die: name, ...solve(fails) }));
       const { stdout, stderr } = program.run(writeFails(device, dies), "--max-steps", `${maxSteps}`);
       expect(stderr).toBe("");
       expect(stdout.split(/(?<=\n)/)).toEqual(lines);

@@ -13,8 +13,13 @@ export interface SolveOptions {
   trace?: TraceListener;
 }
 
+export interface Analysis extends Result {
+  /** The branches that were taken back. Only the binary-tree analysers count them. */
+  backtracks?: number;
+}
+
 /** Repairs one die after another on the device that it was prepared for. */
-export type Solver = (fails: FailMap) => Result;
+export type Solver = (fails: FailMap) => Analysis;
 
 export interface Algorithm {
   name: string;
@@ -26,7 +31,7 @@ export interface Algorithm {
   options: readonly OptionSpec[];
   /** Why it cannot take a device, as a sentence; nothing where it can. */
   refusal?(device: Device): string | undefined;
-  /** The bits that an on-chip analyser holds while it works on the device. Only those meant for a chip have this. */
+  /** The bits that an analyser for a chip holds while it works on a device that it does not refuse. */
   storage?(device: Device, options: OptionValues): number;
   /** Expects a value for every option, and a device that it does not refuse. */
   prepare(device: Device, options?: SolveOptions): Solver;

@@ -1,15 +1,21 @@
 import { describe, expect, it } from "vitest";
 import { createSolver } from "./create-solver.ts";
+import { lotOfArrays } from "./on-chip/testing/random-arrays.ts";
 import { leastCost, randomDevice, randomDies } from "./testing/index.ts";
 import { lotWithShapesOrEcc } from "./testing/shapes-and-ecc.ts";
 import { VARIANTS } from "./testing/variants.ts";
 import { verify } from "./verify.ts";
 
-const LOTS = Array.from({ length: 400 }, (_, at) => {
+function lotFrom(seed) {
+  if (seed % 7 === 0) return lotWithShapesOrEcc(seed, 10);
+  if (seed % 3 === 0) return lotOfArrays(seed, 10);
+  const device = randomDevice(seed);
+  return { device, dies: randomDies(device, seed, 10) };
+}
+
+const LOTS = Array.from({ length: 520 }, (_, at) => {
   const seed = at + 1;
-  const plain = randomDevice(seed);
-  const { device, dies } =
-    seed % 7 ? { device: plain, dies: randomDies(plain, seed, 10) } : lotWithShapesOrEcc(seed, 10);
+  const { device, dies } = lotFrom(seed);
   return {
     seed,
     device,

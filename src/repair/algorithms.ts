@@ -7,6 +7,12 @@ import { mostRepair } from "./classic/most-repair.ts";
 import { mustRepair } from "./classic/must-repair.ts";
 import { threshold } from "./classic/threshold.ts";
 import { prepareExact } from "./exact/solver.ts";
+import { epra } from "./on-chip/epra.ts";
+import { esp } from "./on-chip/esp.ts";
+import { firstFit } from "./on-chip/first-fit.ts";
+import { msfcc } from "./on-chip/msfcc.ts";
+import { patternMatching } from "./on-chip/pattern-matching.ts";
+import { intelligentSolve, minimisedTree } from "./on-chip/trees.ts";
 
 /** The one list that menus, help, generators and tests read. The first is the default. */
 export const ALGORITHMS: readonly Algorithm[] = [
@@ -33,4 +39,11 @@ export const ALGORITHMS: readonly Algorithm[] = [
   hierarchical,
   threshold,
   earlyAbort,
+  intelligentSolve,
+  minimisedTree,
+  msfcc,
+  esp,
+  patternMatching,
+  epra,
+  firstFit,
 ];

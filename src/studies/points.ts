@@ -3,6 +3,7 @@ import { parseFaults } from "../faults/models/spec.ts";
 import { type Device, stackSize } from "../model/device.ts";
 import { LIMITS } from "../model/limits.ts";
 import { algorithmNamed } from "../repair/create-solver.ts";
+import { resolveOptions } from "../repair/settings.ts";
 import { blaming } from "./field.ts";
 import type { Point } from "./point.ts";
 import { QUESTIONS } from "./questions/questions.ts";
@@ -27,6 +28,12 @@ export function pointsOf(device: Device, { question, faults }: Study): Point[] {
 /** Why an algorithm cannot run at a point. */
 export function refusalAt({ device }: Point, { name }: Entrant): string | undefined {
   return algorithmNamed(name).refusal?.(device);
+}
+
+/** The bits that an on-chip algorithm holds at a point where it can run; null for any other algorithm. */
+export function storageAt({ device }: Point, { name, options }: Entrant): number | null {
+  const algorithm = algorithmNamed(name);
+  return algorithm.storage?.(device, resolveOptions(algorithm.options, options)) ?? null;
 }
 
 function isTooLarge({ spares }: Device): boolean {

@@ -3,7 +3,7 @@ import type { Device } from "../model/device.ts";
 import { type Estimate, pairedDifference, proportion } from "./intervals.ts";
 import { MEASURES, type Measured } from "./measures/measures.ts";
 import type { Point } from "./point.ts";
-import { pointsOf, refusalAt } from "./points.ts";
+import { pointsOf, refusalAt, storageAt } from "./points.ts";
 import { type Recommendations, recommend } from "./recommend.ts";
 import { labelOf, referenceOf, type Study } from "./study.ts";
 import type { Tallies } from "./tallies.ts";
@@ -41,6 +41,8 @@ export interface StudyResult extends Measured {
   unsolved: number;
   /** Dies repaired, over those that `exact` repairs; null where it is not run or repairs none. */
   repairRate: number | null;
+  /** What an on-chip algorithm has to hold; null for any other. */
+  storageBits: number | null;
   /** The yield less that of `exact`, or of the first algorithm where `exact` is not run; null for that one itself. */
   versusReference: Estimate | null;
   /** The yield less the same algorithm's at the first point; null there. */
@@ -94,6 +96,7 @@ function resultsAt(point: Point, index: number, perWafer: number, study: Study, 
       unrepairable,
       unsolved,
       repairRate: byExact ? repaired / byExact : null,
+      storageBits: storageAt(point, study.algorithms[at]),
       versusReference: reference && reference !== tally ? pairedDifference(tally.versusReference, dies) : null,
       versusFirstPoint: index > 0 && counts[0][at] ? pairedDifference(tally.versusFirstPoint, dies) : null,
       goodDiesPerWafer: value * perWafer,

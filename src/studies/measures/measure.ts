@@ -1,5 +1,5 @@
 import type { FailMap } from "../../faults/die.ts";
-import type { Result } from "../../repair/result.ts";
+import type { Analysis } from "../../repair/algorithm.ts";
 import type { Point } from "../point.ts";
 
 /** Something counted die by die. The counts are whole numbers that add up across slices. */
@@ -12,7 +12,7 @@ export interface Measure<Figures> {
 export interface Meter<Figures> {
   /** How many counts it keeps. */
   size: number;
-  add(counts: number[], result: Result, fails: FailMap): void;
+  add(counts: number[], result: Analysis, fails: FailMap): void;
   /** The fields that it adds to a result. */
   figures(counts: readonly number[], totals: { dies: number; repaired: number }): Figures;
 }

@@ -1,7 +1,9 @@
+import { type BacktrackFigures, backtracks } from "./backtracks.ts";
 import type { Measure } from "./measure.ts";
+import { type UnprotectedFigures, unprotectedWords } from "./unprotected-words.ts";
 import { type UsageFigures, usage } from "./usage.ts";
 
 /** The fields that the measures add to each result. */
-export type Measured = UsageFigures;
+export type Measured = UsageFigures & BacktrackFigures & UnprotectedFigures;
 
-export const MEASURES: readonly Measure<Partial<Measured>>[] = [usage];
+export const MEASURES: readonly Measure<Partial<Measured>>[] = [usage, backtracks, unprotectedWords];

@@ -1,0 +1,48 @@
+import { expect, test } from "vitest";
+import { createGenerator } from "../../faults/models/generator.ts";
+import { parseFaults } from "../../faults/models/spec.ts";
+import { createSolver } from "../../repair/create-solver.ts";
+import { withEcc } from "../../repair/on-chip/testing/devices.ts";
+import { plainArray } from "../../repair/testing/arrays.ts";
+import { reportOf } from "../testing/studies.ts";
+import { unprotectedWords } from "./unprotected-words.ts";
+
+const ARRAY = plainArray(16, 2, 2);
+const STUDY = { faults: "poisson:mean=6", dies: 200, seed: 3 };
+
+function meanOverRepaired(device, algorithm, of) {
+  const [generate, solve] = [
+    createGenerator(device, parseFaults(STUDY.faults), STUDY.seed),
+    createSolver(device, { algorithm }),
+  ];
+  const repaired = Array.from({ length: STUDY.dies }, (_, die) => solve(generate(die))).filter(
+    ({ status }) => status === "repaired",
+  );
+  const mean = repaired.reduce((sum, result) => sum + of(result), 0) / repaired.length;
+  expect(mean).toBeGreaterThan(0);
+  return mean;
+}
+
+test("storage and backtracks are given for the algorithms that have them", () => {
+  const meanBacktracks = meanOverRepaired(ARRAY, "intelligent-solve", ({ backtracks }) => backtracks);
+  expect(reportOf(ARRAY, { ...STUDY, algorithms: ["exact", "esp", "intelligent-solve"] }).results).toMatchObject([
+    { storageBits: null, meanBacktracks: null, unprotectedWords: null },
+    { storageBits: 4 * (8 + 3), meanBacktracks: null },
+    { storageBits: 8 * 9 + 4 * 5 + 4 * 2, meanBacktracks },
+  ]);
+});
+
+test("each fault left to a single-error code leaves a word unprotected", () => {
+  const device = withEcc(ARRAY, { word: 8 });
+  expect(reportOf(device, { ...STUDY, algorithms: ["exact", "esp"] }).results).toMatchObject([
+    { unprotectedWords: meanOverRepaired(device, "exact", ({ ecc = [] }) => ecc.length) },
+    { unprotectedWords: 0 },
+  ]);
+});
+
+test("a word that can correct one error more is still protected", () => {
+  const meter = unprotectedWords.at({ device: withEcc(ARRAY, { word: 4, interleave: 2, corrects: 2 }) });
+  const counts = [0];
+  meter.add(counts, { ecc: [0, 1, 2, 9].map((col) => ({ memory: "M", row: 3, col })) });
+  expect(meter.figures(counts, { repaired: 1 })).toEqual({ unprotectedWords: 1 });
+});
