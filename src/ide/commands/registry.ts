@@ -6,6 +6,7 @@ import { layoutCommands } from "../panes/layout/commands.ts";
 import { PANES } from "../panes/panes.ts";
 import { repairCommands } from "../panes/repair/commands.ts";
 import { textCommands } from "../panes/text/commands.ts";
+import { yieldCommands } from "../panes/yield/commands.ts";
 import { helpCommands, paneCommands, windowCommands } from "../shell/commands.ts";
 import { workspaceCommands } from "../workspace/commands.ts";
 import type { Command } from "./command.ts";
@@ -20,6 +21,7 @@ export const COMMAND_GROUPS: readonly (readonly Command[])[] = [
   textCommands,
   fuseboxCommands,
   repairCommands,
+  yieldCommands,
   generateCommands,
   windowCommands,
   helpCommands,

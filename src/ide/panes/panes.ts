@@ -1,6 +1,7 @@
 import {
   Binary,
   Braces,
+  ChartLine,
   FileCode,
   LayoutDashboard,
   ListChecks,
@@ -53,6 +54,7 @@ export const PANES: readonly Pane[] = [
     dock: "main",
     content: lazy(() => import("./repair/repair-pane.tsx")),
   },
+  { id: "yield", title: "Yield", icon: ChartLine, dock: "main", content: lazy(() => import("./yield/yield-pane.tsx")) },
   {
     id: "generate",
     title: "Generate",

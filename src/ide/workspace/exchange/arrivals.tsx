@@ -47,7 +47,8 @@ export function DropZone(): ReactNode {
   return (
     <div className="drop-zone">
       <EmptyState icon={FileDown} title="Drop to open">
-        Models and zips are added beside your files. Nothing is replaced. Fail data opens in the Repair pane.
+        Models and zips are added beside your files. Nothing is replaced. Fail data opens in the Repair pane, and a
+        study in the Yield pane.
       </EmptyState>
     </div>
   );

@@ -72,9 +72,24 @@ async function isFailData(file: File): Promise<boolean> {
 }
 
 /** Files that are all fail data go to the Repair pane. Among other files they are kept with the workspace. */
-export async function openDropped(files: File[]): Promise<void> {
-  if (files.length === 0 || (await Promise.all(files.map(isFailData))).includes(false)) return openFiles(files);
+async function openData(files: File[]): Promise<void> {
+  if ((await Promise.all(files.map(isFailData))).includes(false)) return openFiles(files);
   await (await import("../../panes/repair/lot/open.ts")).openFailFiles(files);
+}
+
+/** Other JSON, such as a package's manifest, names no faults. */
+async function isStudy(file: File): Promise<boolean> {
+  if (!/\.json$/i.test(file.name)) return false;
+  const { text } = await readLoose(file).catch(() => ({ text: "" }));
+  return /"faults"\s*:\s*"/.test(text);
+}
+
+/** A study opens last, so that it finds a model that was dropped with it. */
+export async function openDropped(files: File[]): Promise<void> {
+  const study = files[(await Promise.all(files.map(isStudy))).indexOf(true)];
+  const others = files.filter((file) => file !== study);
+  if (others.length > 0) await openData(others);
+  if (study) await (await import("../../panes/yield/settings/files.ts")).openStudy(study);
 }
 
 export function openLink(fragment: string): void {

@@ -1,0 +1,144 @@
+import { execFileSync } from "node:child_process";
+import { writeFile } from "node:fs/promises";
+import axe from "axe-core";
+import { expect, type Ide, test } from "./testing/ide.ts";
+
+const MODEL = `Module Bank {
+  Memory M { width: 512; height: 512; };
+  Redundancy Cols { width: 1; height: 512; count: 1; }; // kept
+  Placement P { source: Cols; target: M; };
+};
+Instance B { module: Bank; count: 2; };
+Redundancy Rows { width: 512; height: 1; count: 1; };
+Placement Shared { source: Rows; target: B[*].M; };
+`;
+
+const field = (ide: Ide, label: string) => ide.pane("yield").getByLabel(label, { exact: true });
+const rows = (ide: Ide) => ide.pane("yield").locator("tbody tr");
+const showLab = (ide: Ide) => ide.page.getByRole("tab", { name: "Yield" }).click();
+
+async function set(ide: Ide, values: Record<string, string>) {
+  for (const [label, value] of Object.entries(values)) {
+    await field(ide, label).fill(value);
+    await field(ide, label).press("Enter");
+  }
+}
+
+async function openLab(ide: Ide) {
+  await ide.open("banks.rml", Buffer.from(MODEL));
+  await expect(ide.node("B")).toBeVisible();
+  await showLab(ide);
+}
+
+async function run(ide: Ide) {
+  await ide.button("Run").click();
+  await expect(ide.page.locator(".yield-progress")).toHaveText(/dies in/);
+}
+
+async function drop(ide: Ide, name: string, text: string) {
+  const dataTransfer = await ide.page.evaluateHandle(
+    ([name, text]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([text], name));
+      return transfer;
+    },
+    [name, text],
+  );
+  await ide.page.dispatchEvent("body", "drop", { dataTransfer });
+}
+
+test("runs a sweep and applies its recommendation as one undo step", async ({ ide, page }) => {
+  await openLab(ide);
+  await field(ide, "Question").selectOption("Sweep spare counts");
+  await field(ide, "First spare").selectOption({ index: 0 });
+  await set(ide, { "As a spec": "fixed:count=4,row=0.5,column=0.5", "First counts": "2..5", "Second counts": "2..5" });
+  await set(ide, { "Target yield (%)": "100" });
+  await run(ide);
+  await expect(rows(ide)).toHaveCount(16);
+
+  // All four defects may be rows, or columns of one bank.
+  const advice = page.getByRole("region", { name: "Least spare area for 100% yield" });
+  await expect(advice).toContainText("B[*].Cols=4");
+  await expect(advice).toContainText("Rows=4");
+  await advice.getByRole("button", { name: /^Apply/ }).click();
+  await expect(advice.getByRole("button", { name: /^Applied/ })).toBeDisabled();
+  await expect(ide.pane("yield")).toContainText("The model has changed since these results");
+  expect(await ide.text()).toBe(MODEL.replaceAll("count: 1", "count: 4"));
+
+  await ide.menu("Edit", "Undo");
+  expect(await ide.text()).toBe(MODEL);
+  await expect(ide.pane("yield")).not.toContainText("has changed");
+});
+
+test("plots at the first press, exports, and opens a failing die", async ({ ide, page }) => {
+  await openLab(ide);
+  await run(ide);
+  await expect(page.getByRole("img", { name: "Plot of Yield (%)" })).toContainText("Fault parameter: mean");
+  await page.evaluate(axe.source);
+  expect(await page.evaluate(async () => (await window.axe.run(".yield")).violations)).toEqual([]);
+
+  const svg = (await ide.download("SVG")).buffer.toString();
+  const words = await page.evaluate((text) => {
+    const { documentElement: root } = new DOMParser().parseFromString(text, "image/svg+xml");
+    return root instanceof SVGSVGElement && root.textContent;
+  }, svg);
+  for (const word of ["Yield (%)", "exact", "before repair", "95% intervals"]) expect(words).toContain(word);
+  const lines = (await ide.download("CSV")).buffer.toString().trim().split("\n");
+  await expect(rows(ide)).toHaveCount(lines.length - 1);
+
+  await rows(ide).filter({ hasText: "exact" }).last().getByRole("button").click();
+  await expect(ide.pane("repair")).toContainText(/unrepairable/i);
+});
+
+test("a saved study gives the same counts on the command line", async ({ ide }, info) => {
+  await openLab(ide);
+  await set(ide, { "As a spec": "negative-binomial:mean=2,shape=2,pair=0.2,spares=true", Dies: "777", Seed: "9" });
+  await set(ide, { Values: "0.5..3 by 0.5" });
+  await ide.menu("Add an algorithm", "most-repair");
+  await field(ide, "order").selectOption("column-first");
+  await run(ide);
+  const { name, buffer } = await ide.download("Save study");
+  await writeFile(info.outputPath(name), buffer);
+  await writeFile(info.outputPath("banks.rml"), MODEL);
+  const printed = execFileSync(process.execPath, ["dist/node/cli.js", "simulate", info.outputPath(name), "--json"]);
+
+  const [head, ...lines] = (await ide.download("CSV")).buffer.toString().trim().split("\n");
+  const names = ["dies", "yield", "good", "repaired", "unrepairable", "unsolved"];
+  const shown = lines.map((line) => names.map((name) => Number(line.split(",")[head.split(",").indexOf(name)])));
+  expect(shown.length).toBeGreaterThan(10);
+  expect(shown).toEqual(JSON.parse(printed.toString()).results.map((result) => names.map((name) => result[name])));
+});
+
+test("calibrates, fits, refuses bad values and keeps its settings", async ({ ide, page }) => {
+  await openLab(ide);
+  await set(ide, { "As a spec": "poisson:mean=1", "Yield before repair (%)": "50" });
+  await expect(field(ide, "mean")).toHaveValue(Math.LN2.toPrecision(7));
+  await set(ide, { Dies: "0" });
+  await expect(field(ide, "Dies")).toHaveAccessibleDescription(/^Expected a whole number from 1/);
+
+  await drop(ide, "lot.csv", "die,memory,row,col\na,B[0].M,1,2\na,B[1].M,90,70\na,B[1].M,200,9\nb,,,\n");
+  await expect(ide.pane("repair")).toContainText("lot.csv");
+  await showLab(ide);
+  await ide.menu("Fit to a lot", "Fit poisson to lot.csv");
+  await expect(field(ide, "mean")).toHaveValue("1.5");
+
+  await page.reload();
+  await showLab(ide);
+  await expect(field(ide, "mean")).toHaveValue("1.5");
+});
+
+test("opens a dropped study, fills in while it runs, and cancels", async ({ ide, page }) => {
+  await openLab(ide);
+  await drop(ide, "bad.study.json", '{"version":1,"model":"banks.rml","faults":"poison"}');
+  await expect(ide.toast()).toContainText('Cannot open bad.study.json. faults: There is no fault model "poison"');
+  await drop(ide, "long.json", '{"version":1,"model":"banks.rml","faults":"poisson:mean=3","dies":1e9}');
+  await expect(field(ide, "Dies")).toHaveValue("1000000000");
+
+  await ide.button("Run").click();
+  await expect(page.getByRole("img", { name: "Plot of Yield (%)" })).toBeVisible();
+  await ide.button("Cancel").click();
+  await expect(page.locator(".yield-progress")).toHaveText(/^Stopped after [\d,]+ of 1,000,000,000 dies/);
+  await expect.poll(() => page.workers().filter((worker) => worker.url().includes("study"))).toEqual([]);
+  await set(ide, { Seed: "2" });
+  await expect(ide.pane("yield")).toContainText("The settings have changed since these results");
+});

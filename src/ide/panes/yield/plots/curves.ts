@@ -1,0 +1,36 @@
+import { areaY, dot, line, ruleX, ruleY, text } from "@observablehq/plot";
+import { headingOf } from "../results/figures.ts";
+import { axisLabelOf, type Datum, dataOf, GREY, HEIGHT, type Layout, legendOf, seriesOf } from "./chart.ts";
+
+/** A figure against one swept value, with a curve for each algorithm. */
+export const curves: Layout = (chart) => {
+  const { report, figure } = chart;
+  const [swept] = Object.keys(report.points[0].at);
+  const x = ({ point }: Datum): number => point.at[swept];
+  const series = seriesOf(chart);
+  if (figure.backdrop) {
+    const data = dataOf(report, figure.backdrop).filter(({ result }) => result.algorithm === series[0].name);
+    series.push({ name: figure.backdrop.title.toLowerCase(), data, colour: GREY, symbol: "cross", dash: "1 3" });
+  }
+  const legend = legendOf(series);
+  const goal = figure.goal === undefined ? [] : [figure.goal];
+  const counts = report.points[0].counts && report.points.length <= 20 && report.points.map(({ at }) => at[swept]);
+  return {
+    height: HEIGHT,
+    marginLeft: 64,
+    marginRight: legend.marginRight,
+    x: { label: axisLabelOf(chart, swept), inset: 8, ...(counts ? { ticks: counts, tickFormat: "d" } : {}) },
+    y: { label: headingOf(figure), grid: true, nice: true },
+    marks: [
+      ruleY(goal, { stroke: GREY, strokeDasharray: "4 4" }),
+      text(goal, { y: (level) => level, text: () => "target", frameAnchor: "right", lineAnchor: "top", dy: 4 }),
+      series.map(({ data, colour, symbol, dash }) => [
+        areaY(data, { x, sort: x, y1: "low", y2: "high", fill: colour, fillOpacity: 0.16 }),
+        ruleX(data, { x, y1: "low", y2: "high", stroke: colour }),
+        line(data, { x, sort: x, y: "value", stroke: colour, strokeWidth: 1.8, strokeDasharray: dash }),
+        dot(data, { x, y: "value", fill: colour, symbol, r: 3.2, title: "note" }),
+      ]),
+      legend.marks,
+    ],
+  };
+};

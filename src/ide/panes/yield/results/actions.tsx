@@ -1,0 +1,86 @@
+import type { ReactElement } from "react";
+import { blocksOf } from "../../../../faults/blocks.ts";
+import { createGenerator } from "../../../../faults/models/generator.ts";
+import type { Device } from "../../../../model/device.ts";
+import { shortList } from "../../../../repair/wording.ts";
+import { pointsOf } from "../../../../studies/points.ts";
+import type { Report, StudyResult } from "../../../../studies/report.ts";
+import type { Study } from "../../../../studies/study.ts";
+import { currentSource } from "../../../document/source.ts";
+import { Button, type ButtonProps } from "../../../ui/button.tsx";
+import { messageOf } from "../../../ui/message-of.ts";
+import { toast } from "../../../ui/toast.tsx";
+import { editText, useActiveFile } from "../../../workspace/store.ts";
+import { openDie } from "../../repair/store.ts";
+import type { Run } from "../work/run.ts";
+import { type Counts, differences, planBudget } from "./budget.ts";
+
+/** What the views of a run's results share. `device` is the model's as it is now. */
+export interface Outcome {
+  run: Run;
+  /** The run's study, with today's goals. */
+  study: Study;
+  report: Report;
+  device: Device;
+}
+
+/** Origins and the spelling of expressions have no bearing on yield. */
+export function essenceOf(device: Device): string {
+  return JSON.stringify(device, (key, value) => (["originRow", "originCol", "text"].includes(key) ? undefined : value));
+}
+
+function applyBudget(device: Device, counts: Counts): void {
+  try {
+    editText(planBudget(currentSource(), device, counts));
+    const done = differences(device, counts).map(([name, count]) => `${name} ${count ? `set to ${count}` : "removed"}`);
+    toast(`${shortList(done, "and")}. Undo takes it back.`);
+  } catch (error) {
+    toast(`Nothing was changed. ${messageOf(error)}`);
+  }
+}
+
+type ApplyProps = ButtonProps & { outcome: Outcome; point: number };
+
+export function ApplyButton({ outcome: { run, report, device }, point, ...rest }: ApplyProps): ReactElement | null {
+  const isOpen = useActiveFile(({ id }) => id === run.fileId);
+  const { counts, label } = report.points[point];
+  if (!counts) return null;
+  const isApplied = isOpen && differences(device, counts).length === 0;
+  const verb = isApplied ? "Applied" : "Apply";
+  return (
+    <Button
+      {...rest}
+      aria-label={`${verb} ${label}`}
+      disabled={isApplied || !isOpen}
+      onClick={() => applyBudget(device, counts)}
+    >
+      {verb}
+    </Button>
+  );
+}
+
+function showDie({ run, device }: Outcome, result: StudyResult, die: number): void {
+  const point = pointsOf(run.device, run.study)[result.point];
+  const [then, now] = [point.device, device].map((each) => blocksOf(each).map(({ name }) => name));
+  if (then.join() !== now.join()) {
+    toast("The model's blocks have changed since this die was drawn. Run the study again.");
+    return;
+  }
+  openDie(`die ${die}`, createGenerator(point.device, point.faults, run.study.seed)(die));
+  if (essenceOf(point.device) !== essenceOf(device)) {
+    toast(`Die ${die} failed on another device (${point.label}). Here it meets the model as it stands.`);
+  } else if (result.algorithm !== "exact") {
+    toast(`Die ${die} is one that ${result.algorithm} does not save. Choose that algorithm to see why.`);
+  }
+}
+
+/** A die that the reference saves and this algorithm does not is the more telling, so it comes first. */
+export function DieButton({ outcome, result }: { outcome: Outcome; result: StudyResult }): ReactElement | null {
+  const die = result.missed.at(0) ?? result.failing.at(0);
+  if (die === undefined) return null;
+  return (
+    <Button title="Open this failing die in the Repair pane" onClick={() => showDie(outcome, result, die)}>
+      Die {die}
+    </Button>
+  );
+}

@@ -1,0 +1,58 @@
+import type { ReactElement, ReactNode } from "react";
+import type { Budget } from "../../../../studies/recommend.ts";
+import { ApplyButton, type Outcome } from "./actions.tsx";
+import { fixed, percent } from "./figures.ts";
+
+const UNSURE = " Its interval does not settle that: run more dies.";
+
+function Card(props: { title: string; answer: string; action?: ReactNode; children: ReactNode }): ReactElement {
+  return (
+    <section className="yield-card" aria-label={props.title}>
+      <div className="spacer">
+        <h2>{props.title}</h2>
+        <strong>{props.answer}</strong>
+        <p className="yield-note">{props.children}</p>
+      </div>
+      {props.action}
+    </section>
+  );
+}
+
+function BudgetCard(props: { title: string; outcome: Outcome; budget: Budget; doubt?: string }): ReactElement {
+  const { title, outcome, budget, doubt } = props;
+  const { label, spareArea } = outcome.report.points[budget.point];
+  const result = outcome.report.results.find((one) => one.point === budget.point && one.algorithm === budget.algorithm);
+  const apply = <ApplyButton variant="outline" outcome={outcome} point={budget.point} />;
+  return (
+    <Card title={title} answer={label} action={apply}>
+      {result && `${fixed(100 * result.yield, 2)}% yield, ${fixed(result.goodDiesPerWafer, 1)} good dies a wafer, `}
+      {fixed(100 * spareArea, 3)}% spare area.{doubt}
+    </Card>
+  );
+}
+
+export function Advice({ outcome }: { outcome: Outcome }): ReactElement {
+  const { study, report } = outcome;
+  const { leastArea, mostGoodDies, fastest } = report.recommendations;
+  const least = `Least spare area for ${percent(study.targetYield)} yield`;
+  return (
+    <div className="yield-advice">
+      {leastArea && (
+        <BudgetCard title={least} outcome={outcome} budget={leastArea} doubt={leastArea.sure ? undefined : UNSURE} />
+      )}
+      {!leastArea && study.question.kind === "spare-sweep" && (
+        <Card title={least} answer="None of these">
+          Sweep higher counts, or lower the target.
+        </Card>
+      )}
+      {mostGoodDies && <BudgetCard title="Most good dies per wafer" outcome={outcome} budget={mostGoodDies} />}
+      {fastest && (
+        <Card title={`Fastest within ${percent(study.toleratedLoss)} yield loss`} answer={fastest.algorithm}>
+          {fixed(1e6 * fastest.secondsPerDie, 1)} µs a die,{" "}
+          {fastest.loss > 0 ? `losing up to ${percent(Number(fastest.loss.toPrecision(2)))} of dies.` : "with no loss."}
+          {!fastest.sure && UNSURE}
+        </Card>
+      )}
+    </div>
+  );
+}

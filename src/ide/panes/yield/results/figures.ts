@@ -1,0 +1,75 @@
+import type { Estimate } from "../../../../studies/intervals.ts";
+import type { Report, StudyResult } from "../../../../studies/report.ts";
+import { labelOf, referenceOf, type Study } from "../../../../studies/study.ts";
+
+/** A value, with its 95% interval if it has one. */
+export type Reading = Pick<Estimate, "value"> & Partial<Estimate>;
+
+/** Something that results can be plotted by, and a column of their table. */
+export interface Figure {
+  title: string;
+  unit?: string;
+  digits: number;
+  of(result: StudyResult): Reading | undefined;
+  /** A second figure that its curves are drawn against. It is the same for every algorithm. */
+  backdrop?: Figure;
+  /** A level to mark. */
+  goal?: number;
+}
+
+function scaled(source: Estimate | number | null, by = 1): Reading | undefined {
+  if (source === null) return undefined;
+  if (typeof source === "number") return { value: by * source };
+  return { value: by * source.value, low: by * source.low, high: by * source.high };
+}
+
+function yieldOf({ yield: value, low, high }: StudyResult): Estimate {
+  return { value, low, high };
+}
+
+/** The figures that a report has, with the one that answers its question first. A new measure needs a line here. */
+export function figuresOf(study: Study, { points, results }: Report): Figure[] {
+  // Enough decimals to show one die.
+  const digits = Math.max(2, Math.ceil(Math.log10(study.dies)) - 2);
+  const share = (title: string, of: (result: StudyResult) => Estimate | number | null, unit = "%"): Figure => ({
+    title,
+    unit,
+    digits,
+    of: (result) => scaled(of(result), 100),
+  });
+  const before = share("Before repair", (result) => result.before);
+  const change = share("Change in yield", (result) => result.versusFirstPoint, "points");
+  const figures: Figure[] = [
+    ...(points.some((point) => point.change) ? [change] : []),
+    { ...share("Yield", yieldOf), backdrop: before, goal: 100 * study.targetYield },
+    before,
+    share(`Against ${labelOf(study.algorithms[referenceOf(study)])}`, (result) => result.versusReference, "points"),
+    share("Repair rate", (result) => result.repairRate),
+    { title: "Unsolved dies", digits: 0, of: (result) => scaled(result.unsolved) },
+    { title: "Time per die", unit: "µs", digits: 1, of: (result) => scaled(result.secondsPerDie, 1e6) },
+    { title: "Good dies per wafer", digits: 1, of: (each) => scaled(yieldOf(each), points[each.point].diesPerWafer) },
+    { ...share("Spare area", ({ point }) => points[point].spareArea), digits: 3 },
+    { title: "Mean cost", digits: 2, of: (result) => scaled(result.meanCost) },
+    ...(results[0]?.usage ?? []).map(
+      ({ spare }, at): Figure => ({ title: `${spare} used`, digits: 2, of: ({ usage }) => scaled(usage[at].used) }),
+    ),
+  ];
+  return figures.filter((figure) => results.some(figure.of));
+}
+
+export function headingOf({ title, unit }: Figure): string {
+  return unit ? `${title} (${unit})` : title;
+}
+
+export function fixed(value: number, digits: number): string {
+  const text = value.toFixed(digits);
+  return Number(text) === 0 ? text.replace("-", "") : text.replace("-", "−");
+}
+
+export function intervalOf({ low, high }: Reading, digits: number): string | undefined {
+  return low === undefined || high === undefined ? undefined : `${fixed(low, digits)} to ${fixed(high, digits)}`;
+}
+
+export function percent(fraction: number): string {
+  return `${Number((100 * fraction).toPrecision(8))}%`;
+}

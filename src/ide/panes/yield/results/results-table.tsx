@@ -1,0 +1,60 @@
+import { type ReactElement, useState } from "react";
+import { amount } from "../../../../repair/wording.ts";
+import { Button } from "../../../ui/button.tsx";
+import { ApplyButton, DieButton, type Outcome } from "./actions.tsx";
+import { type Figure, fixed, headingOf, intervalOf } from "./figures.ts";
+
+/** The table is redrawn while a study runs, so a long one starts short. */
+const FIRST_ROWS = 100;
+
+export function ResultsTable({ outcome, figures }: { outcome: Outcome; figures: readonly Figure[] }): ReactElement {
+  const { points, results } = outcome.report;
+  const [most, setMost] = useState(FIRST_ROWS);
+  return (
+    <div className="yield-table">
+      <table aria-label="Results, with 95% intervals">
+        <thead>
+          <tr>
+            <th scope="col">Point</th>
+            <th scope="col">Algorithm</th>
+            <th scope="col">Failing die</th>
+            {points.some(({ counts }) => counts) && <th scope="col">Budget</th>}
+            {figures.map((figure) => (
+              <th key={figure.title} scope="col" className="yield-number">
+                {headingOf(figure)}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {results.slice(0, most).map((result) => (
+            <tr key={`${result.point} ${result.algorithm}`}>
+              <th scope="row">{points[result.point].label}</th>
+              <td>{result.algorithm}</td>
+              <td>
+                <DieButton outcome={outcome} result={result} />
+              </td>
+              {points.some(({ counts }) => counts) && (
+                <td>
+                  <ApplyButton outcome={outcome} point={result.point} />
+                </td>
+              )}
+              {figures.map(({ title, of, digits }) => {
+                const reading = of(result);
+                return (
+                  <td key={title} className="yield-number">
+                    {reading && fixed(reading.value, digits)}
+                    {reading && <small>{intervalOf(reading, digits)}</small>}
+                  </td>
+                );
+              })}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {results.length > most && (
+        <Button onClick={() => setMost(results.length)}>Show {amount(results.length - most, "more row")}</Button>
+      )}
+    </div>
+  );
+}

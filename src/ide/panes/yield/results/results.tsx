@@ -1,0 +1,93 @@
+import { Download } from "lucide-react";
+import { type ReactElement, useMemo, useState } from "react";
+import type { Device } from "../../../../model/device.ts";
+import { groupBy } from "../../../../model/group-by.ts";
+import { amount } from "../../../../repair/wording.ts";
+import { report as reportOf } from "../../../../studies/report.ts";
+import { reportCsv } from "../../../../studies/report-csv.ts";
+import type { Study } from "../../../../studies/study.ts";
+import type { Tallies } from "../../../../studies/tallies.ts";
+import { Banner } from "../../../ui/banner.tsx";
+import { Button } from "../../../ui/button.tsx";
+import { SelectField } from "../../../ui/field.tsx";
+import { useActiveFile } from "../../../workspace/store.ts";
+import { download } from "../../../workspace/transfer.ts";
+import { PlotView, standaloneSvg } from "../plots/plot-view.tsx";
+import { stemOf } from "../settings/files.ts";
+import { goalsOf } from "../settings/goals-form.tsx";
+import type { Run } from "../work/run.ts";
+import { essenceOf } from "./actions.tsx";
+import { Advice } from "./advice.tsx";
+import { figuresOf } from "./figures.ts";
+import { ResultsTable } from "./results-table.tsx";
+
+interface ResultsProps {
+  run: Run;
+  tallies: Tallies;
+  device: Device;
+  settings: Study;
+}
+
+function Staleness({ run, device, settings }: Omit<ResultsProps, "tallies">): ReactElement | null {
+  const isOpen = useActiveFile(({ id }) => id === run.fileId);
+  const isSameDevice = useMemo(() => essenceOf(run.device) === essenceOf(device), [run.device, device]);
+  const asRun = { ...run.study, ...goalsOf(settings), model: settings.model };
+  if (!isOpen) return <Banner>These results are for another model, {run.study.model}.</Banner>;
+  if (!isSameDevice) return <Banner>The model has changed since these results. Run the study again.</Banner>;
+  if (JSON.stringify(asRun) === JSON.stringify(settings)) return null;
+  return <Banner>The settings have changed since these results. Run the study again.</Banner>;
+}
+
+export function Results({ run, tallies, device, settings }: ResultsProps): ReactElement {
+  const study = useMemo(() => ({ ...run.study, ...goalsOf(settings) }), [run.study, settings]);
+  const report = useMemo(() => reportOf(run.device, study, tallies), [run.device, study, tallies]);
+  const figures = useMemo(() => figuresOf(study, report), [study, report]);
+  const [chosen, setChosen] = useState<{ figure?: string; algorithm?: string }>({});
+  const figure = figures.find(({ title }) => title === chosen.figure) ?? figures.at(0);
+  const plotted = [...new Set(report.results.filter((result) => figure?.of(result)).map((each) => each.algorithm))];
+  const algorithm = plotted.find((name) => name === chosen.algorithm) ?? plotted[0];
+  const caption = `${study.model}, ${study.faults}, ${amount(tallies.dies, "die")}, seed ${study.seed}`;
+  const chart = useMemo(() => figure && { report, figure, algorithm, caption }, [report, figure, algorithm, caption]);
+  const outcome = { run, study, report, device };
+  const name = `${stemOf(study)}-yield`;
+  return (
+    <>
+      <Staleness run={run} device={device} settings={settings} />
+      {[...groupBy(report.refused, (refusal) => refusal.algorithm)].map(([refuser, points]) => (
+        <Banner key={refuser}>
+          {refuser} is left out at {amount(points.length, "point")}. {points[0].reason}
+        </Banner>
+      ))}
+      {chart && (
+        <>
+          <Advice outcome={outcome} />
+          <div className="yield-line yield-choices yield-words">
+            <SelectField
+              label="Plot"
+              value={chart.figure.title}
+              options={figures.map(({ title }) => title)}
+              onCommit={(title) => void setChosen({ ...chosen, figure: title })}
+            />
+            {Object.keys(report.points[0].at).length > 1 && (
+              <SelectField
+                label="of"
+                value={algorithm}
+                options={plotted}
+                onCommit={(label) => void setChosen({ ...chosen, algorithm: label })}
+              />
+            )}
+            <span className="spacer" />
+            <Button icon={Download} onClick={() => download(`${name}.svg`, standaloneSvg(chart), "image/svg+xml")}>
+              SVG
+            </Button>
+            <Button icon={Download} onClick={() => download(`${name}.csv`, reportCsv(report), "text/csv")}>
+              CSV
+            </Button>
+          </div>
+          <PlotView chart={chart} />
+          <ResultsTable outcome={outcome} figures={figures} />
+        </>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,47 @@
+import { Play, RotateCcw, Save, Square } from "lucide-react";
+import type { ReactElement } from "react";
+import { amount } from "../../../repair/wording.ts";
+import { CommandButton } from "../../commands/command-controls.tsx";
+import { Button } from "../../ui/button.tsx";
+import { yieldCommands } from "./commands.ts";
+import type { FormProps } from "./settings/fields.tsx";
+import { saveStudy, takeWindow } from "./settings/files.ts";
+import { keepStudy } from "./settings/store.ts";
+import { type Run, startRun } from "./work/run.ts";
+
+function progressOf({ study, tallies, seconds, cancel }: Run): string {
+  const done = tallies?.dies ?? 0;
+  if (!cancel && done === study.dies) return `${amount(done, "die")} in ${seconds.toFixed(1)} s`;
+  const part = `${done.toLocaleString("en-GB")} of ${amount(study.dies, "die")}`;
+  return cancel ? part : `Stopped after ${part}`;
+}
+
+export function RunBar({ device, study, run, ready }: FormProps & { run?: Run; ready: boolean }): ReactElement {
+  const start = (): void => {
+    // Defaults follow the device. Once they have been run they stay, so that the next run compares.
+    keepStudy(study);
+    takeWindow();
+    void startRun(device, study);
+  };
+  return (
+    <div className="yield-line yield-bar">
+      <Button
+        variant={run?.cancel ? "outline" : "primary"}
+        icon={run?.cancel ? Square : Play}
+        disabled={!ready && !run?.cancel}
+        onClick={run?.cancel ?? start}
+      >
+        {run?.cancel ? "Cancel" : "Run"}
+      </Button>
+      {run?.cancel && <progress aria-label="Dies simulated" value={run.tallies?.dies ?? 0} max={run.study.dies} />}
+      <span className="spacer truncate yield-note yield-progress">{run && progressOf(run)}</span>
+      <CommandButton command={yieldCommands.openStudy} label="Open study…" aria-label={undefined} />
+      <Button icon={Save} onClick={() => saveStudy(study)}>
+        Save study
+      </Button>
+      <Button icon={RotateCcw} title="Go back to settings that suit this model" onClick={() => keepStudy(undefined)}>
+        Defaults
+      </Button>
+    </div>
+  );
+}

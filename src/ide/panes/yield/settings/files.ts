@@ -1,0 +1,46 @@
+import { STUDY_LIMITS, type Study } from "../../../../studies/study.ts";
+import { readStudy, writeStudy } from "../../../../studies/study-file.ts";
+import { useMaximised } from "../../../shell/docks.ts";
+import { showPane } from "../../../shell/shown-panes.ts";
+import { messageOf } from "../../../ui/message-of.ts";
+import { toast } from "../../../ui/toast.tsx";
+import { baseName } from "../../../workspace/names.ts";
+import { activeFile, switchToFile, useWorkspace } from "../../../workspace/store.ts";
+import { download, pickFiles } from "../../../workspace/transfer.ts";
+import { keepStudy } from "./store.ts";
+
+/** What the files of a study are named after. */
+export function stemOf({ model }: Study): string {
+  return baseName(model).replace(/\.rml$/i, "");
+}
+
+export function saveStudy(study: Study): void {
+  download(`${stemOf(study)}.study.json`, writeStudy(study), "application/json");
+}
+
+export function takeWindow(): void {
+  showPane("yield");
+  useMaximised.setState({ dock: "main" });
+}
+
+/** Goes to the study's model if the workspace has it, and otherwise sets the study on the active one. */
+export async function openStudy(file: File): Promise<void> {
+  let study: Study;
+  try {
+    // One byte past the limit is enough for the reader to refuse.
+    study = readStudy(new Uint8Array(await file.slice(0, STUDY_LIMITS.fileLength + 1).arrayBuffer()));
+  } catch (error) {
+    return toast(`Cannot open ${file.name}. ${messageOf(error)}`);
+  }
+  const wanted = baseName(study.model);
+  const model = [activeFile(), ...useWorkspace.getState().files].find(({ name }) => baseName(name) === wanted);
+  if (model) switchToFile(model.id);
+  else toast(`${file.name} is a study of ${wanted}, which is not open. It is set on ${activeFile().name}.`);
+  keepStudy(study);
+  takeWindow();
+}
+
+export async function pickStudy(): Promise<void> {
+  const [file] = await pickFiles(".json");
+  if (file) await openStudy(file);
+}

@@ -1,0 +1,57 @@
+import { type ReactElement, useEffect, useState } from "react";
+import type { FaultSpec } from "../../../../faults/models/model.ts";
+import { formatFaults } from "../../../../faults/models/spec.ts";
+import { amount } from "../../../../repair/wording.ts";
+import { CommandMenuItem } from "../../../commands/command-controls.tsx";
+import { Button } from "../../../ui/button.tsx";
+import { Menu, MenuItem } from "../../../ui/menu.tsx";
+import { messageOf } from "../../../ui/message-of.ts";
+import { toast } from "../../../ui/toast.tsx";
+import { repairCommands } from "../../repair/commands.ts";
+import { fitterFor } from "../../repair/lot/fit.ts";
+import { type Lot, useLots } from "../../repair/store.ts";
+import { withWorker } from "../work/pool.ts";
+import type { FormProps } from "./fields.tsx";
+
+interface FitButtonProps extends FormProps {
+  model: string;
+  onFit(faults: FaultSpec): string | undefined;
+}
+
+export function FitButton({ device, study, model, onFit }: FitButtonProps): ReactElement {
+  const imported = useLots((state) => state.imported);
+  const [fitting, setFitting] = useState<AbortController>();
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a late answer must not undo newer settings
+  useEffect(() => () => fitting?.abort(), [fitting, study, device]);
+
+  async function fitTo(lot: Lot, named?: string): Promise<void> {
+    const dies = lot.dies.map(fitterFor(device));
+    if (dies.some(({ misfits }) => misfits > 0)) return toast(`${lot.name} has failures that lie outside this model.`);
+    const stop = new AbortController();
+    setFitting(stop);
+    try {
+      const maps = dies.map(({ fails }) => fails);
+      const faults = await withWorker(stop.signal, (simulator) => simulator.fit(device, maps, named));
+      toast(onFit(faults) ?? `Fitted to the ${amount(dies.length, "die")} of ${lot.name}: ${formatFaults(faults)}`);
+    } catch (error) {
+      if (!stop.signal.aborted) toast(messageOf(error));
+    }
+    setFitting(undefined);
+  }
+
+  const button = { variant: "outline", className: "yield-beside" } as const;
+  if (fitting) {
+    return (
+      <Button {...button} onClick={() => fitting.abort()}>
+        Cancel fitting
+      </Button>
+    );
+  }
+  return (
+    <Menu trigger={<Button {...button}>Fit to a lot</Button>}>
+      {imported && <MenuItem onSelect={() => fitTo(imported)}>{`Best model for ${imported.name}`}</MenuItem>}
+      {imported && <MenuItem onSelect={() => fitTo(imported, model)}>{`Fit ${model} to ${imported.name}`}</MenuItem>}
+      <CommandMenuItem command={repairCommands.importFails} />
+    </Menu>
+  );
+}

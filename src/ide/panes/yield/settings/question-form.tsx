@@ -1,0 +1,99 @@
+import type { ReactElement } from "react";
+import { parseFaults } from "../../../../faults/models/spec.ts";
+import type { FaultSweep } from "../../../../studies/questions/fault-sweep.ts";
+import { QUESTIONS, type Question } from "../../../../studies/questions/questions.ts";
+import type { SpareSweep } from "../../../../studies/questions/spare-sweep.ts";
+import { SelectField, TextField } from "../../../ui/field.tsx";
+import { toast } from "../../../ui/toast.tsx";
+import { axisAround, freeGroups, sweepAround, sweepable, withRival } from "./defaults.ts";
+import { type FormProps, Group, NumberField } from "./fields.tsx";
+import { formatSeries, parseSeries } from "./series.ts";
+import { revise } from "./store.ts";
+
+const NO_SPARE = "(none)";
+
+function FaultSweepFields({ study, question }: FormProps & { question: FaultSweep }): ReactElement {
+  const faults = parseFaults(study.faults);
+  return (
+    <>
+      <SelectField
+        label="Parameter"
+        value={question.parameter}
+        options={sweepable(faults)}
+        onCommit={(name) => revise(study, () => ({ question: sweepAround(faults, name) }))}
+      />
+      <TextField
+        label="Values"
+        value={formatSeries(question.values)}
+        onCommit={(text) => revise(study, () => ({ question: { ...question, values: parseSeries(text) } }))}
+      />
+    </>
+  );
+}
+
+function SpareSweepFields({ device, study, question }: FormProps & { question: SpareSweep }): ReactElement[] {
+  const [groups, { axes }] = [freeGroups(device), question];
+  return ["First", "Second"].flatMap((ordinal, at) => {
+    const [axis, other] = [axes.at(at), axes.at(1 - at)];
+    const put = (next: () => SpareSweep["axes"]): string | undefined =>
+      revise(study, () => ({ question: { ...question, axes: axes.toSpliced(at, 1, ...next()) } }));
+    const names = groups.filter(({ names }) => !other || !names.includes(other.spare)).map(({ name }) => name);
+    const spare = (
+      <SelectField
+        key={ordinal}
+        label={`${ordinal} spare`}
+        value={axis?.spare ?? NO_SPARE}
+        options={at === 0 ? names : [NO_SPARE, ...names]}
+        onCommit={(chosen) => put(() => groups.filter(({ name }) => name === chosen).map(axisAround))}
+      />
+    );
+    if (!axis) return spare;
+    return [
+      spare,
+      <TextField
+        key={`${ordinal} counts`}
+        label={`${ordinal} counts`}
+        value={formatSeries(axis.counts)}
+        onCommit={(text) => put(() => [{ ...axis, counts: parseSeries(text) }])}
+      />,
+    ];
+  });
+}
+
+/** A question that has no settings of its own needs no case here. */
+function startOf(kind: Question["kind"], { device, study }: FormProps): Question {
+  if (kind === "fault-sweep") return sweepAround(parseFaults(study.faults));
+  if (kind !== "spare-sweep") return { kind };
+  const axes = freeGroups(device).slice(0, 2).map(axisAround);
+  if (axes.length === 0) throw new Error("The model has no spare whose count can change.");
+  return { kind, axes };
+}
+
+export function QuestionForm(props: FormProps): ReactElement {
+  const { device, study } = props;
+  const { question } = study;
+  const choose = (chosen: string): undefined => {
+    const { kind } = QUESTIONS.find(({ title }) => title === chosen) ?? question;
+    const algorithms = kind === "compare" ? withRival(device, study) : study.algorithms;
+    const refusal = revise(study, () => ({ algorithms, question: startOf(kind, props) }));
+    if (refusal) toast(refusal);
+  };
+  return (
+    <Group title="Study" open>
+      <div className="yield-wide yield-words">
+        <SelectField
+          label="Question"
+          value={QUESTIONS.find(({ kind }) => kind === question.kind)?.title ?? question.kind}
+          options={QUESTIONS.map(({ title }) => title)}
+          onCommit={choose}
+        />
+      </div>
+      {question.kind === "fault-sweep" && <FaultSweepFields {...props} question={question} />}
+      {question.kind === "spare-sweep" && <SpareSweepFields {...props} question={question} />}
+      <div className="yield-wide yield-fields">
+        <NumberField study={study} label="Dies" value={study.dies} edit={(dies) => ({ dies })} />
+        <NumberField study={study} label="Seed" value={study.seed} edit={(seed) => ({ seed })} />
+      </div>
+    </Group>
+  );
+}

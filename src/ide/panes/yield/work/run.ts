@@ -1,0 +1,55 @@
+import { create } from "zustand";
+import type { Device } from "../../../../model/device.ts";
+import type { Study } from "../../../../studies/study.ts";
+import type { Tallies } from "../../../../studies/tallies.ts";
+import { messageOf } from "../../../ui/message-of.ts";
+import { activeFile } from "../../../workspace/store.ts";
+import { runInPool } from "./pool.ts";
+
+const REDRAW_MS = 250;
+
+/** A study as it was started, and how far it has come. It goes on while the pane is hidden. */
+export interface Run {
+  fileId: string;
+  device: Device;
+  study: Study;
+  tallies?: Tallies;
+  seconds: number;
+  failure?: string;
+  /** Present while the workers are at it. */
+  cancel?(): void;
+}
+
+export const useRun = create<{ run?: Run }>(() => ({}));
+
+export async function startRun(device: Device, study: Study): Promise<void> {
+  useRun.getState().run?.cancel?.();
+  const [stop, started] = [new AbortController(), performance.now()];
+  const run: Run = { fileId: activeFile().id, device, study, seconds: 0, cancel: () => finish() };
+  let redraw: ReturnType<typeof setTimeout> | undefined;
+
+  function publish(): void {
+    clearTimeout(redraw);
+    redraw = undefined;
+    useRun.setState({ run: { ...run, seconds: (performance.now() - started) / 1000 } });
+  }
+
+  function finish(failure?: string): void {
+    if (stop.signal.aborted) return;
+    stop.abort();
+    Object.assign(run, { failure, cancel: undefined });
+    publish();
+  }
+
+  publish();
+  try {
+    await runInPool(device, study, stop.signal, (tallies) => {
+      if (stop.signal.aborted) return;
+      run.tallies = tallies;
+      redraw ??= setTimeout(publish, REDRAW_MS);
+    });
+    finish();
+  } catch (error) {
+    finish(messageOf(error));
+  }
+}
