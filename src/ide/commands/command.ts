@@ -2,7 +2,7 @@ import type { LucideIcon } from "lucide-react";
 import { messageOf } from "../ui/message-of.ts";
 import { toast } from "../ui/toast.tsx";
 
-export const MENUS = ["File", "Edit", "Model", "View", "Help"] as const;
+export const MENUS = ["File", "Edit", "Model", "View", "Tools", "Help"] as const;
 
 /** Something that the user can do. Menus, buttons, keys, the palette and the shortcut help are all made from these. */
 export interface Command {

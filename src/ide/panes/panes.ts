@@ -28,6 +28,8 @@ export interface Pane {
   content: ComponentType;
   /** Shown in the tab, after the title. */
   badge?: ComponentType;
+  /** A specialised pane has no tab until it is opened, from the Tools menu or the palette, and can be closed. */
+  onDemand?: boolean;
 }
 
 /** Every pane. The shell makes tabs and commands from this list; each dock opens on its first. */

@@ -5,7 +5,10 @@ import { focusNextDock, goToPane, toggleMaximised } from "./docks.ts";
 import { setTheme } from "./theme.ts";
 
 export const paneCommands: Record<string, Command> = Object.fromEntries(
-  PANES.map(({ id, title, icon }) => [id, { menu: "View", title, icon, run: () => goToPane(id) }]),
+  PANES.map(({ id, title, icon, onDemand }) => [
+    id,
+    { menu: onDemand ? "Tools" : "View", title, icon, run: () => goToPane(id) },
+  ]),
 );
 
 export const windowCommands = {

@@ -1,4 +1,4 @@
-import { Maximize2, Minimize2 } from "lucide-react";
+import { Maximize2, Minimize2, X } from "lucide-react";
 import { type ReactElement, Suspense } from "react";
 import { type DockId, PANES } from "../panes/panes.ts";
 import { Button } from "../ui/button.tsx";
@@ -6,12 +6,12 @@ import { Loading } from "../ui/empty-state.tsx";
 import { ErrorBoundary } from "../ui/error-boundary.tsx";
 import { TabPanel, Tabs } from "../ui/tabs.tsx";
 import { Tooltip } from "../ui/tooltip.tsx";
-import { noteFocus, toggleMaximised, useMaximised } from "./docks.ts";
+import { closePane, noteFocus, toggleMaximised, useMaximised } from "./docks.ts";
 import { PaneIsShown, showPane, useShownPanes } from "./shown-panes.ts";
 
 export function Dock({ id: dock }: { id: DockId }): ReactElement {
   const recent = useShownPanes((state) => state.recent);
-  const panes = PANES.filter((pane) => pane.dock === dock);
+  const panes = PANES.filter((pane) => pane.dock === dock && (!pane.onDemand || recent.includes(pane.id)));
   const active = recent.find((id) => panes.some((pane) => pane.id === id)) ?? panes[0].id;
   const tabs = panes.map(({ id, title, icon: Icon, badge: Badge }) => ({
     id,
@@ -24,11 +24,19 @@ export function Dock({ id: dock }: { id: DockId }): ReactElement {
     ),
   }));
   const maximised = useMaximised((state) => state.dock);
-  const label = maximised ? "Restore the panes" : `Maximise ${panes.find(({ id }) => id === active)?.title}`;
-  const maximise = (
-    <Tooltip text={label}>
-      <Button icon={maximised ? Minimize2 : Maximize2} aria-label={label} onClick={() => toggleMaximised(dock)} />
-    </Tooltip>
+  const front = panes.find(({ id }) => id === active) ?? panes[0];
+  const label = maximised ? "Restore the panes" : `Maximise ${front.title}`;
+  const actions = (
+    <>
+      {front.onDemand && (
+        <Tooltip text={`Close ${front.title}`}>
+          <Button icon={X} aria-label={`Close ${front.title}`} onClick={() => closePane(active)} />
+        </Tooltip>
+      )}
+      <Tooltip text={label}>
+        <Button icon={maximised ? Minimize2 : Maximize2} aria-label={label} onClick={() => toggleMaximised(dock)} />
+      </Tooltip>
+    </>
   );
   return (
     <div
@@ -39,7 +47,7 @@ export function Dock({ id: dock }: { id: DockId }): ReactElement {
       data-maximised={maximised === dock || undefined}
       inert={maximised && maximised !== dock}
     >
-      <Tabs label={`Panes: ${dock}`} tabs={tabs} active={active} onChange={showPane} actions={maximise}>
+      <Tabs label={`Panes: ${dock}`} tabs={tabs} active={active} onChange={showPane} actions={actions}>
         {panes.map(({ id, content: Content }, index) => (
           <TabPanel key={id} id={id}>
             <div className="pane" data-pane={id} tabIndex={-1}>

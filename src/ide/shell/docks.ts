@@ -23,6 +23,10 @@ export function toggleMaximised(dock = lastFocused): void {
   useMaximised.setState((state) => ({ dock: state.dock ? undefined : dock }));
 }
 
+function dockAround(pane: string): Element | null {
+  return document.querySelector(`[data-dock]:has([data-pane="${pane}"])`);
+}
+
 function focusTab(dock: Element | null): void {
   dock?.querySelector<HTMLElement>('[role="tab"][data-state="active"]')?.focus();
 }
@@ -30,7 +34,14 @@ function focusTab(dock: Element | null): void {
 /** Brings a pane to the front, with the focus on its tab. */
 export function goToPane(id: string): void {
   flushSync(() => showPane(id));
-  focusTab(document.querySelector(`[data-dock]:has([data-pane="${id}"])`));
+  focusTab(dockAround(id));
+}
+
+/** Takes an on-demand pane's tab away. The focus goes to the tab that comes to the front. */
+export function closePane(id: string): void {
+  const dock = dockAround(id);
+  flushSync(() => useShownPanes.setState(({ recent }) => ({ recent: recent.filter((other) => other !== id) })));
+  focusTab(dock);
 }
 
 export function focusNextDock(step: 1 | -1): void {
