@@ -9,6 +9,7 @@ export interface Target {
 export const TARGETS: readonly Target[] = [
   { name: "c", hasAlgorithm: true, summary: "C99 for a tester program, with a driver and a Makefile." },
   { name: "typescript", hasAlgorithm: true, summary: "One TypeScript module, without imports." },
+  { name: "verilog", hasAlgorithm: true, summary: "An on-chip analyser in Verilog-2005, with a test bench." },
   { name: "config-json", hasAlgorithm: false, summary: "The device as a tester configuration in JSON." },
   { name: "config-h", hasAlgorithm: false, summary: "The device as a tester configuration in a C header." },
   { name: "report", hasAlgorithm: false, summary: "The device and its analysis, in Markdown for people." },

@@ -13,6 +13,7 @@ import { conditionIn, type Setting } from "../expression-code.ts";
 import { type Manifest, PLAN_VERSION } from "../packages/manifest.ts";
 import { tablesOf } from "../plan-tables.ts";
 import { TYPESCRIPT } from "../typescript/syntax.ts";
+import { verilogPlan } from "../verilog/plan.ts";
 import helpersInC from "./helpers.h?raw";
 import helpersInTypeScript from "./helpers.ts.txt?raw";
 import { lazy } from "./lazy.ts";
@@ -81,16 +82,16 @@ export function contextOf(device: Device, manifest: Manifest, options: OptionVal
     shapes: () => found.analysis.shapes,
     partitions: () => partitionsOf(device, found.analysis),
     analysis: () => found.analysis,
-    plan: () => planFor(device, manifest),
+    plan: () => planFor(device, manifest, options),
   });
 }
 
 /** A copy of a solver must never meet tables that have changed their meaning, so `plan` has its own version. */
-function planFor(device: Device, { plan }: Manifest): object {
+function planFor(device: Device, { plan, target }: Manifest, options: OptionValues): object {
   if (plan === undefined) throw new Error(`To read plan, put "plan": ${PLAN_VERSION} in the manifest.`);
   if (plan !== PLAN_VERSION)
     throw new Error(
       `The package is for plan ${plan}, and this release has ${PLAN_VERSION}. Start again from a built-in.`,
     );
-  return { ...tablesOf(planOf(device)), device };
+  return target === "verilog" ? verilogPlan(device, options) : { ...tablesOf(planOf(device)), device };
 }

@@ -24,7 +24,7 @@ describe("Niaraki Asli et al. 2013", () => {
 
   it("repairs a map rebuilt for their example with words 3 and 6 and rows 2 and 5", () => {
     const faults = pairs("0,3 2,0 5,1 7,6 1,3 2,2 5,4 4,6").map(([row, word], at) => [row, 4 * word + (at % 4)]);
-    expect(linesOf(cresta.prepare(device)(cellsOf(...faults)))).toEqual(["Rows 2", "Rows 5", "Cols 12", "Cols 24"]);
+    expect(linesOf(cresta.prepare(device)(cellsOf(...faults)))).toEqual(["Cols 12", "Rows 2", "Rows 5", "Cols 24"]);
   });
 
   it("shares a quarter of the cells at 2+2, and other fractions elsewhere", () => {

@@ -16,6 +16,8 @@ import { PackageMenu } from "./packages/package-menu.tsx";
 import "./generate.css";
 
 const DELAY_MS = 200;
+/** The files that a reader of each target should see first. */
+const INTERFACES = ["repair.h", "respare_repair.v"];
 
 /** The run in progress. Later ones wait for it, so that those which typing has outdated are never started. */
 let running: Promise<unknown> = Promise.resolve();
@@ -44,8 +46,9 @@ function useGeneration(choice: Choice): Generation | undefined {
 }
 
 function Files({ files }: { files: readonly GeneratedFile[] }): ReactElement {
-  const [wanted, setWanted] = useState("repair.h");
-  const shown = files.find(({ path }) => path === wanted) ?? files[0];
+  const [wanted, setWanted] = useState<string>();
+  const shown =
+    files.find(({ path }) => path === wanted) ?? files.find(({ path }) => INTERFACES.includes(path)) ?? files[0];
   return (
     <Tabs
       label="Generated files"

@@ -1,6 +1,7 @@
 import "../../monaco/monaco.ts";
 import "monaco-editor/languages/definitions/cpp/register";
 import "monaco-editor/languages/definitions/markdown/register";
+import "monaco-editor/languages/definitions/systemverilog/register";
 import "monaco-editor/languages/definitions/typescript/register";
 import { languages } from "monaco-editor/editor";
 
@@ -19,7 +20,15 @@ languages.setMonarchTokensProvider("template", {
 });
 
 const BY_EXTENSION = new Map(
-  Object.entries({ c: "c", h: "c", ts: "typescript", json: "typescript", md: "markdown", liquid: "template" }),
+  Object.entries({
+    c: "c",
+    h: "c",
+    v: "verilog",
+    ts: "typescript",
+    json: "typescript",
+    md: "markdown",
+    liquid: "template",
+  }),
 );
 
 export function languageOf(path: string): string {
