@@ -31,10 +31,11 @@ function columnOf(heading: string): Column | undefined {
 }
 
 function headerOf(text: string, line: number): Header | undefined {
-  if (!/fault/i.test(text)) return undefined;
+  if (!/row/i.test(text)) return undefined;
   for (const delimiter of DELIMITERS) {
     const columns = split(text, delimiter).fields.map(columnOf);
-    if (!columns.includes("fault") || !columns.includes("row")) continue;
+    if (!columns.includes("row") || !columns.includes("col")) continue;
+    if (!columns.includes("fault")) throw new FailDataError(line, "the header needs a fault column");
     const twice = columns.find((column, at) => column && columns.indexOf(column) < at);
     if (twice) throw new FailDataError(line, `the header has two ${twice} columns`);
     return { delimiter, columns };

@@ -21,7 +21,8 @@ export function readFaultList(device: Device, text: string): Fault[] {
     function refuse(cause: string): never {
       throw new FailDataError(line, cause);
     }
-    const { fault = "", memory } = fields;
+    const { fault, memory } = fields;
+    if (!fault) refuse("the fault is missing");
     const primitive =
       primitiveNamed(fault) ??
       refuse(`"${shown(fault)}" is not a static fault primitive, such as <0w1/0/->, <0w1;0/1/-> or SA0`);

@@ -108,12 +108,10 @@ export function printOperation({ kind, value }: Operation): string {
   return `${kind}${value}`;
 }
 
-export function arrowOf(order: Order): string {
-  return SPELLINGS[order][0];
-}
-
 export function printTest(test: MarchTest): string {
-  return test.map(({ order, operations }) => `${arrowOf(order)}(${operations.map(printOperation).join()})`).join("; ");
+  return test
+    .map(({ order, operations }) => `${SPELLINGS[order][0]}(${operations.map(printOperation).join()})`)
+    .join("; ");
 }
 
 /** `M2.1 r1` is the first operation of element M2. Elements count from M0, as they do in the literature. */
