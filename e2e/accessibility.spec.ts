@@ -60,19 +60,17 @@ for (const colorScheme of ["light", "dark"] as const) {
 
     // So does the Tools menu, which holds the panes that have no tab until they are opened.
     const tools = page.getByRole("menuitem");
-    if (await ide.button("Tools").isVisible()) {
-      await ide.button("Tools").click();
-      await expect(tools.first()).toBeVisible();
-      const titles = await tools.allInnerTexts();
-      await page.keyboard.press("Escape");
-      for (const title of titles) {
-        await ide.menu("Tools", title);
-        const tab = page.getByRole("tab", { name: title, exact: true });
-        await expect(tab).toBeInViewport({ ratio: 1 });
-        await audit(page, title, `[id="${await tab.getAttribute("aria-controls")}"]`);
-        await ide.button(`Close ${title}`).click();
-        await expect(tab).toHaveCount(0);
-      }
+    await ide.button("Tools").click();
+    await expect(tools.first()).toBeVisible();
+    const titles = await tools.allInnerTexts();
+    await page.keyboard.press("Escape");
+    for (const title of titles) {
+      await ide.menu("Tools", title);
+      const tab = page.getByRole("tab", { name: title, exact: true });
+      await expect(tab).toBeInViewport({ ratio: 1 });
+      await audit(page, title, `[id="${await tab.getAttribute("aria-controls")}"]`);
+      await ide.button(`Close ${title}`).click();
+      await expect(tab).toHaveCount(0);
     }
 
     await ide.button("File").click();

@@ -3,6 +3,7 @@ import {
   Braces,
   ChartLine,
   FileCode,
+  Footprints,
   LayoutDashboard,
   ListChecks,
   type LucideIcon,
@@ -63,6 +64,14 @@ export const PANES: readonly Pane[] = [
     icon: FileCode,
     dock: "main",
     content: lazy(() => import("./generate/generate-pane.tsx")),
+  },
+  {
+    id: "march",
+    title: "March tests",
+    icon: Footprints,
+    dock: "main",
+    content: lazy(() => import("./march/march-pane.tsx")),
+    onDemand: true,
   },
   { id: "text", title: "Text", icon: Braces, dock: "side", content: lazy(() => import("./text/text-pane.tsx")) },
   // At the side, so that the layout stays in sight while it is shaded.
