@@ -19,12 +19,13 @@ const head = (...cells) => console.log(`\n| ${cells.join(" | ")} |\n|${" --- |".
 const percent = (part, whole) => `${((100 * part) / whole).toFixed(1)}%`;
 const mean = (items, of) => (items.reduce((sum, item) => sum + of(item), 0) / items.length).toFixed(2);
 
-/** Dies with so many different cells, spread evenly over a square in the corner. */
+/** Dies with so many different cells, or as many as a function draws, spread evenly over a square in the corner. */
 function lot(faults, side, dies = DIES) {
   const random = new Random(1);
   return Array.from({ length: dies }, () => {
     const cells = new Set();
-    while (cells.size < faults) cells.add(random.below(side * side));
+    const count = typeof faults === "number" ? faults : faults(random);
+    while (cells.size < count) cells.add(random.below(side * side));
     return cellsOf(...[...cells].map((cell) => [Math.floor(cell / side), cell % side]));
   });
 }
@@ -33,7 +34,12 @@ function repaired(device, dies, algorithm, options) {
   return dies.map(createSolver(device, { algorithm, options })).filter(({ status }) => status === "repaired");
 }
 
-const yieldOf = (device, dies, ...rest) => percent(repaired(device, dies, ...rest).length, dies.length);
+function yieldOf(device, dies, ...how) {
+  return percent(
+    dies.filter((fails) => fails.length === 0).length + repaired(device, dies, ...how).length,
+    dies.length,
+  );
+}
 
 function bitsOf(device, name) {
   const { storage, options } = algorithmNamed(name);
@@ -96,6 +102,32 @@ function ecc() {
   }
 }
 
+/** The fault counts of a set of Han et al. 2021: a rounded normal, with negative draws discarded. */
+function faultSet(number) {
+  return function draw(random) {
+    const normal = Math.sqrt(-2 * Math.log(1 - random.fraction())) * Math.cos(2 * Math.PI * random.fraction());
+    const count = Math.round((normal * number) / 2);
+    return count < 0 ? draw(random) : count;
+  };
+}
+
+function publishedYields() {
+  head("Spares", "Faults", "Published", "Over the whole memory", "In a window of 24");
+  for (const [spares, label, faults, published] of [
+    [4, "9", 9, 96.01],
+    [4, "12", 12, 48.28],
+    [4, "16", 16, 4.84],
+    [5, "16", 16, 52.14],
+    [3, "Set 8", faultSet(8), 95.9],
+    [4, "Set 14", faultSet(14), 91.01],
+    [5, "Set 19", faultSet(19), 90.19],
+  ]) {
+    const device = plainArray(1024, spares, spares);
+    const yields = [1024, 24].map((side) => yieldOf(device, lot(faults, side), "pattern-matching"));
+    row(`${spares}+${spares}`, label, `${published.toFixed(2)}%`, ...yields);
+  }
+}
+
 function shapes() {
   const dies = lot(18, 16, DIES / 10);
   const lines = masksOf(1).filter(({ width, height }) => width === 1 || height === 1);
@@ -106,4 +138,4 @@ function shapes() {
   }
 }
 
-for (const table of [sideBySide, backtracks, equalArea, ecc, shapes]) table();
+for (const table of [sideBySide, backtracks, equalArea, publishedYields, ecc, shapes]) table();

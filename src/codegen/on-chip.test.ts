@@ -33,7 +33,7 @@ it.for(["minimised-tree", "esp"])(
 it.for(["minimised-tree", "esp"])("%s has no warning when optimised, and heeds the budget alike", async (algorithm) => {
   const program = await compile(generate(DEVICE, { algorithm }), "-O2 -Werror");
   const dies = MAPS.map((cells, at) => ({ name: `d${at}`, fails: cellsOf(...cells) }));
-  for (const maxSteps of [3, 9, 1000]) {
+  for (const maxSteps of [20, 60, 100_000]) {
     const solve = createSolver(DEVICE, { algorithm, maxSteps });
     const expected = dies.map(({ name, fails }) => ({ die: name, ...solve(fails), backtracks: undefined }));
     expect(program.repair(DEVICE, dies, "--max-steps", `${maxSteps}`)).toEqual(expected);

@@ -12,7 +12,7 @@ export class Effort extends Budget {
 
   /** Charges for a look at so many faults, and says whether the budget allows it. */
   spend(faults: number): boolean {
-    this.steps += 1 + (faults >> 4);
+    this.steps += 1 + faults;
     return !this.spent;
   }
 }

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { createSolver } from "../create-solver.ts";
 import { cellsOf, plainArray } from "../testing/arrays.ts";
+import { legalPositions } from "../testing/oracle.ts";
 import { verify } from "../verify.ts";
 import { collect, faultStoreSize, isCovered } from "./lines.ts";
 import { bufferSize, sparseLines } from "./msfcc.ts";
@@ -99,14 +100,19 @@ describe("the rules of Han et al. 2021", () => {
 
 describe("Spurny's configurable spares", () => {
   const device = configurable(1, masksOf(2));
+  const everyCell = Array.from({ length: 256 }, (_, cell) => [cell >> 4, cell % 16]);
+
+  it("have the 70 and 17 shapes of table 1, which make 1,120 and 272 placements", () => {
+    const devices = [16, 2].map((areas) => configurable(1, masksOf(areas)));
+    expect(devices.map(({ placements }) => placements.length)).toEqual([70, 17]);
+    expect(devices.map((each) => legalPositions(each, 0).length)).toEqual([1120, 272]);
+  });
 
   it("stretch to just the cells that share a mask with the first fault", () => {
-    const reached = Array.from({ length: 256 }, (_, cell) => [cell >> 4, cell % 16]).filter(
-      (cell) => repair(device, "first-fit", `11,10 ${cell}`).status === "repaired",
-    );
-    const shared = (row, col) => masksOf(2).some(({ mask }) => !((row ^ 11) & ~mask.y || (col ^ 10) & ~mask.x));
-    expect(reached.length).toBe(Array.from({ length: 256 }).filter((_, cell) => shared(cell >> 4, cell % 16)).length);
-    expect(reached.every((cell) => shared(...cell))).toBe(true);
+    const solve = createSolver(device, { algorithm: "first-fit" });
+    const sharesMask = ([row, col]) => masksOf(2).some(({ mask }) => !((row ^ 11) & ~mask.y || (col ^ 10) & ~mask.x));
+    const reached = everyCell.filter((cell) => solve(cellsOf([11, 10], cell)).status === "repaired");
+    expect(reached).toEqual(everyCell.filter(sharesMask));
   });
 
   it("narrow to 1X1X 10XX of figure 3", () => {

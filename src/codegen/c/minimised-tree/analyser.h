@@ -90,7 +90,7 @@ static inline outcome descend(analyser *a, effort *work)
 
     int kind = e->on_line[COLUMN] > e->on_line[ROW] ? COLUMN : ROW;
     for (int tried = 0; tried < 2; tried++, kind = crossing(kind)) {
-        work->steps += 1 + (uint64_t)(a->open >> 4);
+        work->steps += 1 + (uint64_t)a->open;
         if (work->steps > work->max_steps) return UNKNOWN;
         const outcome below = replace(a, e->at, kind) && must_repair(a) ? descend(a, work) : INFEASIBLE;
         if (below != INFEASIBLE) return below;
