@@ -7,6 +7,7 @@ import { mostRepair } from "./classic/most-repair.ts";
 import { mustRepair } from "./classic/must-repair.ts";
 import { threshold } from "./classic/threshold.ts";
 import { prepareExact } from "./exact/solver.ts";
+import { cresta } from "./on-chip/cresta.ts";
 import { epra } from "./on-chip/epra.ts";
 import { esp } from "./on-chip/esp.ts";
 import { firstFit } from "./on-chip/first-fit.ts";
@@ -39,6 +40,7 @@ export const ALGORITHMS: readonly Algorithm[] = [
   hierarchical,
   threshold,
   earlyAbort,
+  cresta,
   intelligentSolve,
   minimisedTree,
   msfcc,
