@@ -1,8 +1,6 @@
 import type { Device } from "../../model/device.ts";
 import { type BlockArray, recogniseBlocks } from "./block-array.ts";
 
-export type { SpareLines } from "./block-array.ts";
-
 /** A memory with whole rows and word-wide columns of its own, any of which can go anywhere. */
 export interface PlainArray extends BlockArray {
   /** The width of a spare column, which sits at a multiple of it: 1 in a bit-oriented memory. */
