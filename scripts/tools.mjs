@@ -26,6 +26,8 @@ const TOOLS = [
     present: () => compiles("-fsanitize=address,undefined"),
   },
   { name: "Chromium or Chrome, on PATH or in CHROMIUM_PATH", apt: ["chromium"], present: findChromium },
+  { name: "Icarus Verilog", apt: ["iverilog"], present: () => works("iverilog", ["-V"]) },
+  { name: "Yosys", apt: ["yosys"], present: () => works("yosys", ["-V"]) },
 ];
 
 function missingTools(tools) {
