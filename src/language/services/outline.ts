@@ -14,11 +14,11 @@ export interface OutlineEntry {
   children: OutlineEntry[];
 }
 
-/** What follows a block's size in a label: its shapes, or that it has ECC. */
-export function featuresOf(block: Declaration): string {
+/** A block's label, given its size: its shapes in place of that, or that it has ECC. */
+export function blockLabel(block: Declaration, size: string): string {
   const shapes = writtenValue(block, "shapes");
-  if (shapes) return ` as ${shapesInBrief(shapeItems(shapes).map(({ text }) => text))}`;
-  return writtenValue(block, "ecc_word") ? ", ECC" : "";
+  if (shapes) return shapesInBrief(shapeItems(shapes).map(({ text }) => text));
+  return writtenValue(block, "ecc_word") ? `${size}, ECC` : size;
 }
 
 /** The gist of an element or module in a few characters. */
@@ -28,7 +28,7 @@ export function detailOf(item: Declaration | Module): string {
   const value = (key: string): string => writtenValue(item, key) || "?";
   const count = writtenValue(item, "count");
   if (item.kind === "Placement" || item.kind === "Constraint") return `${value("source")} → ${value("target")}`;
-  const each = item.kind === "Instance" ? value("module") : `${value("width")} × ${value("height")}${featuresOf(item)}`;
+  const each = item.kind === "Instance" ? value("module") : blockLabel(item, `${value("width")} × ${value("height")}`);
   return count === "" || count === "1" ? each : `${count} of ${each}`;
 }
 

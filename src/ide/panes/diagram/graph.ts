@@ -4,7 +4,7 @@ import { NODE_SIZE } from "../../../language/diagram-layout.ts";
 import { countOf, widthOf } from "../../../language/edits/ends.ts";
 import { type BlockKind, type Link, type LinkKind, writtenValue } from "../../../language/edits/outline.ts";
 import { elementOf, type Source } from "../../../language/edits/source.ts";
-import { featuresOf } from "../../../language/services/outline.ts";
+import { blockLabel } from "../../../language/services/outline.ts";
 import { integerOf } from "../../../language/syntax.ts";
 import { groupBy } from "../../../model/group-by.ts";
 import { worstFirst } from "../../document/check.ts";
@@ -97,7 +97,7 @@ export function graphOf(source: Source): [BlockNode[], LinkEdge[]] {
     const detail =
       kind === "Instance"
         ? writtenValue(declaration, "module")
-        : `${width ?? "?"} × ${height ?? "?"}${featuresOf(declaration)}`;
+        : blockLabel(declaration, `${width ?? "?"} × ${height ?? "?"}`);
     return {
       id: name,
       type: "block",

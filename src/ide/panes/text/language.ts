@@ -32,7 +32,7 @@ languages.setMonarchTokensProvider(LANGUAGE_ID, {
       [/(module)(\s+)([a-z_]\w*)/, ["keyword", "", "type"]],
       [new RegExp(`(?:${KEYWORDS.join("|")})\\b(?!\\s*[;.[])`), "keyword"],
       [/[a-z_]\w*/, "identifier"],
-      [/0x[\da-f]+|\d+/, "number"],
+      [/0x[\da-f]+|\d+(?:[x×]\d+)?/, "number"],
       [/[{}()[\];:,.]/, "delimiter"],
     ],
     // Quotes are optional, so an expression runs to the next punctuation or property.
