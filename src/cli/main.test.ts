@@ -135,7 +135,7 @@ test("algorithms lists each with its targets", () => {
     summary: expect.any(String),
     options: [expect.objectContaining({ name: "ecc" })],
   });
-  expect(respare("algorithms").stdout).toMatch(/^exact +yes +c /m);
+  expect(respare("algorithms").stdout).toMatch(/^exact +yes +c, typescript /m);
 });
 
 test("serve gives the IDE's files under a strict policy, and says when its port is taken", async () => {

@@ -62,6 +62,8 @@ function yieldColumns({ dies }: Study, { results, points }: Report): Column[] {
     ["After repair", ({ yield: value, low, high }) => ranged({ value, low, high })],
     ["Change", ({ point, versusFirstPoint: gain }) => (points[point].change && gain ? ranged(gain, signed) : null)],
     ["Repair rate", ({ repairRate }) => compared && repairRate !== null && plain(repairRate)],
+    ["Storage, bits", ({ storageBits }) => storageBits?.toLocaleString("en-GB") ?? null],
+    ["Words unprotected", ({ unprotectedWords }) => unprotectedWords?.toFixed(2) ?? null],
     ["Unsolved", ({ unsolved }) => unsolved.toLocaleString("en-GB")],
   ];
 }
@@ -77,6 +79,7 @@ function costColumns({ results, points }: Report): Column[] {
     ),
     ["Spare area", ({ point }) => budgets && `${(100 * points[point].spareArea).toFixed(3)}%`],
     ["Good dies per wafer", ({ goodDiesPerWafer }) => budgets && goodDiesPerWafer.toFixed(1)],
+    ["Backtracks", ({ meanBacktracks }) => meanBacktracks?.toFixed(2) ?? null],
     ["Time per die", ({ secondsPerDie }) => duration(secondsPerDie)],
   ];
 }

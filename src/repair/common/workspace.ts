@@ -55,7 +55,7 @@ export abstract class Workspace {
 /** A solver that makes itself a larger workspace whenever a die needs one. `expandLines` explains the last number. */
 export function growingSolver(plan: Plan, create: (capacity: Capacity) => Workspace, lineCellsKept = 0): Solver {
   const demand = demandOf(plan);
-  let workspace = create(capacityFor(demand, 256));
+  let workspace = create(capacityFor(demand, 64));
   return (fails) => {
     const cells = fails.includes(WHOLE) ? expandLines(plan, fails, lineCellsKept) : fails;
     if (!cells) return withoutRepair("unsolved");

@@ -11,7 +11,7 @@ export class Conflicts {
   private readonly referee: Referee;
   private readonly budget: Budget;
   /** A square of bits, by rank. */
-  private readonly bits: Int32Array;
+  private bits = new Int32Array();
   private readonly known: Uint8Array;
   private words = 0;
 
@@ -20,13 +20,14 @@ export class Conflicts {
     this.options = options;
     this.referee = referee;
     this.budget = budget;
-    this.bits = new Int32Array(side * Math.ceil(side / 32));
     this.known = new Uint8Array(side);
   }
 
   /** Call it for each new program. */
   reset(): void {
     this.words = (this.options.constrainedCount + 31) >> 5;
+    const size = this.words * this.options.constrainedCount;
+    if (size > this.bits.length) this.bits = new Int32Array(size);
     for (let rank = 0; rank < this.options.constrainedCount; rank++) this.known[rank] = 0;
   }
 

@@ -14,7 +14,8 @@ const DUST = 1e-11;
 export class Tableau {
   width = 0;
   lineCount = 0;
-  readonly cells: Float64Array;
+  /** It grows with the programs, as few need all that they may have. */
+  cells = new Float64Array();
   readonly basic: Int32Array;
   readonly nonBasic: Int32Array;
   /** By column. */
@@ -29,6 +30,7 @@ export class Tableau {
   supportSize = 0;
 
   private readonly program: Program;
+  private readonly mostCells: number;
   /** The pivot line's cells, in the order of its support. */
   private readonly packed: Float64Array;
   /** The lines that a pivot changes. */
@@ -36,7 +38,7 @@ export class Tableau {
 
   constructor(program: Program, capacity: Capacity) {
     this.program = program;
-    this.cells = new Float64Array(capacity.tableauCells);
+    this.mostCells = capacity.tableauCells;
     this.basic = new Int32Array(capacity.rows);
     this.nonBasic = new Int32Array(capacity.options);
     this.reducedCost = new Float64Array(capacity.options);
@@ -50,6 +52,8 @@ export class Tableau {
   /** Starts with no lines and every option at 0. The caller sets the reduced costs. */
   reset(): void {
     const { optionCount, rowCount } = this.program;
+    const cellCount = Math.min(optionCount * rowCount, this.mostCells);
+    if (cellCount > this.cells.length) this.cells = new Float64Array(Math.min(2 * cellCount, this.mostCells));
     this.width = optionCount;
     this.lineCount = this.work = 0;
     for (let option = 0; option < optionCount; option++) {
