@@ -1,0 +1,50 @@
+import { type FailMap, WHOLE } from "../../faults/die.ts";
+import { type Device, stacksDown } from "../../model/device.ts";
+import { deviceOfText } from "../templates/model-text.ts";
+import { divideSpares } from "./divide-spares.ts";
+import { layerParts, type StackOptions } from "./sharing.ts";
+import { stackText } from "./stack-text.ts";
+
+/**
+ * The device of `stackText`, with its blocks layer after layer and named `L[i].` and then as in the die.
+ * Throws a `StackError` for faulty options, and a `TemplateError` for a stack past the language's limits.
+ */
+export function stackDevice(die: Device, options: StackOptions): Device {
+  const stack = deviceOfText(stackText(die, options));
+  const layer = divideSpares(die, layerParts(die, options));
+  // The text has to spell the die's own `B[3].M` as one word.
+  const named = <Block extends { name: string }>(blocks: readonly Block[], own: readonly Block[]): Block[] =>
+    blocks.map((block, at) => ({ ...block, name: `L[${Math.floor(at / own.length)}].${own[at % own.length].name}` }));
+  return { ...stack, memories: named(stack.memories, layer.memories), spares: named(stack.spares, layer.spares) };
+}
+
+/** Gives what joins dies' fail maps into one for `stackDevice`. Map i goes to layer i; layers without one are clean. */
+export function failStacker(die: Device, options: StackOptions): (dies: readonly FailMap[]) => FailMap {
+  const parts = layerParts(die, options);
+  const memories = die.memories.length;
+  const partsOf = die.spares.map((): number[] => []);
+  for (const [index, { spare }] of parts.entries()) partsOf[spare].push(index);
+
+  return (dies) => {
+    const stacked: number[] = [];
+    for (const [layer, fails] of dies.entries()) {
+      for (let at = 0; at < fails.length; at += 3) {
+        const [block, row, col] = [fails[at], fails[at + 1], fails[at + 2]];
+        if (block < memories) {
+          stacked.push(layer * memories + block, row, col);
+          continue;
+        }
+        const spare = die.spares[block - memories];
+        const down = stacksDown(spare);
+        const [along, pitch] = down ? [row, spare.height] : [col, spare.width];
+        for (const part of partsOf[block - memories]) {
+          const within = along === WHOLE ? WHOLE : along - parts[part].first * pitch;
+          if (along !== WHOLE && (within < 0 || within >= parts[part].count * pitch)) continue;
+          const number = options.layers * memories + layer * parts.length + part;
+          stacked.push(number, down ? within : row, down ? col : within);
+        }
+      }
+    }
+    return Int32Array.from(stacked);
+  };
+}
