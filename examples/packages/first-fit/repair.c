@@ -60,7 +60,7 @@ static int try_copy(state *s, int32_t placement, int32_t index, respare_fault fa
             if (!allows(placement, x, y)) continue;
             put(s, spare, index, (seat){fault.block, x, y});
             if (legal(s)) {
-                result->repairs[result->repair_count++] = (respare_repair){RESPARE_MEMORY_COUNT + spare, index, fault.block, y, x};
+                result->repairs[result->repair_count++] = (respare_repair){RESPARE_MEMORY_COUNT + spare, index, fault.block, y, x, NULL};
                 result->cost += SPARE[spare].cost;
                 return 1;
             }
@@ -114,7 +114,7 @@ respare_status respare_solve(const respare_fault *faults, size_t fault_count, ui
                              void *workspace, size_t workspace_size, respare_result *result)
 {
     int fits = workspace && workspace_size >= sizeof(state) && (uintptr_t)workspace % sizeof(int64_t) == 0;
-    result->cost = result->repair_count = 0;
+    result->cost = result->repair_count = result->ecc_count = 0;
     result->steps = 0;
     result->status = fits ? solve(workspace, faults, fault_count, max_steps, result) : RESPARE_BAD_WORKSPACE;
     result->optimal = result->status == RESPARE_GOOD;
