@@ -9,6 +9,8 @@ export const CEILINGS = {
   tableauCells: 2 ** 22,
   constrainedOptions: 2 ** 14,
   searchDepth: 2048,
+  /** Rows added during one search, for spares that are tied by index. */
+  cuts: 64,
   /** Where banks have more ways to be repaired than these allow, their partition is solved whole instead. */
   picksPerFault: 8,
   waysPerBank: 64,
@@ -22,6 +24,8 @@ export interface Demand {
   rowsPerOption: number;
   /** The rows that do not belong to a fault or a site. */
   fixedRows: number;
+  /** How many of those the search may add. */
+  cuts: number;
 }
 
 export function demandOf({ device, shapes, pools, families, partitions, hasEcc }: Plan): Demand {
@@ -33,13 +37,15 @@ export function demandOf({ device, shapes, pools, families, partitions, hasEcc }
   }
   const most = (values: number[]): number =>
     values.reduce((a, b) => Math.min(Math.max(a, b), CEILINGS.extraEntries), 1);
+  const cuts = families.length > 0 ? CEILINGS.cuts : 0;
   const hasBanks = partitions.some(({ banks }) => banks.length > 0);
   return {
     // With ECC a fault can add the row of a word, as a site adds a row.
     sitesPerFault: most(sites) + Number(hasEcc),
     optionsPerFault: Math.max(most(options), hasBanks ? CEILINGS.picksPerFault : 0),
     rowsPerOption: 2 + most(families.map((family) => family.length)),
-    fixedRows: pools.length + families.flat().length + device.memories.filter(({ ecc }) => ecc).length,
+    cuts,
+    fixedRows: cuts + pools.length + families.flat().length + device.memories.filter(({ ecc }) => ecc).length,
   };
 }
 
@@ -58,6 +64,6 @@ export function capacityFor(demand: Demand, faults: number): Capacity {
   const sites = Math.min(faults * demand.sitesPerFault, ceiling);
   const options = Math.min(faults * demand.optionsPerFault, ceiling);
   const rows = faults + sites + demand.fixedRows;
-  const entries = options * (1 + demand.rowsPerOption);
+  const entries = options * (1 + demand.rowsPerOption) + demand.cuts * Math.min(options, CEILINGS.constrainedOptions);
   return { faults, sites, options, rows, entries, tableauCells: Math.min(rows * options, CEILINGS.tableauCells) };
 }

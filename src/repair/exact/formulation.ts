@@ -4,6 +4,7 @@ import type { Referee } from "../common/referee.ts";
 import type { Sites } from "../common/sites.ts";
 import type { Plan } from "../plan/plan.ts";
 import { Correction } from "./correction.ts";
+import { Families } from "./families.ts";
 import type { Program } from "./program.ts";
 
 const UNUSED = -1;
@@ -16,6 +17,7 @@ export type Formulated = "ready" | "infeasible" | "too large";
  * and at each forced site), the stocks (no more options of a pool than it has copies), and the limits of families and ECC words.
  */
 export class Formulation {
+  readonly families: Families;
   private readonly plan: Plan;
   private readonly sites: Sites;
   private readonly options: Options;
@@ -33,7 +35,6 @@ export class Formulation {
   private readonly nextOption: Int32Array;
   private poolCount = 0;
   private readonly stockVariable: Int32Array;
-  private readonly clique: Int32Array;
 
   constructor(plan: Plan, capacity: Capacity, sites: Sites, options: Options, referee: Referee, program: Program) {
     this.plan = plan;
@@ -50,7 +51,7 @@ export class Formulation {
     this.headOption = new Int32Array(plan.pools.length).fill(UNUSED);
     this.nextOption = new Int32Array(capacity.options);
     this.stockVariable = new Int32Array(plan.pools.length);
-    this.clique = new Int32Array(capacity.options);
+    this.families = new Families(plan, capacity, options, referee, program);
   }
 
   /** `stock` holds the copies that each pool may give. */
@@ -97,7 +98,8 @@ export class Formulation {
     if (this.copiesNeeded() > this.addStocks(stock) + (withEcc ? correction.addCaps() : 0)) return "infeasible";
     program.stockCount = program.rowCount - program.needCount;
     if (this.options.constrainedCount > CEILINGS.constrainedOptions) return "too large";
-    for (let i = 0; i < this.poolCount; i++) this.addFamilyLimit(this.pools[i]);
+    for (let i = 0; i < this.poolCount; i++)
+      if (this.plan.pools[this.pools[i]].family >= 0) this.families.limit(this.pools[i]);
     if (withEcc) correction.addWordLimits();
     program.reduceCosts();
     return "ready";
@@ -191,25 +193,5 @@ export class Formulation {
       total += stock[pool];
     }
     return total;
-  }
-
-  /** Options of a family that cannot share an index need an index each: those of this pool, and as many more as fit. */
-  private addFamilyLimit(pool: number): void {
-    const { clique, options, plan } = this;
-    const { family, count } = plan.pools[pool];
-    if (family < 0) return;
-    let size = 0;
-    for (let option = this.headOption[pool]; option !== UNUSED; option = this.nextOption[option])
-      clique[size++] = option;
-    for (let i = 0; i < options.constrainedCount; i++) {
-      const option = options.constrained[i];
-      const own = options.pool[option];
-      if (own === pool || plan.pools[own].family !== family) continue;
-      let at = 0;
-      while (at < size && (options.pool[clique[at]] === own || this.referee.clash(option, clique[at], true))) at++;
-      if (at === size) clique[size++] = option;
-    }
-    for (let i = 0; i < size; i++) this.program.addEntry(clique[i]);
-    this.program.endRow(0, count);
   }
 }

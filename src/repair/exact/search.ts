@@ -2,6 +2,7 @@ import type { Budget } from "../budget.ts";
 import { type Capacity, CEILINGS } from "../common/capacity.ts";
 import type { Indexing } from "../common/indexing.ts";
 import type { Options } from "../common/options.ts";
+import type { Families } from "./families.ts";
 import type { Program } from "./program.ts";
 import type { Rivalry } from "./rivalry.ts";
 import { Simplex, TOLERANCE } from "./simplex.ts";
@@ -12,6 +13,7 @@ const NONE = -1;
 export interface SearchParts {
   program: Program;
   options: Options;
+  families: Families;
   rivalry: Rivalry;
   trail: Trail;
   indexing: Indexing;
@@ -29,7 +31,7 @@ export class Search {
 
   private readonly parts: SearchParts;
   private readonly simplex: Simplex;
-  private readonly scratch: Int32Array;
+  private readonly chosen: Int32Array;
   /** Only solutions of this cost or less are still of interest. */
   private costLimit = 0;
 
@@ -38,7 +40,7 @@ export class Search {
     this.simplex = new Simplex(parts.program, capacity, parts.budget);
     this.best = new Int32Array(capacity.options);
     this.bestIndex = new Int32Array(capacity.options);
-    this.scratch = new Int32Array(capacity.options);
+    this.chosen = new Int32Array(capacity.options);
   }
 
   get found(): boolean {
@@ -61,7 +63,7 @@ export class Search {
 
   /** Each split explores one side by recursion, and goes on here with the other. The caller restores the bounds. */
   private explore(depth: number): void {
-    const { budget, program, rivalry, trail } = this.parts;
+    const { budget, families, program, rivalry, trail } = this.parts;
     for (;;) {
       budget.steps++;
       const relaxed = depth < CEILINGS.searchDepth ? this.simplex.solve(this.costLimit) : "gave up";
@@ -85,10 +87,18 @@ export class Search {
         continue;
       }
       if (variable === NONE) {
-        const accepted = this.offerSolution();
-        if (this.simplex.bound > this.costLimit) return;
-        if (!accepted && budget.spent) this.complete = false;
-        variable = this.openChosenOption(accepted);
+        let count = this.listChosen();
+        if (this.offerSolution(count)) {
+          if (this.simplex.bound > this.costLimit) return;
+        } else {
+          count = this.shrinkToClash(count);
+          if (budget.spent) this.complete = false;
+          if (count > 0 && families.cut(this.chosen, count)) {
+            this.simplex.admitRow();
+            continue;
+          }
+        }
+        variable = this.openOption(count);
         if (variable === NONE) return;
       }
       const threshold = Math.ceil(this.simplex.value[variable] - TOLERANCE);
@@ -140,38 +150,49 @@ export class Search {
     return best;
   }
 
-  /** Keeps the whole-numbered solution if it is legal and the best so far. Returns whether it is legal. */
-  private offerSolution(): boolean {
-    const { indexing, program } = this.parts;
-    const { scratch } = this;
+  private listChosen(): number {
     let count = 0;
-    let cost = 0;
-    for (let option = 0; option < program.optionCount; option++) {
-      if (this.simplex.value[option] < 0.5) continue;
-      scratch[count++] = option;
-      cost += program.cost[option];
+    for (let option = 0; option < this.parts.program.optionCount; option++) {
+      if (this.simplex.value[option] >= 0.5) this.chosen[count++] = option;
     }
+    return count;
+  }
+
+  /** Keeps the chosen options if they are legal and the best so far. False where they would be best but are illegal. */
+  private offerSolution(count: number): boolean {
+    const { indexing, program } = this.parts;
+    const { chosen } = this;
+    let cost = 0;
+    for (let i = 0; i < count; i++) cost += program.cost[chosen[i]];
     if (cost > this.costLimit) return true;
-    if (!indexing.accepts(scratch, count)) return false;
+    if (!indexing.accepts(chosen, count)) return false;
     for (let i = 0; i < count; i++) {
-      this.best[i] = scratch[i];
-      this.bestIndex[i] = indexing.index[scratch[i]];
+      this.best[i] = chosen[i];
+      this.bestIndex[i] = indexing.index[chosen[i]];
     }
     this.bestCount = count;
     this.costLimit = cost - 1;
     return true;
   }
 
-  /**
-   * An option of the solution that may still be left out; for an illegal solution, a constrained one.
-   * Where there is none, every other solution here adds to this one, which makes it no cheaper and no more legal.
-   */
-  private openChosenOption(legal: boolean): number {
-    const { options, program } = this.parts;
-    for (let option = 0; option < program.optionCount; option++) {
-      const open = this.simplex.value[option] >= 0.5 && program.lower[option] === 0;
-      if (open && (legal || options.rank[option] >= 0)) return option;
+  /** Drops the chosen options that have no part in breaking the rules, and returns how many are left. */
+  private shrinkToClash(chosenCount: number): number {
+    const { chosen } = this;
+    let count = chosenCount;
+    for (let i = count - 1; i >= 0; i--) {
+      const option = chosen[i];
+      chosen[i] = chosen[--count];
+      if (this.parts.options.rank[option] >= 0 && this.parts.indexing.accepts(chosen, count)) chosen[count++] = option;
     }
+    return count;
+  }
+
+  /**
+   * One of the chosen options that may still be left out. Where there is none, every other solution here adds to them,
+   * which makes it no cheaper and no more legal.
+   */
+  private openOption(count: number): number {
+    for (let i = 0; i < count; i++) if (this.parts.program.lower[this.chosen[i]] === 0) return this.chosen[i];
     return NONE;
   }
 }

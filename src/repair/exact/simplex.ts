@@ -50,6 +50,11 @@ export class Simplex {
     }
   }
 
+  /** Call it after adding a row to the program. */
+  admitRow(): void {
+    this.tableau.place[this.program.optionCount + this.program.rowCount - 1] = ABSENT;
+  }
+
   solve(costLimit: number): Relaxed {
     const { tableau, program } = this;
     if (this.pivotsLeft <= 0) this.reset();

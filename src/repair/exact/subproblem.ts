@@ -42,7 +42,10 @@ export class Subproblem {
     this.program = program;
     this.formulation = formulation;
     this.conflicts = conflicts;
-    this.search = new Search({ program, options, rivalry, trail, indexing, budget }, capacity);
+    this.search = new Search(
+      { program, options, families: formulation.families, rivalry, trail, indexing, budget },
+      capacity,
+    );
   }
 
   solve(memories: readonly number[], withEcc = false): Outcome {

@@ -1,4 +1,4 @@
-import type { Capacity } from "../common/capacity.ts";
+import { type Capacity, CEILINGS } from "../common/capacity.ts";
 import type { Program } from "./program.ts";
 
 export const ABSENT = -1;
@@ -52,7 +52,7 @@ export class Tableau {
   /** Starts with no lines and every option at 0. The caller sets the reduced costs. */
   reset(): void {
     const { optionCount, rowCount } = this.program;
-    const cellCount = Math.min(optionCount * rowCount, this.mostCells);
+    const cellCount = Math.min(optionCount * (rowCount + CEILINGS.cuts), this.mostCells);
     if (cellCount > this.cells.length) this.cells = new Float64Array(Math.min(2 * cellCount, this.mostCells));
     this.width = optionCount;
     this.lineCount = this.work = 0;

@@ -111,6 +111,10 @@ export const WORKLOADS: Record<string, Workload> = {
     ),
     fail: crowd(12, 7, 12),
   },
+  "rows paired with columns by fuse bits": {
+    model: lines(array(6, 1, 6, 2), tie("Rows", "Cols", "RS_y[1:0] == RT_x[1:0]", "same_index")),
+    fail: defects(5, 9),
+  },
   "segments and sliding patches": {
     model: lines(
       memory("M"),

@@ -35,7 +35,7 @@ static int capacity_for(size_t fault_count, capacity *room)
     room->options = MIN(faults * OPTIONS_PER_FAULT, ceiling);
     if (room->options > longest) return 0;
     room->rows = faults + room->sites + FIXED_ROWS;
-    room->entries = room->options * (1 + ROWS_PER_OPTION);
+    room->entries = room->options * (1 + ROWS_PER_OPTION) + MAX_CUTS * MIN(room->options, MAX_CONSTRAINED_OPTIONS);
     room->tableau_cells = MIN(room->rows * room->options, MAX_TABLEAU_CELLS);
     return room->entries <= INT32_MAX;
 }

@@ -12,9 +12,10 @@ typedef struct {
     option_list *options;
     program *program;
     correction correction;
+    families families;
     int32_t pool_count;
     span *options_at;               /* by site */
-    int32_t *open_faults, *clique;
+    int32_t *open_faults;
     uint8_t *claimed;
     int32_t *pools, *head_option, *next_option; /* the pools in play, each with a chain of its options */
     int32_t *stock_variable;                    /* by pool, for those in play */
@@ -23,12 +24,13 @@ typedef struct {
 static void formulation_reserve(formulation *f, arena *from, const capacity *room)
 {
     f->correction.map = f->map;
-    f->correction.options = f->options;
-    f->correction.program = f->program;
+    f->families.options = f->correction.options = f->options;
+    f->families.program = f->correction.program = f->program;
+    f->families.referee = f->referee;
+    families_reserve(&f->families, from, room);
     correction_reserve(&f->correction, from, room);
     RESERVE(from, f->options_at, room->sites);
     RESERVE(from, f->open_faults, room->faults);
-    RESERVE(from, f->clique, room->options);
     RESERVE(from, f->claimed, room->options);
     RESERVE(from, f->pools, POOL_COUNT);
     RESERVE(from, f->head_option, POOL_COUNT);
@@ -135,28 +137,6 @@ static int32_t add_stocks(formulation *f, const int32_t *stock)
     return total;
 }
 
-/* Options of a family that cannot share an index need an index each: those of this pool, and as many more as fit. */
-static void add_family_limit(formulation *f, int32_t pool)
-{
-    const option_list *options = f->options;
-    int32_t size = 0;
-    for (int32_t option = f->head_option[pool]; option != NONE; option = f->next_option[option]) {
-        f->clique[size++] = option;
-    }
-    for (int32_t rank = 0; rank < options->constrained_count; rank++) {
-        const option_info *option = &options->at[options->constrained[rank]];
-        if (option->pool == pool || !same_family(option->pool, pool)) continue;
-        int32_t at = 0;
-        for (; at < size; at++) {
-            const option_info *member = &options->at[f->clique[at]];
-            if (member->pool != option->pool && !clash(f->referee, option, member, 1)) break;
-        }
-        if (at == size) f->clique[size++] = options->constrained[rank];
-    }
-    for (int32_t i = 0; i < size; i++) add_entry(f->program, f->clique[i]);
-    end_row(f->program, 0, POOLS[pool].count);
-}
-
 /* `stock` holds the copies that each pool may give. */
 static formulated formulate(formulation *f, const int32_t *stock)
 {
@@ -205,7 +185,7 @@ static formulated formulate(formulation *f, const int32_t *stock)
     f->program->stock_count = f->program->row_count - f->program->need_count;
     if (f->options->constrained_count > MAX_CONSTRAINED_OPTIONS) return TOO_LARGE;
     for (int32_t i = 0; i < f->pool_count; i++) {
-        if (has_family(f->pools[i])) add_family_limit(f, f->pools[i]);
+        if (has_family(f->pools[i])) limit_family(&f->families, f->pools[i]);
     }
     if (with_ecc) add_word_limits(&f->correction);
     reduce_costs(f->program);

@@ -24,6 +24,7 @@
 #include "options.h"
 #include "referee.h"
 #include "correction.h"
+#include "families.h"
 #include "formulation.h"
 
 /* Bounds on its cost. */

@@ -3,12 +3,13 @@
 typedef struct {
     program *program;
     const option_list *options;
+    families *families;
     rivalry *rivalry;
     trail *trail;
     indexing *indexing;
     budget *budget;
     simplex simplex;
-    int32_t *scratch;
+    int32_t *chosen;
     int32_t *best, *best_index; /* the best solution: its options and their copy indices */
     int32_t best_count;         /* NONE while there is none */
     int complete;               /* every branch was followed to its end */
@@ -19,7 +20,7 @@ static void search_reserve(search *s, arena *from, const capacity *room)
 {
     s->simplex.program = s->program;
     s->simplex.budget = s->budget;
-    RESERVE(from, s->scratch, room->options);
+    RESERVE(from, s->chosen, room->options);
     RESERVE(from, s->best, room->options);
     RESERVE(from, s->best_index, room->options);
     simplex_reserve(&s->simplex, from, room);
@@ -74,36 +75,51 @@ static int32_t fractional_option(const search *s)
     return best;
 }
 
-/* Keeps the whole-numbered solution if it is legal and the best so far. Returns whether it is legal. */
-static int offer_solution(search *s)
+static int32_t list_chosen(search *s)
 {
     int32_t count = 0;
-    double cost = 0;
     for (int32_t option = 0; option < s->program->option_count; option++) {
-        if (s->simplex.tableau.value[option] < 0.5) continue;
-        s->scratch[count++] = option;
-        cost += s->program->cost[option];
+        if (s->simplex.tableau.value[option] >= 0.5) s->chosen[count++] = option;
     }
+    return count;
+}
+
+/* Keeps the chosen options if they are legal and the best so far. Returns 0 where they would be best but are illegal. */
+static int offer_solution(search *s, int32_t count)
+{
+    double cost = 0;
+    for (int32_t i = 0; i < count; i++) cost += s->program->cost[s->chosen[i]];
     if (cost > s->cost_limit) return 1;
-    if (!indexing_accepts(s->indexing, s->scratch, count)) return 0;
+    if (!indexing_accepts(s->indexing, s->chosen, count)) return 0;
     for (int32_t i = 0; i < count; i++) {
-        s->best[i] = s->scratch[i];
-        s->best_index[i] = s->indexing->index[s->scratch[i]];
+        s->best[i] = s->chosen[i];
+        s->best_index[i] = s->indexing->index[s->chosen[i]];
     }
     s->best_count = count;
     s->cost_limit = cost - 1;
     return 1;
 }
 
-/*
- * An option of the solution that may still be left out; for an illegal solution, a constrained one.
- * Where there is none, every other solution here adds to this one, which makes it no cheaper and no more legal.
- */
-static int32_t open_chosen_option(const search *s, int legal)
+/* Drops the chosen options that have no part in breaking the rules, and returns how many are left. */
+static int32_t shrink_to_clash(search *s, int32_t count)
 {
-    for (int32_t option = 0; option < s->program->option_count; option++) {
-        const int open = s->simplex.tableau.value[option] >= 0.5 && !s->program->lower[option];
-        if (open && (legal || s->options->at[option].rank != NONE)) return option;
+    for (int32_t i = count - 1; i >= 0; i--) {
+        const int32_t option = s->chosen[i];
+        s->chosen[i] = s->chosen[--count];
+        if (s->options->at[option].rank == NONE) continue;
+        if (indexing_accepts(s->indexing, s->chosen, count)) s->chosen[count++] = option;
+    }
+    return count;
+}
+
+/*
+ * One of the chosen options that may still be left out. Where there is none, every other solution here adds to them,
+ * which makes it no cheaper and no more legal.
+ */
+static int32_t open_option(const search *s, int32_t count)
+{
+    for (int32_t i = 0; i < count; i++) {
+        if (!s->program->lower[s->chosen[i]]) return s->chosen[i];
     }
     return NONE;
 }
@@ -135,10 +151,18 @@ static void explore(search *s, int32_t depth)
             continue;
         }
         if (variable == NONE) {
-            const int accepted = offer_solution(s);
-            if (s->simplex.bound > s->cost_limit) return;
-            if (!accepted && budget_spent(s->budget)) s->complete = 0;
-            variable = open_chosen_option(s, accepted);
+            int32_t count = list_chosen(s);
+            if (offer_solution(s, count)) {
+                if (s->simplex.bound > s->cost_limit) return;
+            } else {
+                count = shrink_to_clash(s, count);
+                if (budget_spent(s->budget)) s->complete = 0;
+                if (count && cut_off(s->families, s->chosen, count)) {
+                    simplex_admit_row(&s->simplex);
+                    continue;
+                }
+            }
+            variable = open_option(s, count);
             if (variable == NONE) return;
         }
         const int32_t threshold = (int32_t)(value[variable] - TOLERANCE) + 1;

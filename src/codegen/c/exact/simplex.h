@@ -45,6 +45,12 @@ static void simplex_reset(simplex *s)
     }
 }
 
+/* Call it after adding a row to the program. */
+static void simplex_admit_row(simplex *s)
+{
+    s->tableau.place[s->program->option_count + s->program->row_count - 1] = NONE;
+}
+
 /* Puts each non-basic variable at the bound that its reduced cost prefers, which keeps the prices valid. */
 static void follow_bounds(simplex *s)
 {

@@ -28,6 +28,7 @@ static void subproblem_reserve(subproblem *s, arena *from, const capacity *room)
     s->rivalry.conflicts = &s->conflicts;
     s->rivalry.trail = s->search.trail = &s->trail;
     s->search.indexing = &s->indexing;
+    s->search.families = &s->formulation.families;
     s->search.rivalry = &s->rivalry;
 
     sites_reserve(&s->map, from, room);
