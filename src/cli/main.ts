@@ -11,6 +11,7 @@ import { formatCommand } from "./commands/format.ts";
 import { generateCommand } from "./commands/generate.ts";
 import { marchCommand } from "./commands/march.ts";
 import { mergeCommand } from "./commands/merge.ts";
+import { newCommand } from "./commands/new.ts";
 import { repairCommand } from "./commands/repair.ts";
 import { serveCommand } from "./commands/serve.ts";
 import { simulateCommand } from "./commands/simulate.ts";
@@ -28,6 +29,7 @@ const program = new Command("respare")
 
 for (const command of [
   serveCommand,
+  newCommand,
   checkCommand,
   formatCommand,
   exportCommand,

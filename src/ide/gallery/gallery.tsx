@@ -1,5 +1,7 @@
-import { Plus } from "lucide-react";
+import { Plus, SlidersHorizontal } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
+import type { Template } from "../../studies/templates/template.ts";
+import { TEMPLATES } from "../../studies/templates/templates.ts";
 import { closeDialog, Dialog, openDialog } from "../ui/dialog.tsx";
 import { addFiles } from "../workspace/file-actions.ts";
 import { addEmptyFile } from "../workspace/store.ts";
@@ -17,8 +19,9 @@ interface CardProps {
 
 function Card({ title, summary, onChoose, children }: CardProps): ReactElement {
   const choose = (): void => {
-    onChoose();
+    // A template opens its own dialog in this one's place.
     closeDialog();
+    onChoose();
   };
   return (
     <button type="button" className="gallery-card" onClick={choose}>
@@ -29,15 +32,37 @@ function Card({ title, summary, onChoose, children }: CardProps): ReactElement {
   );
 }
 
+/** The form brings the template engine with it, which the first load can do without. */
+async function showTemplate(template: Template): Promise<void> {
+  const { TemplateDialog } = await import("./template-dialog.tsx");
+  openDialog(<TemplateDialog template={template} />);
+}
+
 export function showGallery(): void {
   openDialog(
-    <Dialog title="New model" description="Start from nothing, or from an example that explains itself." wide>
+    <Dialog
+      title="New model"
+      description="Start from nothing, from a template, or from an example that explains itself."
+      wide
+    >
       <div className="gallery dialog-body">
         <Card title="Empty model" summary="Draw it in the diagram, or write it as text." onChoose={addEmptyFile}>
           <span className="thumbnail">
             <Plus />
           </span>
         </Card>
+        {TEMPLATES.map((template) => (
+          <Card
+            key={template.name}
+            title={`${template.title}…`}
+            summary={template.summary}
+            onChoose={() => showTemplate(template)}
+          >
+            <span className="thumbnail">
+              <SlidersHorizontal />
+            </span>
+          </Card>
+        ))}
         {EXAMPLES.map((example) => (
           <Card
             key={example.title}

@@ -38,7 +38,7 @@ export function divideSpares(device: Device, parts: readonly Part[]): Device {
     combinations([edge.source, edge.target, ...edge.named].map((spare) => partsOf[spare]))
       .map(([source, target, ...named]) => ({
         ...edge,
-        name: edge.name + (parts[source].suffix && `${parts[source].suffix}_source`) + parts[target].suffix,
+        name: edge.name + suffixBetween(parts[source], parts[target]),
         source,
         target,
         named,
@@ -47,6 +47,10 @@ export function divideSpares(device: Device, parts: readonly Part[]): Device {
       .filter(binds),
   );
   return { memories: device.memories, spares, placements, constraints };
+}
+
+function suffixBetween({ suffix: source }: Part, { suffix: target }: Part): string {
+  return source === target ? source : (source && `${source}_source`) + (target && `${target}_target`);
 }
 
 function combinations(choices: readonly number[][]): number[][] {

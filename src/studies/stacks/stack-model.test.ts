@@ -2,10 +2,11 @@ import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { WHOLE } from "../../faults/die.ts";
 import { check } from "../../language/check/check.ts";
+import { toFlat } from "../../language/export/flat.ts";
 import { createSolver } from "../../repair/create-solver.ts";
+import { leastCost, randomDevice, randomDies } from "../../repair/testing/index.ts";
 import { deviceOfText } from "../templates/model-text.ts";
-import { failStacker, stackDevice } from "./stack-model.ts";
-import { stackText } from "./stack-text.ts";
+import { failStacker, stackDevice, stackText } from "./stack-model.ts";
 import { viasOf } from "./vias.ts";
 
 const rows = (count, more = "") =>
@@ -88,6 +89,24 @@ test.each(readdirSync("examples").filter((name) => name.endsWith(".rml")))("a st
   const twice = (blocks) =>
     [0, 1].flatMap((i) => blocks.map((each) => bare({ ...each, name: `L[${i}].${each.name}` })));
   expect([memories.map(bare), spares.map(bare)]).toEqual([twice(die.memories), twice(die.spares)]);
+});
+
+test("on random dies, no sharing costs what the dies cost alone, and sharing never costs more", () => {
+  let [stacked, helped] = [0, 0];
+  for (let seed = 1; seed <= 40; seed++) {
+    const die = check(toFlat(randomDevice(seed), new Map())).device;
+    if (!die) continue;
+    const maps = randomDies(die, seed, 2).map(({ fails }) => fails);
+    const costOf = (options) =>
+      createSolver(stackDevice(die, options))(failStacker(die, options)(maps)).cost ?? Infinity;
+    const alone = maps.reduce((sum, fails) => sum + (leastCost(die, fails) ?? Infinity), 0);
+    const [none, some, all] = [{ scope: "none" }, { local: 1 }, {}].map((more) => costOf({ ...PAIR, ...more }));
+    expect([seed, none, some <= none, all <= some]).toEqual([seed, alone, true, true]);
+    stacked++;
+    if (all < none) helped++;
+  }
+  expect(stacked).toBeGreaterThan(12);
+  expect(helped).toBeGreaterThan(1);
 });
 
 test("faulty options are refused", () => {

@@ -1,9 +1,15 @@
 import { type FailMap, WHOLE } from "../../faults/die.ts";
 import { type Device, stacksDown } from "../../model/device.ts";
-import { deviceOfText } from "../templates/model-text.ts";
+import { deviceOfText, renderModel } from "../templates/model-text.ts";
+import source from "../templates/stack.rml.liquid?raw";
 import { divideSpares } from "./divide-spares.ts";
 import { layerParts, type StackOptions } from "./sharing.ts";
-import { stackText } from "./stack-text.ts";
+import { stackContext } from "./stack-context.ts";
+
+/** A stack of dies as a self-contained model. */
+export function stackText(die: Device, options: StackOptions): string {
+  return renderModel(source, stackContext(die, options));
+}
 
 /**
  * The device of `stackText`, with its blocks layer after layer and named `L[i].` and then as in the die.

@@ -2,11 +2,7 @@ import { Liquid } from "liquidjs";
 import { check } from "../../language/check/check.ts";
 import type { Device } from "../../model/device.ts";
 import { flatName } from "../../model/flat-name.ts";
-
-/** Values that a template cannot make a model from. */
-export class TemplateError extends RangeError {
-  override readonly name = "TemplateError";
-}
+import { TemplateError } from "./template.ts";
 
 const liquid = new Liquid({ strictFilters: true, strictVariables: true, lenientIf: true });
 liquid.registerFilter("flat", flatName);

@@ -1,0 +1,42 @@
+import { Command, Option } from "commander";
+import { type OptionSpec, resolveOptions } from "../../repair/settings.ts";
+import type { Template } from "../../studies/templates/template.ts";
+import { TEMPLATES } from "../../studies/templates/templates.ts";
+import { deliver } from "../files.ts";
+import { MODEL_HELP, outOption, wholeNumber } from "../options.ts";
+import { asUsage } from "../studies/usage.ts";
+
+/** Help is written in phrases. */
+function phraseOf(sentence: string): string {
+  return sentence[0].toLowerCase() + sentence.slice(1, -1);
+}
+
+function flagOf(spec: OptionSpec): Option {
+  const [flag, help] = [`--${spec.name}`, phraseOf(spec.summary)];
+  if (spec.kind === "flag") return new Option(flag, help);
+  if (spec.kind === "choice") return new Option(`${flag} <choice>`, help).choices(spec.choices).default(spec.default);
+  return new Option(`${flag} <number>`, help).argParser(wholeNumber(spec.min, spec.max)).default(spec.default);
+}
+
+function commandOf(template: Template): Command {
+  const command = new Command(template.name).description(phraseOf(template.summary));
+  if (template.takesDie) command.argument("<die-model>", MODEL_HELP);
+  const flags = template.options.map(flagOf);
+  for (const flag of [...flags, outOption()]) command.addOption(flag);
+
+  return command.action(async () => {
+    const given = flags.map((flag) => [flag.name(), command.getOptionValue(flag.attributeName())]);
+    const values = resolveOptions(template.options, Object.fromEntries(given));
+    const { readSoundModel } = await import("../model-file.ts");
+    const { deviceOfText, renderModel } = await import("../../studies/templates/model-text.ts");
+    const die = template.takesDie ? (await readSoundModel(command.args[0])).device : undefined;
+    const text = asUsage(() => renderModel(template.source, template.context(values, die)));
+    asUsage(() => deviceOfText(text));
+    await deliver(text, command.opts().out);
+  });
+}
+
+export const newCommand = new Command("new")
+  .description("write a model from a template")
+  .hook("preSubcommand", (parent, template) => void template.copyInheritedSettings(parent));
+for (const template of TEMPLATES) newCommand.addCommand(commandOf(template));

@@ -1,0 +1,6 @@
+import { globalSpares } from "./global-spares.ts";
+import { stack } from "./stack.ts";
+import type { Template } from "./template.ts";
+
+/** The one list that `respare new`, the IDE's gallery and the tests read. */
+export const TEMPLATES: readonly Template[] = [stack, globalSpares];
