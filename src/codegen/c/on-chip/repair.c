@@ -128,8 +128,7 @@ static respare_status repair_die(solver *s, const respare_fault *cell, const res
     }
     result->optimal = worst == OPTIMAL;
     if (worst <= FEASIBLE) return failing ? RESPARE_REPAIRED : RESPARE_GOOD;
-    result->cost = result->repair_count = result->ecc_count = 0;
-    result->ecc = NULL;
+    result->cost = result->repair_count = 0;
     return worst == INFEASIBLE ? RESPARE_UNREPAIRABLE : RESPARE_UNSOLVED;
 }
 
