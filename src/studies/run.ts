@@ -1,13 +1,13 @@
 import type { FailMap } from "../faults/die.ts";
 import { createGenerator, type FaultGenerator, loadOf } from "../faults/models/generator.ts";
+import { createViaDraw, type ViaDraw } from "../faults/models/vias.ts";
 import type { Device } from "../model/device.ts";
-import type { Solver } from "../repair/algorithm.ts";
-import { createSolver } from "../repair/create-solver.ts";
 import type { Result } from "../repair/result.ts";
 import type { Meter } from "./measures/measure.ts";
 import { MEASURES } from "./measures/measures.ts";
 import type { Point } from "./point.ts";
 import { pointsOf, refusalAt } from "./points.ts";
+import { createViaSolver, type ViaSolver } from "./stacks/via-solver.ts";
 import { referenceOf, type Study } from "./study.ts";
 import { type Discord, KEPT_DIES, type Tallies, type Tally } from "./tallies.ts";
 
@@ -20,7 +20,9 @@ const BATCH = { dies: 32, fails: 100_000 };
 /** A point, ready to run. */
 interface Station {
   generate: FaultGenerator;
-  solvers: (Solver | undefined)[];
+  /** Only where vias fail. */
+  drawVias?: ViaDraw;
+  solvers: (ViaSolver | undefined)[];
   meters: Meter<unknown>[];
 }
 
@@ -34,12 +36,13 @@ export function createRunner(device: Device, study: Study): Runner {
 
   function runBatch(tallies: Tallies, first: number, size: number): void {
     let atFirstPoint: (Result[] | undefined)[] | undefined;
-    for (const [point, { generate, solvers, meters }] of stations.entries()) {
+    for (const [point, { generate, drawVias, solvers, meters }] of stations.entries()) {
       const dies: FailMap[] = [];
       for (let die = first; die < first + size; die++) dies.push(generate(die));
+      const lost = drawVias && dies.map((_, die) => drawVias(first + die));
       const results = solvers.map((solve, at) => {
         const start = performance.now();
-        const batch = solve && dies.map((fails) => solve(fails));
+        const batch = solve && dies.map((fails, die) => solve(fails, lost?.[die]));
         if (batch) tallies.milliseconds[point][at] += performance.now() - start;
         return batch;
       });
@@ -81,11 +84,12 @@ function stationsOf(points: readonly Point[], { algorithms, seed }: Study): Stat
     const solvers =
       solversFor.get(device) ??
       algorithms.map(({ name, ...rest }) =>
-        refusalAt(point, { name }) ? undefined : createSolver(device, { algorithm: name, ...rest }),
+        refusalAt(point, { name }) ? undefined : createViaSolver(device, { algorithm: name, ...rest }),
       );
     solversFor.set(device, solvers);
     const meters = MEASURES.map((measure) => measure.at(point));
-    return { generate: createGenerator(device, faults, seed), solvers, meters };
+    const drawVias = faults.values.via ? createViaDraw(device, Number(faults.values.via), seed) : undefined;
+    return { generate: createGenerator(device, faults, seed), drawVias, solvers, meters };
   });
 }
 

@@ -5,6 +5,7 @@ import { type FaultSpec, FaultSpecError } from "./model.ts";
 import { faultModelNamed } from "./models.ts";
 import { formatFaults } from "./spec.ts";
 import { MAX_SEED, Stream } from "./stream.ts";
+import { checkVias } from "./vias.ts";
 
 /** The fail map of the die with this number, counted from 0. */
 export type FaultGenerator = (die: number) => FailMap;
@@ -29,9 +30,10 @@ export function loadOf(device: Device, { model, values }: FaultSpec): number {
   return faultModelNamed(model).load(device, values);
 }
 
-/** Refuses a spec whose dies would be too large to hold. */
+/** Refuses a spec whose dies would be too large to hold, or that does not suit the device. */
 export function checkLoad(device: Device, spec: FaultSpec): void {
   if (device.memories.length === 0) throw new FaultSpecError("The model has no memory for faults to fall on.");
+  checkVias(device, spec);
   const load = loadOf(device, spec);
   if (load <= MAX_FAILS / 2) return;
   const [about, limit] = [Number(load.toPrecision(2)), MAX_FAILS / 2].map((count) => count.toLocaleString("en-GB"));

@@ -3,9 +3,13 @@ import { COUNT_LAWS } from "./counts.ts";
 import { defectModel } from "./defects.ts";
 import { milbourn } from "./milbourn.ts";
 import { type FaultModel, FaultSpecError } from "./model.ts";
+import { VIA } from "./vias.ts";
 
 /** The one list that forms, help and the reader of specs go by. */
-export const FAULT_MODELS: readonly FaultModel[] = [...COUNT_LAWS.map(defectModel), milbourn];
+export const FAULT_MODELS: readonly FaultModel[] = [...COUNT_LAWS.map(defectModel), milbourn].map((model) => ({
+  ...model,
+  parameters: [...model.parameters, VIA],
+}));
 
 export function faultModelNamed(name: string): FaultModel {
   const model = FAULT_MODELS.find((each) => each.name === name);
