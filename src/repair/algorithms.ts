@@ -14,6 +14,7 @@ import { firstFit } from "./on-chip/first-fit.ts";
 import { msfcc } from "./on-chip/msfcc.ts";
 import { patternMatching } from "./on-chip/pattern-matching.ts";
 import { intelligentSolve, minimisedTree } from "./on-chip/trees.ts";
+import { gesp } from "./stacked/gesp.ts";
 
 /** The one list that menus, help, generators and tests read. The first is the default. */
 export const ALGORITHMS: readonly Algorithm[] = [
@@ -48,4 +49,5 @@ export const ALGORITHMS: readonly Algorithm[] = [
   patternMatching,
   epra,
   firstFit,
+  gesp,
 ];
