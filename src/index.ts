@@ -13,7 +13,7 @@ export { type Mapping, MappingError } from "./faults/mapping/mapping.ts";
 export { type ReadOptions, readFails } from "./faults/read.ts";
 export type { Solver } from "./repair/algorithm.ts";
 export { createSolver, type SolverOptions } from "./repair/create-solver.ts";
-export type { Repair, Result, Status } from "./repair/result.ts";
+export type { Repair, Result, Status, Swap } from "./repair/result.ts";
 export { verify } from "./repair/verify.ts";
 export type { Device, Diagnostic, Files };
 

@@ -16,6 +16,8 @@ export interface SolveOptions {
 export interface Analysis extends Result {
   /** The branches that were taken back. Only the binary-tree analysers count them. */
   backtracks?: number;
+  /** The entries of the swap table that are used. Only an algorithm that swaps counts them. */
+  swapEntries?: number;
 }
 
 /** Repairs one die after another on the device that it was prepared for. */
@@ -25,6 +27,8 @@ export interface Algorithm {
   name: string;
   /** Whether it proves least cost, and proves that an unrepairable die is so. */
   exact: boolean;
+  /** Whether its results may hold a swap table. */
+  swaps?: boolean;
   /** The languages that it can be generated in. */
   targets: readonly string[];
   summary: string;

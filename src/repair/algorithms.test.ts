@@ -1,19 +1,21 @@
 import { describe, expect, it } from "vitest";
 import { createSolver } from "./create-solver.ts";
 import { lotOfArrays } from "./on-chip/testing/random-arrays.ts";
+import { lotOfStacks } from "./stacked/testing/stacks.ts";
 import { leastCost, randomDevice, randomDies } from "./testing/index.ts";
 import { lotWithShapesOrEcc } from "./testing/shapes-and-ecc.ts";
 import { VARIANTS } from "./testing/variants.ts";
 import { verify } from "./verify.ts";
 
 function lotFrom(seed) {
+  if (seed % 13 === 0) return lotOfStacks(seed, 10, { wholeLines: false });
   if (seed % 7 === 0) return lotWithShapesOrEcc(seed, 10);
   if (seed % 3 === 0) return lotOfArrays(seed, 10);
   const device = randomDevice(seed);
   return { device, dies: randomDies(device, seed, 10) };
 }
 
-const LOTS = Array.from({ length: 520 }, (_, at) => {
+const LOTS = Array.from({ length: 570 }, (_, at) => {
   const seed = at + 1;
   const { device, dies } = lotFrom(seed);
   return {
@@ -37,7 +39,9 @@ describe.for(VARIANTS)("$label", ({ algorithm, options }) => {
         const problems = verify(device, fails, result);
         const claimsLeast =
           result.optimal || (result.status === "unrepairable" && !(hasEcc && options.ecc === "spares-only"));
-        if (claimsLeast && result.cost !== least) problems.push(`It claims ${result.cost} for ${least}.`);
+        // Brute force knows no swaps.
+        if (claimsLeast && !result.swaps && result.cost !== least)
+          problems.push(`It claims ${result.cost} for ${least}.`);
         lies.push(...problems.map((problem) => `device ${seed}, die ${name}: ${problem}`));
         results.push({ ...result, hasEcc });
       }

@@ -14,6 +14,8 @@ import { firstFit } from "./on-chip/first-fit.ts";
 import { msfcc } from "./on-chip/msfcc.ts";
 import { patternMatching } from "./on-chip/pattern-matching.ts";
 import { intelligentSolve, minimisedTree } from "./on-chip/trees.ts";
+import { blockSwap } from "./stacked/block-swap.ts";
+import { esp3d } from "./stacked/esp-3d.ts";
 import { gesp } from "./stacked/gesp.ts";
 
 /** The one list that menus, help, generators and tests read. The first is the default. */
@@ -50,4 +52,6 @@ export const ALGORITHMS: readonly Algorithm[] = [
   epra,
   firstFit,
   gesp,
+  esp3d,
+  blockSwap,
 ];

@@ -15,6 +15,16 @@ export interface Cell {
   col: number;
 }
 
+/** A block of one row or column whose cells trade addresses with the same block of another layer. */
+export interface Swap extends Cell {
+  partner: string;
+  width: number;
+  height: number;
+}
+
+/** The longest swap table that is written or read. */
+export const MOST_SWAPS = 4096;
+
 /**
  * - `good`: no cell of any memory fails.
  * - `repaired`: the repairs are legal and complete.
@@ -32,4 +42,6 @@ export interface Result {
   repairs: Repair[];
   /** The faults left to ECC, where there are any. Then `optimal` means: the fewest of those, and then least cost. */
   ecc?: Cell[];
+  /** The swap table, where there is one. Then `repairs` and `ecc` give addresses as they are after the swaps. */
+  swaps?: Swap[];
 }

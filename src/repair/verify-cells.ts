@@ -4,6 +4,7 @@ import type { Device, Position } from "../model/device.ts";
 import { wordAt } from "../model/ecc.ts";
 import { type Footprint, holdsCell } from "../model/footprint.ts";
 import type { Cell } from "./result.ts";
+import { type Detour, follow } from "./verify-swaps.ts";
 
 export interface Copy extends Position {
   spare: number;
@@ -19,21 +20,26 @@ function inWords({ memory, row, col }: Cell): string {
   return `${memory} row ${row} col ${col}`;
 }
 
-/** A whole line counts as one, by its first cell that is left. */
+/** A whole line counts as one, by its first cell that is left. A cell is named as the fail data has it. */
 export function cellsLeft(
   device: Device,
   used: readonly Copy[],
   cells: readonly Position[],
   leftToEcc: readonly Cell[],
+  detours: readonly Detour[],
 ): string[] {
   const corrected = new Set(leftToEcc.map(inWords));
   /** How many cells from this one along the axis need no more looking at. */
-  const soundFrom = (at: Position, axis: "x" | "y"): number => {
+  const soundFrom = (cell: Position, axis: "x" | "y"): number => {
+    const { memory: answersFor, run } = follow(detours, cell, axis);
+    const at = { ...cell, memory: answersFor };
     const copy = used.find(
       ({ memory, x, y, footprint }) => memory === at.memory && holdsCell(footprint, at.x - x, at.y - y),
     );
     if (!copy) return Number(corrected.has(placeOf(device, at)));
-    return copy.footprint.mask ? 1 : copy[axis] + copy.footprint[axis === "x" ? "width" : "height"] - at[axis];
+    return copy.footprint.mask
+      ? 1
+      : Math.min(run, copy[axis] + copy.footprint[axis === "x" ? "width" : "height"] - at[axis]);
   };
   const firstLeft = (cell: Position): Position[] => {
     if (cell.x !== WHOLE && cell.y !== WHOLE) return soundFrom(cell, "x") ? [] : [cell];

@@ -2,8 +2,9 @@ import { type FailMap, WHOLE } from "../faults/die.ts";
 import { copyAt, type Device, type Position, stacksDown } from "../model/device.ts";
 import { holds } from "../model/evaluate.ts";
 import type { Subject } from "../model/expression.ts";
-import type { Cell, Repair, Result } from "./result.ts";
+import type { Cell, Repair, Result, Swap } from "./result.ts";
 import { type Copy, cellsLeft, eccOverloads, placeOf } from "./verify-cells.ts";
+import { inspectSwaps } from "./verify-swaps.ts";
 
 /**
  * What is wrong with a result, in plain words; nothing for a legal, complete repair. It shares no code with the
@@ -13,7 +14,7 @@ export function verify(device: Device, fails: FailMap, result: Result): string[]
   const failing = fails.some((block, at) => at % 3 === 0 && block < device.memories.length);
   const problems = statusProblems(result, failing);
   if (result.status !== "good" && result.status !== "repaired") return problems;
-  const { breaches, cost } = inspectRepairs(device, fails, result.repairs, result.ecc);
+  const { breaches, cost } = inspectRepairs(device, fails, result.repairs, result.ecc, result.swaps);
   return [...problems, ...breaches, ...costProblems(result.cost, cost)];
 }
 
@@ -27,6 +28,7 @@ export function inspectRepairs(
   fails: FailMap,
   repairs: readonly Repair[],
   leftToEcc: readonly Cell[] = [],
+  swaps: readonly Swap[] = [],
 ): { breaches: string[]; cost: number } {
   const { memories, spares } = device;
   const cells: Position[] = [];
@@ -39,7 +41,7 @@ export function inspectRepairs(
     else faulty[spare] = new Set(Array(spares[spare].count).keys());
   }
 
-  const problems: string[] = [];
+  const { problems, detours } = inspectSwaps(device, swaps);
   const used = spares.map(({ placed, width, height }, spare): Copy[] =>
     placed ? [{ spare, index: 0, footprint: { width, height }, ...placed }] : [],
   );
@@ -62,17 +64,18 @@ export function inspectRepairs(
     breaches: [
       ...problems,
       ...brokenConstraints(device, used),
-      ...cellsLeft(device, used.flat(), cells, leftToEcc),
+      ...cellsLeft(device, used.flat(), cells, leftToEcc, detours),
       ...eccOverloads(device, leftToEcc),
     ],
     cost,
   };
 }
 
-function statusProblems({ status, optimal, cost, repairs }: Result, failing: boolean): string[] {
+function statusProblems({ status, optimal, cost, repairs, swaps = [] }: Result, failing: boolean): string[] {
   if (status === "good" && failing) return ["The die is called good, but it has failing cells."];
   if (status !== "good" && !failing) return [`The die is called ${status}, but no cell of a memory fails.`];
   if (status === "good" && repairs.length > 0) return ["A good die needs no repairs."];
+  if (status !== "repaired" && swaps.length > 0) return ["Only a repaired die has swaps."];
   if (status !== "good" && status !== "repaired" && (optimal || cost !== null || repairs.length > 0)) {
     return [`An ${status} die has no repairs and no cost, and is not optimal.`];
   }

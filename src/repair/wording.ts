@@ -1,4 +1,5 @@
 import { listOf } from "../language/suggest.ts";
+import type { Swap } from "./result.ts";
 
 /** `1 copy`, `1,024 copies`. */
 export function amount(count: number, one: string, many = `${one}s`): string {
@@ -19,4 +20,9 @@ export function declaredName(name: string): string {
 /** What follows a cost, where a repair leans on ECC. */
 export function leaving(faults: number): string {
   return faults > 0 ? `, leaving ${amount(faults, "fault")} to ECC` : "";
+}
+
+/** `8x1 at A row 2 col 0 with B`. */
+export function swapInWords({ memory, partner, row, col, width, height }: Swap): string {
+  return `${width}x${height} at ${memory} row ${row} col ${col} with ${partner}`;
 }

@@ -21,6 +21,8 @@ export function reportCsv({ results, points }: Report): string {
     ["mean_cost", ({ meanCost }) => meanCost],
     ["mean_backtracks", ({ meanBacktracks }) => meanBacktracks],
     ["unprotected_words", ({ unprotectedWords }) => unprotectedWords],
+    ["swap_bound", ({ swapBound }) => swapBound],
+    ["mean_swaps", ({ meanSwaps }) => meanSwaps],
     ...(results[0]?.usage ?? []).map(({ spare }, at): Column => [`used_${spare}`, ({ usage }) => usage[at].used]),
     ["seconds_per_die", ({ secondsPerDie }) => secondsPerDie],
   ];

@@ -53,7 +53,7 @@ export const repairCommand = new Command("repair")
     const { device } = await readSoundModel(modelPath);
     const refusal = chosen.refusal?.(device);
     if (refusal) throw new Failure(`${labelOf(modelPath)}: ${printable(refusal)}`);
-    const writer = await writerFor(device, given);
+    const writer = await writerFor(device, given, chosen.swaps);
     const progress = new Progress();
     const { count, dies } = await readLot(device, failPaths, progress, mapping);
     const solve = createSolver(device, { algorithm, maxSteps, options });
@@ -73,11 +73,11 @@ export const repairCommand = new Command("repair")
     await print(writer instanceof ResultTable ? text + writer.footer() : text);
   });
 
-async function writerFor(device: Device, { json, csv, fuses }: Options): Promise<ResultWriter> {
-  if (!fuses) return json ? JSON_LINES : csv ? csvWriter(device) : new ResultTable();
+async function writerFor(device: Device, { json, csv, fuses }: Options, withSwaps?: boolean): Promise<ResultWriter> {
+  if (!fuses) return json ? JSON_LINES : csv ? csvWriter(device, withSwaps) : new ResultTable();
   const { fuseWriter } = await import("../../repair/export/fuses.ts");
   try {
-    return fuseWriter(device);
+    return fuseWriter(device, withSwaps);
   } catch (error) {
     throw error instanceof RangeError ? new Failure(error.message) : error;
   }

@@ -6,7 +6,7 @@ const HEADINGS = ["Die", "Status", "Cost", "Spare", "Memory", "Row", "Col"];
 /** Aligning needs the rows in memory, so a long table is printed in parts of about this many. */
 const PART = 10_000;
 
-/** A line for each repair and each fault left to ECC, and then the lot's yield. */
+/** A line for each repair, each fault left to ECC and each swap, and then the lot's yield. */
 export class ResultTable {
   readonly header = "";
   readonly #counts: Record<Status, number> = { good: 0, repaired: 0, unrepairable: 0, unsolved: 0 };
@@ -41,7 +41,7 @@ export class ResultTable {
   }
 }
 
-function rowsOf({ die, status, optimal, cost, repairs, ecc = [] }: DieResult): string[][] {
+function rowsOf({ die, status, optimal, cost, repairs, ecc = [], swaps = [] }: DieResult): string[][] {
   const head = [die, status, cost === null ? "" : `${optimal ? "" : "≤ "}${cost}`];
   const rows = [
     ...repairs.map(({ spare, index, memory, row, col, shape = "" }) => [
@@ -52,6 +52,13 @@ function rowsOf({ die, status, optimal, cost, repairs, ecc = [] }: DieResult): s
       shape,
     ]),
     ...ecc.map(({ memory, row, col }) => ["left to ECC", memory, `${row}`, `${col}`, ""]),
+    ...swaps.map(({ memory, partner, row, col, width, height }) => [
+      `swap with ${partner}`,
+      memory,
+      `${row}`,
+      `${col}`,
+      `${width}x${height}`,
+    ]),
   ];
   if (rows.length === 0) return [[...head, "", "", "", "", ""]];
   return rows.map((row, at) => [...(at === 0 ? head : ["", "", ""]), ...row]);

@@ -60,6 +60,7 @@ function yieldColumns({ dies }: Study, { results, points }: Report): Column[] {
   return [
     ["Before repair", ({ before }) => ranged(before)],
     ["After repair", ({ yield: value, low, high }) => ranged({ value, low, high })],
+    ["Swap bound", ({ swapBound }) => swapBound !== null && plain(swapBound)],
     ["Change", ({ point, versusFirstPoint: gain }) => (points[point].change && gain ? ranged(gain, signed) : null)],
     ["Repair rate", ({ repairRate }) => compared && repairRate !== null && plain(repairRate)],
     ["Storage, bits", ({ storageBits }) => storageBits?.toLocaleString("en-GB") ?? null],
@@ -77,6 +78,7 @@ function costColumns({ results, points }: Report): Column[] {
         ({ usage }) => `${usage[at].used.toFixed(2)} of ${usage[at].copies}`,
       ],
     ),
+    ["Swaps", ({ meanSwaps }) => meanSwaps?.toFixed(2) ?? null],
     ["Spare area", ({ point }) => budgets && `${(100 * points[point].spareArea).toFixed(3)}%`],
     ["Good dies per wafer", ({ goodDiesPerWafer }) => budgets && goodDiesPerWafer.toFixed(1)],
     ["Backtracks", ({ meanBacktracks }) => meanBacktracks?.toFixed(2) ?? null],

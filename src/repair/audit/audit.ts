@@ -84,7 +84,7 @@ function judge(device: Device, { fails }: Die, claim: Claim, exact: Solver): Omi
   const remedy = {
     good: "It needs no repair.",
     repaired: `It can be repaired at cost ${best}${leaving(ecc.length)}.`,
-    unrepairable: "No legal repair exists.",
+    unrepairable: `No legal repair exists${claim.swaps.length > 0 ? " without swaps" : ""}.`,
     unsolved: "The exact search ran out of steps.",
   }[status];
 
@@ -93,7 +93,7 @@ function judge(device: Device, { fails }: Die, claim: Claim, exact: Solver): Omi
     const reasons = [`It is called ${claim.status}.`, remedy];
     return { verdict: best === null ? "undecided" : "missed", reasons, cost: null, best };
   }
-  const { breaches, cost } = inspectRepairs(device, fails, claim.repairs, claim.ecc);
+  const { breaches, cost } = inspectRepairs(device, fails, claim.repairs, claim.ecc, claim.swaps);
   if (breaches.length > 0) return { verdict: "illegal", reasons: [...breaches, remedy], cost: null, best };
   const reasons = costProblems(claim.cost ?? cost, cost);
   const left = new Set(claim.ecc.map(({ memory, row, col }) => `${memory} ${row} ${col}`)).size;

@@ -2,7 +2,7 @@
 import { shapeEntryOf } from "../../language/shape-list.ts";
 import type { Device } from "../../model/device.ts";
 import { flatName } from "../../model/flat-name.ts";
-import type { Cell, Repair, Status } from "../result.ts";
+import { type Cell, MOST_SWAPS, type Repair, type Status, type Swap } from "../result.ts";
 
 /** What a program says of one die. A tester's routine need not know about costs. */
 export interface Claim {
@@ -12,6 +12,7 @@ export interface Claim {
   cost?: number;
   repairs: Repair[];
   ecc: Cell[];
+  swaps: Swap[];
 }
 
 export interface LineError {
@@ -64,19 +65,22 @@ function fieldsOf(value: unknown, what: string): Record<string, unknown> {
 }
 
 function claimOf(value: unknown, names: ReadonlyMap<string, string>): Omit<Claim, "line"> {
-  const { die, status, cost, repairs, ecc } = fieldsOf(value, "A result");
-  const [list, left] = [repairs ?? [], ecc ?? []];
+  const { die, status, cost, repairs, ecc, swaps } = fieldsOf(value, "A result");
+  const [list, left, table] = [repairs ?? [], ecc ?? [], swaps ?? []];
   const word = typeof status === "string" && status.trim().toLowerCase();
   if (typeof die !== "string" && !Number.isSafeInteger(die)) refuse('"die"', "a name", die);
   if (cost !== undefined && cost !== null && typeof cost !== "number") refuse('"cost"', "a number or null", cost);
   if (!Array.isArray(list)) refuse('"repairs"', "a list", list);
   if (!Array.isArray(left)) refuse('"ecc"', "a list", left);
+  if (!Array.isArray(table)) refuse('"swaps"', "a list", table);
+  if (table.length > MOST_SWAPS) throw new BadLine(`"swaps" takes at most ${MOST_SWAPS} entries, not ${table.length}.`);
   return {
     die: String(die),
     status: STATUSES.find((known) => known === word) ?? refuse('"status"', `one of ${STATUSES.join(", ")}`, status),
     cost: cost ?? undefined,
     repairs: list.map((repair, at) => repairOf(repair, at + 1, names)),
     ecc: left.map((cell, at) => cellOf(readerOf(cell, `ECC fault ${at + 1}`, names))),
+    swaps: table.map((swap, at) => swapOf(readerOf(swap, `swap ${at + 1}`, names))),
   };
 }
 
@@ -103,6 +107,11 @@ function readerOf(value: unknown, what: string, names: ReadonlyMap<string, strin
 
 function cellOf({ name, whole }: Reader): Cell {
   return { memory: name("memory"), row: whole("row"), col: whole("col") };
+}
+
+function swapOf(reader: Reader): Swap {
+  const { name, whole } = reader;
+  return { ...cellOf(reader), partner: name("partner"), width: whole("width"), height: whole("height") };
 }
 
 /** A shape may be spelt in any way that a model could spell it. */

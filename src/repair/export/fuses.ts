@@ -7,9 +7,10 @@ const FIELDS: readonly FuseBit["field"][] = ["memory", "shape", "row", "col"];
 
 /**
  * CSV with a line for each used copy: which bits of its position are fuses, and their values in that order.
- * Throws a `RangeError` where the analysis cannot tell a spare's fuses.
+ * Throws a `RangeError` where the analysis cannot tell a spare's fuses, or where the repairs rest on swaps.
  */
-export function fuseWriter(device: Device): ResultWriter {
+export function fuseWriter(device: Device, withSwaps = false): ResultWriter {
+  if (withSwaps) throw new RangeError("Fuse bits would leave out the swap table. Export JSON or CSV instead.");
   const spares = new Map(
     analyse(device).spares.map(({ name, fuses, coverage, takes = [] }) => {
       if (!fuses)

@@ -14,28 +14,30 @@ export interface ResultWriter {
 /** The same bytes as the generated C prints. */
 export const JSON_LINES: ResultWriter = {
   header: "",
-  lines: ({ die, status, optimal, cost, repairs, ecc }) =>
-    `${JSON.stringify({ die, status, optimal, cost, repairs, ecc })}\n`,
+  lines: ({ die, status, optimal, cost, repairs, ecc, swaps }) =>
+    `${JSON.stringify({ die, status, optimal, cost, repairs, ecc, swaps })}\n`,
 };
 
 /**
- * A line for each repair and for each fault left to ECC, and one for a die that has neither. The `shape` and `ecc`
- * columns are there only for a device that can fill them.
+ * A line for each repair, each fault left to ECC and each swap, and one for a die that has none. The `shape` and `ecc`
+ * columns are there only for a device that can fill them, and those of a swap only where swaps are expected.
  */
-export function csvWriter(device: Device): ResultWriter {
+export function csvWriter(device: Device, withSwaps = false): ResultWriter {
   const columns = [
     ...["spare", "index", "memory", "row", "col"],
     ...(hasShapes(device) ? ["shape"] : []),
     ...(device.memories.some(({ ecc }) => ecc) ? ["ecc"] : []),
+    ...(withSwaps ? ["partner", "width", "height"] : []),
   ];
   const cellOf = (value: unknown): string => (typeof value === "string" ? textCell(value) : `${value ?? ""}`);
   return {
     header: `die,status,optimal,cost,${columns.join(",")}\n`,
-    lines({ die, status, optimal, cost, repairs, ecc = [] }) {
+    lines({ die, status, optimal, cost, repairs, ecc = [], swaps = [] }) {
       const head = `${textCell(die)},${status},${optimal},${cost ?? ""}`;
       const rows: Record<string, unknown>[] = [
         ...repairs.map((repair) => ({ ...repair, ecc: false })),
         ...ecc.map((cell) => ({ ...cell, ecc: true })),
+        ...swaps.map((swap) => ({ ...swap })),
       ];
       return (rows.length > 0 ? rows : [{}])
         .map((row) => `${head},${columns.map((column) => cellOf(row[column])).join(",")}\n`)

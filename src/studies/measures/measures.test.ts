@@ -3,6 +3,7 @@ import { createGenerator } from "../../faults/models/generator.ts";
 import { parseFaults } from "../../faults/models/spec.ts";
 import { createSolver } from "../../repair/create-solver.ts";
 import { withEcc } from "../../repair/on-chip/testing/devices.ts";
+import { stackOf } from "../../repair/stacked/testing/stacks.ts";
 import { plainArray } from "../../repair/testing/arrays.ts";
 import { reportOf } from "../testing/studies.ts";
 import { unprotectedWords } from "./unprotected-words.ts";
@@ -45,4 +46,22 @@ test("a word that can correct one error more is still protected", () => {
   const counts = [0];
   meter.add(counts, { ecc: [0, 1, 2, 9].map((col) => ({ memory: "M", row: 3, col })) });
   expect(meter.figures(counts, { repaired: 1 })).toEqual({ unprotectedWords: 1 });
+});
+
+test("the swap bound is the yield of the layers superposed", () => {
+  const stack = stackOf(3, 16, 5);
+  const generate = createGenerator(stack, parseFaults(STUDY.faults), STUDY.seed);
+  const solve = createSolver(stackOf(1, 16, 5));
+  const superposed = Array.from({ length: STUDY.dies }, (_, die) =>
+    generate(die).map((value, at) => (at % 3 ? value : 0)),
+  );
+  const swapBound = superposed.filter((fails) => solve(fails).cost !== null).length / STUDY.dies;
+  const meanSwaps = meanOverRepaired(stack, "block-swap", ({ swaps = [] }) => swaps.length);
+  const [exact, swapped] = reportOf(stack, { ...STUDY, algorithms: ["exact", "block-swap"] }).results;
+  expect([exact, swapped]).toMatchObject([
+    { swapBound: null, meanSwaps: null },
+    { swapBound, meanSwaps },
+  ]);
+  expect(swapped.yield).toBeGreaterThan(exact.yield);
+  expect(swapped.yield).toBeLessThanOrEqual(swapBound);
 });

@@ -1,9 +1,10 @@
 import { type BacktrackFigures, backtracks } from "./backtracks.ts";
 import type { Measure } from "./measure.ts";
+import { type SwapFigures, swapping } from "./swapping.ts";
 import { type UnprotectedFigures, unprotectedWords } from "./unprotected-words.ts";
 import { type UsageFigures, usage } from "./usage.ts";
 
 /** The fields that the measures add to each result. */
-export type Measured = UsageFigures & BacktrackFigures & UnprotectedFigures;
+export type Measured = UsageFigures & BacktrackFigures & UnprotectedFigures & SwapFigures;
 
-export const MEASURES: readonly Measure<Partial<Measured>>[] = [usage, backtracks, unprotectedWords];
+export const MEASURES: readonly Measure<Partial<Measured>>[] = [usage, backtracks, unprotectedWords, swapping];

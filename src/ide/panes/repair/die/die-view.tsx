@@ -10,7 +10,7 @@ import { TabPanel, Tabs } from "../../../ui/tabs.tsx";
 import { AlgorithmFields } from "../algorithm-fields.tsx";
 import type { FittedDie } from "../lot/fit.ts";
 import { FailMapView } from "../map/fail-map.tsx";
-import { areasOfRepair, failMapOfCells, planOf } from "../map/plan.ts";
+import { areasOfRepair, areasOfSwap, failMapOfCells, planOf } from "../map/plan.ts";
 import { counted } from "../wording.ts";
 import type { Choice, Offer } from "../work/repair.worker.ts";
 import type { Answer } from "../work/runner.ts";
@@ -19,7 +19,7 @@ import { Waiting } from "../work/waiting.tsx";
 import { Comparison } from "./comparison.tsx";
 import { leftToEcc } from "./edits.ts";
 import { ByHand, FailureList, Why } from "./findings.tsx";
-import { RepairList, SpareUsage, Verdict } from "./repair-list.tsx";
+import { RepairList, SpareUsage, SwapList, Verdict } from "./repair-list.tsx";
 import { useExplanation } from "./use-explanation.ts";
 import "./die.css";
 
@@ -59,6 +59,7 @@ export function DieView({ device, lot, die, byHand, known, alone, choice, offers
   const repairs = { result: byHand ?? result?.repairs, compare: result?.repairs, trace: step?.repairs }[tab];
   const leftByHand = useMemo(() => byHand && leftToEcc(device, plan, fails, byHand), [device, plan, fails, byHand]);
   const left = { result: leftByHand ?? result?.ecc, compare: result?.ecc }[tab];
+  const swaps = { result: byHand ? undefined : result?.swaps, compare: result?.swaps }[tab];
   const corrected = useMemo(() => left && failMapOfCells(plan, left), [plan, left]);
   const focus = useMemo(() => step?.focus && failMapOfCells(plan, [step.focus]), [plan, step]);
 
@@ -92,6 +93,12 @@ export function DieView({ device, lot, die, byHand, known, alone, choice, offers
           <RepairList repairs={repairs} onGo={goToRepair} />
         </section>
       )}
+      {swaps && (
+        <section aria-label="Swaps">
+          <h3 data-key="swaps">Swaps</h3>
+          <SwapList swaps={swaps} onGo={(swap) => goTo(areasOfSwap(plan, swap))} />
+        </section>
+      )}
       {corrected && corrected.length > 0 && (
         <section aria-label="Left to ECC">
           <h3 data-key="ecc">Left to ECC</h3>
@@ -112,6 +119,7 @@ export function DieView({ device, lot, die, byHand, known, alone, choice, offers
         rival={rival.value?.repairs}
         ringed={{ result: explaining.conflict, trace: focus }[tab]}
         leftToEcc={corrected}
+        swaps={swaps}
         canPlace={tab === "result"}
       />
       <div className="repair-side" data-tab={tab}>

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import type { FailMap } from "../../../../faults/die.ts";
 import type { Device } from "../../../../model/device.ts";
-import type { Repair, Result } from "../../../../repair/result.ts";
-import { leaving } from "../../../../repair/wording.ts";
+import type { Repair, Result, Swap } from "../../../../repair/result.ts";
+import { leaving, swapInWords } from "../../../../repair/wording.ts";
 import { counted, figure, placeOf } from "../wording.ts";
 import { faultyCopies } from "./edits.ts";
 
@@ -46,10 +46,19 @@ export function RepairList({
   return <Places places={places} />;
 }
 
-export function Verdict({ result: { status, cost, optimal, ecc = [] } }: { result: Result }): ReactElement {
+export function SwapList({ swaps, onGo }: { swaps: readonly Swap[]; onGo(swap: Swap): void }): ReactElement {
+  const places = swaps.map((swap) => {
+    const text = swapInWords(swap);
+    return { key: text, text, go: () => onGo(swap) };
+  });
+  return <Places places={places} />;
+}
+
+export function Verdict({ result: { status, cost, optimal, ecc = [], swaps } }: { result: Result }): ReactElement {
+  const after = swaps ? ` after ${counted(swaps.length, "swap")}` : "";
   const detail = {
     good: "No memory cell fails.",
-    repaired: `Cost ${cost}, ${optimal ? "the least possible" : "not proved least"}${leaving(ecc.length)}.`,
+    repaired: `Cost ${cost}${after}, ${optimal ? "the least possible" : "not proved least"}${leaving(ecc.length)}.`,
     unrepairable: "No repair exists.",
     unsolved: "A repair may still exist.",
   }[status];

@@ -1,12 +1,13 @@
 import type { FailMap } from "../../../../faults/die.ts";
-import type { Repair } from "../../../../repair/result.ts";
+import type { Rectangle } from "../../../../model/floorplan.ts";
+import type { Repair, Swap } from "../../../../repair/result.ts";
 import { showBlocks } from "../../../cells/blocks.ts";
 import { type Box, boxOf, clip } from "../../../cells/camera.ts";
 import { drawBlocks, paintBox } from "../../../cells/draw-blocks.ts";
 import type { Frame, Layer, View } from "../../../cells/layer.ts";
 import { counted } from "../wording.ts";
 import { type Bins, binFailures } from "./bins.ts";
-import { areaOfFailure, areasOfRepair, type Plan } from "./plan.ts";
+import { areaOfFailure, areasOfRepair, areasOfSwap, type Plan } from "./plan.ts";
 
 /** With more failures than this, they are drawn finer. */
 const CROWD = 5000;
@@ -30,6 +31,15 @@ export function blocksLayer({ drawn }: Plan): Layer {
 
 export function repairsLayer(plan: Plan, repairs: readonly Repair[], token: string, rim = 2): Layer {
   const areas = repairs.flatMap((repair) => areasOfRepair(plan, repair));
+  return outlinesLayer(areas, token, rim);
+}
+
+export function swapsLayer(plan: Plan, swaps: readonly Swap[]): Layer {
+  const areas = swaps.flatMap((swap) => areasOfSwap(plan, swap));
+  return outlinesLayer(areas, "--warning", 2);
+}
+
+function outlinesLayer(areas: readonly Rectangle[], token: string, rim: number): Layer {
   return (frame) => {
     for (const area of areas) {
       // The outline lies outside the cells, where a whole failing line cannot hide it.

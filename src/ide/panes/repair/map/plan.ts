@@ -3,7 +3,7 @@ import { type Device, type Spare, type SpareShape, stackSize } from "../../../..
 import type { Rectangle } from "../../../../model/floorplan.ts";
 import { areaCount, areasOf, type Footprint } from "../../../../model/footprint.ts";
 import type { Failure } from "../../../../repair/explain/explanation.ts";
-import type { Cell, Repair } from "../../../../repair/result.ts";
+import type { Cell, Repair, Swap } from "../../../../repair/result.ts";
 import { type CellBlock, inDrawingOrder } from "../../../cells/blocks.ts";
 import { boundsOf } from "../../../cells/camera.ts";
 
@@ -53,6 +53,14 @@ export function areasOfRepair(plan: Plan, repair: Repair): Rectangle[] {
   const [row, col] = [memory.row + repair.row, memory.col + repair.col];
   const drawn = areaCount(footprint) > MOST_AREAS ? { ...footprint, mask: undefined } : footprint;
   return areasOf(drawn).map((area) => ({ ...area, row: row + area.row, col: col + area.col }));
+}
+
+/** The two blocks of the die that trade addresses. */
+export function areasOfSwap({ named }: Plan, { memory, partner, row, col, width, height }: Swap): Rectangle[] {
+  return [memory, partner].flatMap((name) => {
+    const layer = named.get(name);
+    return layer ? { row: layer.row + row, col: layer.col + col, width, height } : [];
+  });
 }
 
 /** The cell or whole line of the triple that starts at `at`. */

@@ -37,8 +37,11 @@ const repairer = {
     };
     return explain(device, fails, { onProgress });
   },
-  write: (format: Format, results: DieResult[]): string =>
-    writeResults(format === "json" ? JSON_LINES : { csv: csvWriter, fuses: fuseWriter }[format](device), results),
+  write: (format: Format, results: DieResult[]): string => {
+    const withSwaps = results.some(({ swaps }) => swaps);
+    const writer = format === "json" ? JSON_LINES : { csv: csvWriter, fuses: fuseWriter }[format](device, withSwaps);
+    return writeResults(writer, results);
+  },
   inspect: (fails: FailMap, repairs: readonly Repair[], ecc: readonly Cell[]): ReturnType<typeof inspectRepairs> =>
     inspectRepairs(device, fails, repairs, ecc),
 };

@@ -1,0 +1,60 @@
+import { WHOLE } from "../../faults/die.ts";
+import type { Device } from "../../model/device.ts";
+import type { Algorithm, SolveOptions, Solver } from "../algorithm.ts";
+import { Budget } from "../budget.ts";
+import { expandLines } from "../common/whole-lines.ts";
+import { faultyCopies } from "../faulty-copies.ts";
+import { planOf } from "../plan/plan.ts";
+import { type Register, spareMatcher } from "./registers.ts";
+import { ACROSS, AXES, type Fault, faultsOf, lineKey, lineRefusal } from "./spare-lines.ts";
+
+/** After Algorithm 2 of Ni et al. 2019. docs/block-swapping.md says where it departs from that listing. */
+export const esp3d: Algorithm = {
+  name: "3d-esp",
+  exact: false,
+  targets: [],
+  summary: "Pivoting over all layers of a stack in one pass, with a register for each spare row or column.",
+  options: [],
+  refusal: (device) => lineRefusal("3d-esp", device),
+  prepare: prepareEsp3d,
+};
+
+function prepareEsp3d(device: Device, { maxSteps }: SolveOptions = {}): Solver {
+  const plan = planOf(device);
+  const match = spareMatcher(device);
+  const copies = device.spares.reduce((sum, { count }) => sum + count, 0);
+  return (fails) => {
+    // Each register can take one cell of a faulty line, and the two after those settle it.
+    const cells = fails.includes(WHOLE) ? expandLines(plan, fails, copies + 2) : fails;
+    const faults = cells && faultsOf(device, cells);
+    if (faults?.length === 0) return { status: "good", optimal: true, cost: 0, repairs: [] };
+    const registers = faults && fillRegisters(faults, copies);
+    const found = registers && match(registers, faultyCopies(device, fails), new Budget(maxSteps));
+    if (!found) return { status: "unsolved", optimal: false, cost: null, repairs: [] };
+    return { status: "repaired", optimal: false, ...found };
+  };
+}
+
+/** Nothing where it takes more than `most` registers. */
+function fillRegisters(faults: readonly Fault[], most: number): Register[] | undefined {
+  const registers: Register[] = [];
+  // Every key holds the layer: a column that is replaced in one layer repairs nothing in another.
+  const replaced = new Set<string>();
+  const pivots = new Map<string, Register>();
+
+  for (const fault of faults) {
+    if (AXES.some((axis) => replaced.has(lineKey(fault, axis)))) continue;
+    const axis = AXES.find((each) => pivots.has(lineKey(fault, each)));
+    const pivot = axis && pivots.get(lineKey(fault, axis));
+    if (pivot) {
+      pivot.axis = axis;
+      replaced.add(lineKey(pivot, axis));
+      pivots.delete(lineKey(pivot, ACROSS[axis]));
+      continue;
+    }
+    const opened = { ...fault };
+    if (registers.push(opened) > most) return undefined;
+    for (const each of AXES) pivots.set(lineKey(fault, each), opened);
+  }
+  return registers;
+}
