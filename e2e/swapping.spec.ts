@@ -21,5 +21,4 @@ test("the repair pane lists the swaps that save two spares", async ({ ide, page 
     "2x1 at L[1].M row 1 col 0 with L[0].M",
     "2x1 at L[1].M row 2 col 4 with L[0].M",
   ]);
-  await page.screenshot({ path: "/tmp/swap-t/pane.png" });
 });

@@ -45,6 +45,8 @@ export function figuresOf(study: Study, { points, results }: Report): Figure[] {
     before,
     share(`Against ${labelOf(study.algorithms[referenceOf(study)])}`, (result) => result.versusReference, "points"),
     share("Repair rate", (result) => result.repairRate),
+    share("Swap bound", (result) => result.swapBound),
+    { title: "Swaps", digits: 2, of: (result) => scaled(result.meanSwaps) },
     { title: "Storage", unit: "bits", digits: 0, of: (result) => scaled(result.storageBits) },
     { title: "Words unprotected", digits: 2, of: (result) => scaled(result.unprotectedWords) },
     { title: "Backtracks", digits: 2, of: (result) => scaled(result.meanBacktracks) },
