@@ -65,7 +65,9 @@ it.for([...ON_BLOCKS, "epra"])("%s treats a whole line as its cells", (algorithm
 });
 
 it("counts backtracks only in the tree searches", () => {
-  const counts = ({ name }) => "backtracks" in createSolver(plainArray(8, 2, 2), { algorithm: name })(cellsOf([1, 1]));
+  const device = plainArray(8, 2, 2);
+  const counts = ({ name, refusal }) =>
+    !refusal?.(device) && "backtracks" in createSolver(device, { algorithm: name })(cellsOf([1, 1]));
   expect(ALGORITHMS.filter(counts).map(({ name }) => name)).toEqual(["intelligent-solve", "minimised-tree"]);
 });
 
