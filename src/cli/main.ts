@@ -15,6 +15,7 @@ import { newCommand } from "./commands/new.ts";
 import { repairCommand } from "./commands/repair.ts";
 import { serveCommand } from "./commands/serve.ts";
 import { simulateCommand } from "./commands/simulate.ts";
+import { stackCommand } from "./commands/stack.ts";
 import { submitCommand } from "./commands/submit.ts";
 import { verifyCommand } from "./commands/verify.ts";
 import { causeOf, EXIT, Failure, WrongUsage } from "./failure.ts";
@@ -43,6 +44,7 @@ for (const command of [
   simulateCommand,
   mergeCommand,
   submitCommand,
+  stackCommand,
   algorithmsCommand,
 ]) {
   program.addCommand(command.copyInheritedSettings(program));

@@ -1,0 +1,73 @@
+import { Command, InvalidArgumentError, Option } from "commander";
+import type { BondOptions } from "../../studies/stacks/bonding/bond.ts";
+import type { Margins } from "../../studies/stacks/bonding/margins.ts";
+import { MAX_LAYERS, SCOPES } from "../../studies/stacks/sharing.ts";
+import { Failure, WrongUsage } from "../failure.ts";
+import { print } from "../files.ts";
+import { checkOneStandardInput, FAILS_HELP, MODEL_HELP, mappingOption, wholeNumber } from "../options.ts";
+import { Progress } from "../progress.ts";
+import { printable } from "../render/text.ts";
+
+interface Options extends BondOptions {
+  mapping?: string;
+  vias?: boolean;
+  json?: boolean;
+  csv?: boolean;
+}
+
+export const stackCommand = new Command("stack")
+  .description("choose which dies of a lot to bond into stacks that share spares")
+  .argument("<model>", `the model of one die: ${MODEL_HELP}`)
+  .argument("<fails...>", FAILS_HELP)
+  .addOption(mappingOption())
+  .option("--layers <number>", "dies in a stack", wholeNumber(2, MAX_LAYERS), 2)
+  .addOption(new Option("--scope <scope>", "which layers share spares").choices(SCOPES).default("all"))
+  .option("--group <number>", "layers to a group, with --scope groups", wholeNumber(1, MAX_LAYERS))
+  .option("--local <number>", "copies of each spare that serve only their own layer", wholeNumber(0))
+  .option("--margins <rows,columns,total>", "spares to keep in each block position for bonding faults", marginsOf)
+  .option("--max-steps <number>", "give up on a die or a stack after this many steps", wholeNumber(1))
+  .option("--json", "print the stacks, their repairs and the unused dies as JSON")
+  .addOption(new Option("--csv", "print a line of CSV for each repair").conflicts("json"))
+  .addOption(new Option("--vias", "add yield against via count").conflicts(["json", "csv"]))
+  .action(async (modelPath: string, failPaths: string[], options: Options, command: Command) => {
+    checkOneStandardInput(command, [...command.args, options.mapping]);
+    if (options.group !== undefined && options.scope !== "groups") throw new WrongUsage("--group needs --scope groups");
+    try {
+      await print(await bondingOf(modelPath, failPaths, options));
+    } catch (error) {
+      throw error instanceof RangeError ? new Failure(printable(error.message)) : error;
+    }
+  });
+
+function marginsOf(text: string): Margins {
+  if (!/^\d{1,4}(,\d{1,4}){2}$/.test(text)) throw new InvalidArgumentError("Give three whole numbers, such as 1,1,2.");
+  const [rows, columns, total] = text.split(",").map(Number);
+  return { rows, columns, total };
+}
+
+async function bondingOf(modelPath: string, failPaths: string[], options: Options): Promise<string> {
+  const { readSoundModel } = await import("../model-file.ts");
+  const { readLot } = await import("../fail-file.ts");
+  const { bondLot, checkLotSize, groupOf } = await import("../../studies/stacks/bonding/bond.ts");
+  const { bondingCsv, bondingJson } = await import("../../studies/stacks/bonding/report.ts");
+  const { viaCurve } = await import("../../studies/stacks/bonding/via-curve.ts");
+  const { renderBonding, renderViaCurve } = await import("../render/bonding.ts");
+
+  const { device } = await readSoundModel(modelPath);
+  try {
+    groupOf(device, options);
+  } catch (error) {
+    throw error instanceof RangeError ? new WrongUsage(error.message) : error;
+  }
+  const progress = new Progress();
+  const { count, dies } = await readLot(device, failPaths, progress, options.mapping);
+  checkLotSize(count);
+  const lot = [...dies];
+  const tell = (stage: string, done: number, of: number): void => progress.update(() => `${stage}: ${done} of ${of}`);
+  const bonding = bondLot(device, lot, options, tell);
+  const curve = options.vias && count > 0 ? `\n${renderViaCurve(bonding, viaCurve(device, lot, options, tell))}` : "";
+  progress.clear();
+  for (const warning of bonding.warnings) console.error(`warning: ${warning}`);
+  if (options.json) return bondingJson(bonding);
+  return options.csv ? bondingCsv(device, bonding) : renderBonding(bonding) + curve;
+}

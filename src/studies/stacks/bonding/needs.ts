@@ -1,0 +1,71 @@
+import { Memo } from "../../../model/memo.ts";
+import type { Solver } from "../../../repair/algorithm.ts";
+import { createSolver } from "../../../repair/create-solver.ts";
+import { type Counts, isWithin, leastOf, total } from "./frontiers.ts";
+import { type Lines, linesOf, type Part, spoilt } from "./parts.ts";
+
+/** Past these, listing the ways to repair a part costs more than repairing the stacks that are asked about. */
+const MOST = { poolsInPairs: 6, pools: 3, copies: 2048, probes: 300, steps: 200_000 };
+
+/** Every least count of copies that repairs a part's failures; undefined where they cannot be listed. */
+export type Needs = readonly Counts[] | undefined;
+
+/** Without constraints, a layer's repair bears on the others only by the count of copies that it takes. */
+export function needsFinders(parts: readonly Part[], layers: number): ((fails: number[]) => Needs)[] {
+  const finders = new Memo();
+  return parts.map((part) => {
+    const { pools, device } = part;
+    const isListable =
+      !pools.some(({ constrained }) => constrained) &&
+      pools.length <= (layers === 2 ? MOST.poolsInPairs : MOST.pools) &&
+      total(device.spares.map(({ count }) => count)) <= MOST.copies;
+    return isListable ? finders.get(JSON.stringify(device), () => finderFor(part)) : () => undefined;
+  });
+}
+
+function finderFor(part: Part): (fails: number[]) => Needs {
+  const [known, solve] = [new Memo(), createSolver(part.device, { maxSteps: MOST.steps })];
+  return (fails) =>
+    known.get(part.array ? patternOf(linesOf(part.array, fails)) : fails.join(), () => listNeeds(part, solve, fails));
+}
+
+/** In a plain array only which failures share a line matters, and few such patterns make up a lot. */
+function patternOf({ rows, columns, cells }: Lines): string {
+  const ranks = [new Map<number, number>(), new Map<number, number>()];
+  const rankOf = (line: number, axis: number): number => {
+    if (!ranks[axis].has(line)) ranks[axis].set(line, ranks[axis].size);
+    return ranks[axis].get(line) ?? 0;
+  };
+  return `${rows.size} ${columns.size} ${cells.map((cell) => cell.map(rankOf))}`;
+}
+
+/** Any other least repair within a limit takes fewer of some pool than the one found, so each pool is cut in turn. */
+function listNeeds({ device, pools }: Part, solve: Solver, fails: number[]): Needs {
+  const all = pools.map((_, pool) => device.spares[pool].count);
+  const [found, tooFew]: Counts[][] = [[], []];
+  const limits = new Map<string, Counts>([[all.join(), all]]);
+  let probes = 0;
+  for (const limit of limits.values()) {
+    if (tooFew.some((other) => isWithin(limit, other))) continue;
+    let used = found.find((counts) => isWithin(counts, limit));
+    if (!used) {
+      const entries = [...fails];
+      for (const [pool, count] of limit.entries()) {
+        for (let copy = count; copy < all[pool]; copy++) entries.push(...spoilt(device, pool, copy));
+      }
+      const { status, repairs } = solve(new Int32Array(entries));
+      if (status === "unsolved" || ++probes > MOST.probes) return undefined;
+      if (status === "unrepairable") {
+        tooFew.push(limit);
+        continue;
+      }
+      used = pools.map((_, pool) => repairs.filter(({ spare }) => spare === device.spares[pool].name).length);
+      found.push(used);
+    }
+    for (const [pool, count] of used.entries()) {
+      const cut = limit.with(pool, count - 1);
+      if (count > 0) limits.set(cut.join(), cut);
+    }
+  }
+  return leastOf(found);
+}

@@ -1,0 +1,92 @@
+import { type FailMap, WHOLE } from "../../../faults/die.ts";
+import { type Device, type Size, stacksDown } from "../../../model/device.ts";
+import { arrayRefusal, type PlainArray, plainArraysOf } from "../../../repair/on-chip/array.ts";
+import { planOf } from "../../../repair/plan/plan.ts";
+import type { Pool } from "../../../repair/plan/pools.ts";
+
+/** Memories of a die that share no spare and no constraint with the rest, so that a stack repairs them apart. */
+export interface Part {
+  memories: number[];
+  pools: Pool[];
+  /** The part alone, with a spare for each pool that holds the copies of every layer. Constraints are left out. */
+  device: Device;
+  /** Where it is one memory with whole rows and columns, and no ECC. */
+  array?: PlainArray;
+}
+
+export function partsOf(die: Device, layers: number): Part[] {
+  const { partitions, pools } = planOf(die);
+  return partitions.map(({ memories }) => {
+    const own = pools.filter(({ placements }) => placements.some(({ memory }) => memories.includes(memory)));
+    const device = deviceOf(die, memories, own, layers);
+    const isPlain =
+      memories.length === 1 &&
+      !device.memories[0].ecc &&
+      !own.some(({ constrained }) => constrained) &&
+      !arrayRefusal("", device);
+    return { memories, pools: own, device, array: isPlain ? plainArraysOf(device)[0] : undefined };
+  });
+}
+
+/** Blocks are named by number, so that like parts give equal devices. */
+function deviceOf(die: Device, memories: number[], pools: Pool[], layers: number): Device {
+  const named = (at: number): { name: string; originRow: number; originCol: number } => ({
+    name: `${at}`,
+    originRow: 0,
+    originCol: 0,
+  });
+  const free = pools.map(({ spares, count }) => ({ ...die.spares[spares[0]], count: count * layers, cost: 1 }));
+  const placed = die.spares.flatMap(({ placed, ...spare }) =>
+    placed && memories.includes(placed.memory)
+      ? { ...spare, placed: { ...placed, memory: memories.indexOf(placed.memory) } }
+      : [],
+  );
+  return {
+    memories: memories.map((memory, at) => ({ ...die.memories[memory], ...named(at) })),
+    spares: [...free, ...placed].map((spare, at) => ({ ...spare, ...named(at) })),
+    placements: pools.flatMap(({ placements }, spare) =>
+      placements.map((edge) => ({ ...edge, name: "", spare, memory: memories.indexOf(edge.memory) })),
+    ),
+    constraints: [],
+  };
+}
+
+/** Splits a die's failing memory cells into a fail map for each part's own device. */
+export function splitterFor(parts: readonly Part[]): (fails: FailMap) => number[][] {
+  const places = new Map(parts.flatMap(({ memories }, part) => memories.map((memory, at) => [memory, { part, at }])));
+  return (fails) => {
+    const split = parts.map((): number[] => []);
+    for (let at = 0; at < fails.length; at += 3) {
+      const place = places.get(fails[at]);
+      if (place) split[place.part].push(place.at, fails[at + 1], fails[at + 2]);
+    }
+    return split;
+  };
+}
+
+/** The entry in a fail map that puts one copy of a spare out of use. */
+export function spoilt(device: Device, spare: number, copy: number): number[] {
+  const size: Size = device.spares[spare];
+  const [row, col] = stacksDown(size) ? [copy * size.height, 0] : [0, copy * size.width];
+  return [device.memories.length + spare, row, col];
+}
+
+/** An array's failures by the spare lines that could cover them, with columns counted in words. */
+export interface Lines {
+  rows: Set<number>;
+  columns: Set<number>;
+  /** Row and column of each failure that lies on none of those whole lines, once each. */
+  cells: number[][];
+}
+
+export function linesOf({ word }: PlainArray, fails: readonly number[]): Lines {
+  const [rows, columns] = [new Set<number>(), new Set<number>()];
+  const cells = new Map<string, number[]>();
+  for (let at = 0; at < fails.length; at += 3) {
+    const [row, column] = [fails[at + 1], Math.floor(fails[at + 2] / word)];
+    if (fails[at + 2] === WHOLE) rows.add(row);
+    else if (row === WHOLE) columns.add(column);
+    else cells.set(`${row} ${column}`, [row, column]);
+  }
+  return { rows, columns, cells: [...cells.values()].filter(([row, col]) => !rows.has(row) && !columns.has(col)) };
+}
