@@ -1,0 +1,52 @@
+import { expect, type Ide, test } from "./testing/ide.ts";
+
+const MODEL = `Memory M { width: 64; height: 64; };
+Redundancy Rows { width: 64; height: 1; count: 2; };
+Redundancy Cols { width: 1; height: 64; count: 2; };
+Placement R { source: Rows; target: M; };
+Placement C { source: Cols; target: M; };
+`;
+
+const failingRows = (die: string, count: number) => [...Array(count).keys()].map((row) => `${die},${row},*\n`).join("");
+const LOT = `die,row,col\nclean\n${failingRows("one", 1)}${failingRows("three", 3)}${failingRows("four", 4)}${failingRows("five", 5)}`;
+
+async function set(ide: Ide, values: Record<string, string>) {
+  for (const [label, value] of Object.entries(values)) {
+    await ide.pane("stacks").getByLabel(label, { exact: true }).fill(value);
+    await ide.page.keyboard.press("Enter");
+  }
+}
+
+test.beforeEach(async ({ ide }) => {
+  await ide.open("die.rml", Buffer.from(MODEL));
+  await expect(ide.node("M")).toBeVisible();
+  await ide.menu("Tools", "Die matching");
+});
+
+test("goes from a die model and a tested lot to a downloaded bonding list", async ({ ide, page }) => {
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), ide.button("Import a lot…").click()]);
+  await chooser.setFiles({ name: "lot.csv", mimeType: "text/csv", buffer: Buffer.from(LOT) });
+  await expect(ide.pane("stacks").getByLabel("Source")).toHaveValue("Imported");
+  await ide.button("Match").click();
+  await expect(page.getByRole("row", { name: /^Self-repairable/ })).toContainText("40%");
+  await expect(page.getByRole("row", { name: /^Matched/ })).toContainText("80%");
+
+  const csv = (await ide.download("Bonding list (CSV)")).buffer.toString();
+  const places = new Set(csv.split("\n").map((line) => line.split(",", 3).join()));
+  expect([...places]).toEqual(["stack,layer,die", "0,0,clean", "0,1,four", "1,0,one", "1,1,three", ",,five", ""]);
+  const { stacks, unused } = JSON.parse((await ide.download("JSON")).buffer.toString());
+  expect([stacks.map(({ repairs }) => repairs.length), unused]).toEqual([[4, 4], ["five"]]);
+});
+
+test("matches a simulated lot in four layers, and says when the result is out of date", async ({ ide, page }) => {
+  await set(ide, { Layers: "4", Dies: "200", mean: "4" });
+  await ide.button("Match").click();
+  await expect(page.getByRole("img", { name: /^Yield against vias.*all layers, 0 local, 36 vias/ })).toBeVisible();
+  await expect(page.getByRole("row", { name: /^Selection/ })).toBeVisible();
+
+  await set(ide, { Layers: "3" });
+  await expect(ide.pane("stacks")).toContainText("have changed since");
+  await ide.pane("stacks").getByLabel("Sharing").selectOption("neighbours");
+  await expect(ide.pane("stacks")).toContainText("3 layers do not fall into whole groups of 2.");
+  await expect(ide.button("Match")).toBeDisabled();
+});

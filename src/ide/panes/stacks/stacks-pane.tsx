@@ -1,0 +1,100 @@
+import { Layers } from "lucide-react";
+import { type ReactElement, use, useMemo, useState } from "react";
+import type { Device } from "../../../model/device.ts";
+import { type BondOptions, groupOf } from "../../../studies/stacks/bonding/bond.ts";
+import { checkStudy } from "../../../studies/study-file.ts";
+import { useCheck } from "../../document/check.ts";
+import { useMaximised } from "../../shell/docks.ts";
+import { PaneIsShown } from "../../shell/shown-panes.ts";
+import { Banner } from "../../ui/banner.tsx";
+import { EmptyState, Loading } from "../../ui/empty-state.tsx";
+import { messageOf } from "../../ui/message-of.ts";
+import { baseName } from "../../workspace/names.ts";
+import { useActiveFile } from "../../workspace/store.ts";
+import { fitterFor } from "../repair/lot/fit.ts";
+import { useLots } from "../repair/store.ts";
+import { essenceOf } from "../yield/results/actions.tsx";
+import { defaultStudy } from "../yield/settings/defaults.ts";
+import { useStudies } from "../yield/settings/store.ts";
+import { Results } from "./results.tsx";
+import { startRun, useRun } from "./run.ts";
+import { RunBar } from "./run-bar.tsx";
+import { useSettings } from "./settings.ts";
+import { SettingsForm } from "./settings-form.tsx";
+import "../yield/yield.css";
+import "./stacks.css";
+
+function refusalOf(device: Device, options: BondOptions): string | undefined {
+  try {
+    groupOf(device, options);
+    return undefined;
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
+function Matching({ device }: { device: Device }): ReactElement {
+  const [id, model] = [useActiveFile((file) => file.id), useActiveFile(({ name }) => baseName(name))];
+  // A model has one fault model, which the Yield pane shares.
+  const kept = useStudies((studies) => studies[id]);
+  const study = useMemo(() => checkStudy(kept ?? defaultStudy(device, model)), [kept, device, model]);
+  const settings = useSettings();
+  const imported = useLots((state) => (settings.simulates ? undefined : state.imported));
+  const fitted = useMemo(() => imported?.dies.map(fitterFor(device)), [imported, device]);
+  const refusal = useMemo(
+    () =>
+      fitted?.some(({ misfits }) => misfits > 0)
+        ? "The lot has failures that lie outside this model."
+        : refusalOf(device, settings),
+    [device, settings, fitted],
+  );
+  const hasErrors = useCheck(({ diagnostics }) => diagnostics.some(({ severity }) => severity === "error"));
+  const run = useRun((state) => state.run);
+  const essence = useMemo(() => essenceOf(device), [device]);
+  const inputs = [essence, JSON.stringify(settings), imported ?? study.faults];
+  const isStale = run?.bonding && inputs.some((input, at) => input !== run.inputs[at]);
+
+  function start(): void {
+    const lot = fitted ?? { faults: study.faults, dies: settings.dies, seed: settings.seed };
+    const title = `${model}: ${imported?.name ?? `${study.faults}, seed ${settings.seed}`}`;
+    useMaximised.setState({ dock: "main" });
+    void startRun({ job: { device, lot, options: settings }, title, inputs });
+  }
+
+  return (
+    <div className="yield stacks">
+      <RunBar run={run} ready={!refusal} onStart={start} />
+      <div className="yield-body">
+        <SettingsForm key={id} device={device} study={study} />
+        <div className="yield-results">
+          {hasErrors && <Banner>The model has errors. Dies are matched on its last version without any.</Banner>}
+          {refusal && <Banner>These dies cannot be matched. {refusal}</Banner>}
+          {run?.failure && <Banner>Matching stopped. {run.failure}</Banner>}
+          {isStale && <Banner>The model, the lot or the settings have changed since these dies were matched.</Banner>}
+          {run?.bonding ? (
+            <Results run={run} bonding={run.bonding} />
+          ) : run?.cancel ? (
+            <Loading>Matching dies…</Loading>
+          ) : (
+            <EmptyState icon={Layers} title="Which dies should be bonded?">
+              The open model is one die. Import a tested lot or simulate one, and press Match.
+            </EmptyState>
+          )}
+        </div>
+      </div>
+    </div>
+  );
+}
+
+export default function StacksPane(): ReactElement {
+  const isShown = use(PaneIsShown);
+  const [held, hold] = useState<Device>();
+  const device = useCheck((check) => (isShown ? check.device : held));
+  if (device !== held) hold(device);
+  if (device?.memories.length) return <Matching device={device} />;
+  return (
+    <EmptyState icon={Layers} title="Nothing to stack">
+      Die matching needs the model of one die, with a memory and no errors.
+    </EmptyState>
+  );
+}
