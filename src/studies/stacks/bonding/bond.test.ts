@@ -4,6 +4,7 @@ import { bondLot, MAX_DIES } from "./bond.ts";
 import { chooseGroups } from "./choose.ts";
 import { NO_MARGINS } from "./margins.ts";
 import { bondingCsv } from "./report.ts";
+import { stackSolver } from "./stack-solver.ts";
 import { surveyLot } from "./survey.ts";
 import { dieWith } from "./testing/lots.ts";
 import { viaCurve } from "./via-curve.ts";
@@ -92,6 +93,17 @@ test("a pair that the solver gives up on is undecided, and counts towards the bo
 function rowOf(of: string) {
   return { kind: "position", of, axis: "y" };
 }
+
+test("self-repairable dies are bonded even where the repair of their stack is too hard to find", () => {
+  const lot = ["a", "b", "c", "d"].map((name) => dieWith(name, 1, 1, 2));
+  const options = { layers: 4, scope: "all", local: 1 } as const;
+  const [device, fails] = [plainArray(64, 2, 2), lot.map(({ fails }) => fails)];
+  const solver = stackSolver(device, options, 1);
+  expect(solver.solve(fails).status).toBe("unsolved");
+  const { repairs } = solver.repair(fails);
+  expect(repairs.map(({ spare }) => spare.slice(0, 4))).toEqual(repairs.map(({ memory }) => memory.slice(0, 4)));
+  expect(repairs).toHaveLength(16);
+});
 
 test("neighbours share within their pair only", () => {
   const lot = [dieWith("a", 5, 0), dieWith("b", 0, 0), dieWith("c", 0, 0), dieWith("d", 3, 0), dieWith("e", 1, 0)];

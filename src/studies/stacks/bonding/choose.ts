@@ -2,7 +2,7 @@ import { upperBound } from "./bound.ts";
 import { Conditions } from "./conditions.ts";
 import { type Group, Judge } from "./judge.ts";
 import { improve } from "./local-search.ts";
-import { hasMargins } from "./margins.ts";
+import { hasMargins, NO_MARGINS } from "./margins.ts";
 import { maximumMatching } from "./matching.ts";
 import { selectGreedily } from "./selection.ts";
 import {
@@ -57,6 +57,11 @@ export function chooseGroups(survey: Survey, group: Group, onProgress?: OnProgre
   const starts = attempts.map(({ good }) => good);
   if (judge.isSummarised && !attempts.some(({ method }) => method === "selection"))
     starts.push(selectGreedily(dies, group.layers, (chosen) => (die) => isGood([...chosen, die])));
+  // So that sharing among more layers never does worse than sharing in pairs.
+  if (judge.isSummarised && group.layers % 2 === 0) {
+    const pairs = chooseGroups(survey, { ...group, layers: 2, margins: NO_MARGINS }).groups;
+    starts.push(inGroupsOf(group.layers, pairs.flat()).filter(isGood));
+  }
   const start = starts.reduce((best, each) => (each.length > best.length ? each : best));
   const groups = improve(judge, dies, start, bound, (done) => onProgress?.("Improving the stacks", done, bound));
   return { judge, attempts, groups, bound };
