@@ -46,7 +46,7 @@ test("matches a simulated lot in four layers, and says when the result is out of
 
   await set(ide, { Layers: "3" });
   await expect(ide.pane("stacks")).toContainText("have changed since");
-  await ide.pane("stacks").getByLabel("Sharing").selectOption("neighbours");
+  await ide.pane("stacks").getByLabel("Sharing", { exact: true }).selectOption("neighbours");
   await expect(ide.pane("stacks")).toContainText("3 layers do not fall into whole groups of 2.");
   await expect(ide.button("Match")).toBeDisabled();
 });
