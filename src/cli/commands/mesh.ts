@@ -1,0 +1,58 @@
+import { Command, Option } from "commander";
+import type { Device } from "../../model/device.ts";
+import { flatName } from "../../model/flat-name.ts";
+import { shortList } from "../../repair/wording.ts";
+import { degrade } from "../../studies/mesh/degrade.ts";
+import { meshOf, meshRefusal } from "../../studies/mesh/mesh.ts";
+import { meshSvg } from "../../studies/mesh/picture.ts";
+import { Failure, WrongUsage } from "../failure.ts";
+import { labelOf, print } from "../files.ts";
+import { checkOneStandardInput, FAILS_HELP, MODEL_HELP, mappingOption } from "../options.ts";
+import { Progress } from "../progress.ts";
+import { renderMesh } from "../render/mesh.ts";
+import { printable } from "../render/text.ts";
+
+interface Flags {
+  mapping?: string;
+  memory?: string;
+  die?: string;
+  json?: boolean;
+  svg?: boolean;
+}
+
+function memoryOf({ memories }: Device, wanted: string | undefined): number {
+  const names = memories.map(({ name }) => name);
+  if (wanted === undefined && names.length === 1) return 0;
+  const found = names.findIndex((name) => name === wanted || flatName(name) === wanted);
+  if (found < 0) throw new WrongUsage(`choose the mesh with --memory: ${shortList(names, "or")}`);
+  return found;
+}
+
+export const meshCommand = new Command("mesh")
+  .description("route the largest logical array through a faulty mesh, and align its long links")
+  .argument("<model>", MODEL_HELP)
+  .argument("<fails>", FAILS_HELP)
+  .addOption(mappingOption())
+  .option("--memory <name>", "the memory to take as the mesh, where there are several")
+  .option("--die <name>", "take only this die")
+  .option("--json", "print a line of JSON for each die")
+  .addOption(new Option("--svg", "draw one die, before and after").conflicts("json"))
+  .action(async (model: string, path: string, flags: Flags, command: Command) => {
+    checkOneStandardInput(command, [model, path, flags.mapping]);
+    const { device } = await (await import("../model-file.ts")).readSoundModel(model);
+    const memory = memoryOf(device, flags.memory);
+    const refusal = meshRefusal(device.memories[memory]);
+    if (refusal) throw new Failure(`${labelOf(model)}: ${refusal}`);
+    const all = await (await import("../fail-file.ts")).readDies(device, path, new Progress(), flags.mapping);
+    const dies = all.filter(({ name }) => name === (flags.die ?? name));
+    if (dies.length === 0) {
+      throw new Failure(printable(`${labelOf(path)}: there is no die${flags.die ? ` named "${flags.die}"` : ""}`));
+    }
+    if (flags.svg && dies.length > 1) throw new WrongUsage("a picture is of one die; choose it with --die");
+    for (const { name, fails } of dies) {
+      const mesh = meshOf(device, memory, fails);
+      const degraded = degrade(mesh);
+      if (flags.json) await print(`${JSON.stringify({ die: name, ...degraded })}\n`);
+      else await print(flags.svg ? meshSvg(mesh, degraded) : renderMesh(name, mesh, degraded));
+    }
+  });
