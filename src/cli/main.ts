@@ -11,8 +11,10 @@ import { formatCommand } from "./commands/format.ts";
 import { generateCommand } from "./commands/generate.ts";
 import { marchCommand } from "./commands/march.ts";
 import { mergeCommand } from "./commands/merge.ts";
+import { meshCommand } from "./commands/mesh.ts";
 import { newCommand } from "./commands/new.ts";
 import { repairCommand } from "./commands/repair.ts";
+import { salvageCommand } from "./commands/salvage.ts";
 import { serveCommand } from "./commands/serve.ts";
 import { simulateCommand } from "./commands/simulate.ts";
 import { stackCommand } from "./commands/stack.ts";
@@ -45,6 +47,8 @@ for (const command of [
   mergeCommand,
   submitCommand,
   stackCommand,
+  salvageCommand,
+  meshCommand,
   algorithmsCommand,
 ]) {
   program.addCommand(command.copyInheritedSettings(program));

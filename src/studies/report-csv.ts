@@ -1,6 +1,7 @@
 import { textCell } from "../repair/export/results.ts";
 import type { Estimate } from "./intervals.ts";
 import type { Report, StudyResult } from "./report.ts";
+import { binTableOf, diesAt } from "./salvage/bin-table.ts";
 
 type Column = [heading: string, cell: (result: StudyResult) => string | number | null | undefined];
 
@@ -24,12 +25,22 @@ export function reportCsv({ results, points }: Report): string {
     ["swap_bound", ({ swapBound }) => swapBound],
     ["mean_swaps", ({ meanSwaps }) => meanSwaps],
     ...(results[0]?.usage ?? []).map(({ spare }, at): Column => [`used_${spare}`, ({ usage }) => usage[at].used]),
+    ...(results[0]?.salvage ? binColumns(binTableOf({ results, points }).capacities) : []),
     ["seconds_per_die", ({ secondsPerDie }) => secondsPerDie],
   ];
   const rows = [columns.map(([heading]) => heading), ...results.map((result) => columns.map(([, of]) => of(result)))];
   return rows
     .map((row) => `${row.map((cell) => (typeof cell === "string" ? textCell(cell) : (cell ?? ""))).join(",")}\n`)
     .join("");
+}
+
+function binColumns(capacities: readonly number[]): Column[] {
+  return [
+    ["usable_capacity", ({ salvage }) => salvage?.usableCapacity],
+    ["whole_or_half", ({ salvage }) => salvage?.wholeOrHalf],
+    ["salvage_unproved", ({ salvage }) => salvage?.unproved],
+    ...capacities.map((capacity): Column => [`dies_at_capacity_${capacity}`, (result) => diesAt(result, capacity)]),
+  ];
 }
 
 function plain(name: keyof StudyResult): Column {

@@ -77,7 +77,7 @@ function resultsAt(point: Point, index: number, perWafer: number, study: Study, 
   const { dies, counts, milliseconds } = tallies;
   const reference = counts[index][referenceOf(study)];
   const byExact = study.algorithms[referenceOf(study)].name === "exact" ? reference?.repaired : undefined;
-  const meters = MEASURES.map((measure) => measure.at(point));
+  const meters = MEASURES.map((measure) => measure.at(point, study));
   return counts[index].flatMap((tally, at) => {
     if (!tally) return [];
     const { good, repaired, unrepairable, unsolved, failing, missed } = tally;

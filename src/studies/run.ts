@@ -77,7 +77,8 @@ export function runSlice(device: Device, study: Study, first: number, end: numbe
   return createRunner(device, study)(first, end);
 }
 
-function stationsOf(points: readonly Point[], { algorithms, seed }: Study): Station[] {
+function stationsOf(points: readonly Point[], study: Study): Station[] {
+  const { algorithms, seed } = study;
   const solversFor = new Map<Device, Station["solvers"]>();
   return points.map((point) => {
     const { device, faults } = point;
@@ -87,7 +88,7 @@ function stationsOf(points: readonly Point[], { algorithms, seed }: Study): Stat
         refusalAt(point, { name }) ? undefined : createViaSolver(device, { algorithm: name, ...rest }),
       );
     solversFor.set(device, solvers);
-    const meters = MEASURES.map((measure) => measure.at(point));
+    const meters = MEASURES.map((measure) => measure.at(point, study));
     const drawVias = faults.values.via ? createViaDraw(device, Number(faults.values.via), seed) : undefined;
     return { generate: createGenerator(device, faults, seed), drawVias, solvers, meters };
   });

@@ -33,10 +33,10 @@ export function checkStudy(json: unknown): Study {
     version.fail(`This study is of version ${version.value}, and this release reads version 1. Update Respare.`);
   }
   if (version.value !== 1) version.expected("the number 1");
-  root.only("model", "faults", ...Object.keys(STUDY_DEFAULTS));
+  root.only("model", "faults", "salvage", ...Object.keys(STUDY_DEFAULTS));
   const optional = (name: keyof typeof STUDY_DEFAULTS): Field => root.get(name, STUDY_DEFAULTS[name]);
   const faults = blaming("faults", () => parseFaults(root.get("faults").text()));
-  return {
+  const study: Study = {
     version: 1,
     model: root.get("model").text(),
     faults: formatFaults(faults),
@@ -48,6 +48,14 @@ export function checkStudy(json: unknown): Study {
     toleratedLoss: optional("toleratedLoss").number(0, 1),
     wafer: readWafer(optional("wafer")),
   };
+  return readSalvage(root.get("salvage", false), faults, study.question) ? { ...study, salvage: true } : study;
+}
+
+function readSalvage(field: Field, faults: FaultSpec, question: Question): boolean {
+  if (typeof field.value !== "boolean") return field.expected("true or false");
+  const viasFail = faults.values.via || (question.kind === "fault-sweep" && question.parameter === "via");
+  if (field.value && viasFail) field.fail("Dies cannot be binned by capacity while vias fail. Set via to 0.");
+  return field.value;
 }
 
 function readEntrant(item: Field): Entrant {

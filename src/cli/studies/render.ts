@@ -2,6 +2,7 @@ import type { Estimate } from "../../studies/intervals.ts";
 import type { Budget } from "../../studies/recommend.ts";
 import type { Report, StudyResult } from "../../studies/report.ts";
 import { reportCsv } from "../../studies/report-csv.ts";
+import { binTableOf, capacityLabel } from "../../studies/salvage/bin-table.ts";
 import type { Study } from "../../studies/study.ts";
 import { counted, printable, table } from "../render/text.ts";
 import type { OutputFlags } from "./options.ts";
@@ -23,6 +24,7 @@ export function renderReport(study: Study, report: Report, { json, csv }: Output
     lines([`${counted(study.dies, "die")} of ${study.faults}, seed ${study.seed}. Ranges are 95% intervals.`]),
     tableOf(results, naming, yieldColumns(study, report)),
     tableOf(results, naming, costColumns(report)),
+    binsOf(report),
     lines([...notes]),
     lines(adviceOf(study, report)),
   ]
@@ -65,6 +67,8 @@ function yieldColumns({ dies }: Study, { results, points }: Report): Column[] {
     ["Repair rate", ({ repairRate }) => compared && repairRate !== null && plain(repairRate)],
     ["Storage, bits", ({ storageBits }) => storageBits?.toLocaleString("en-GB") ?? null],
     ["Words unprotected", ({ unprotectedWords }) => unprotectedWords?.toFixed(2) ?? null],
+    ["Capacity saved", ({ salvage }) => salvage && plain(salvage.usableCapacity)],
+    ["Whole or half", ({ salvage }) => salvage && plain(salvage.wholeOrHalf)],
     ["Unsolved", ({ unsolved }) => unsolved.toLocaleString("en-GB")],
   ];
 }
@@ -84,6 +88,15 @@ function costColumns({ results, points }: Report): Column[] {
     ["Backtracks", ({ meanBacktracks }) => meanBacktracks?.toFixed(2) ?? null],
     ["Time per die", ({ secondsPerDie }) => duration(secondsPerDie)],
   ];
+}
+
+function binsOf(report: Report): string {
+  const { capacities, rows, unproved } = binTableOf(report);
+  if (rows.length === 0) return "";
+  const headings = ["Dies by usable capacity", ...capacities.map(capacityLabel)];
+  const counts = rows.map(({ label, dies }) => [label, ...dies.map((count) => count.toLocaleString("en-GB"))]);
+  const doubt = unproved > 0 ? [`The search gave up on ${counted(unproved, "die")}, which may belong higher.`] : [];
+  return table([headings, ...counts], [...headings.keys()].slice(1)) + lines(doubt);
 }
 
 function adviceOf({ targetYield, toleratedLoss }: Study, { recommendations, points }: Report): string[] {

@@ -1,12 +1,13 @@
 import type { FailMap } from "../../faults/die.ts";
 import type { Analysis } from "../../repair/algorithm.ts";
 import type { Point } from "../point.ts";
+import type { Study } from "../study.ts";
 
 /** Something counted die by die. The counts are whole numbers that add up across slices. */
 export interface Measure<Figures> {
   /** Its key in a tally. */
   name: string;
-  at(point: Point): Meter<Figures>;
+  at(point: Point, study: Study): Meter<Figures>;
 }
 
 export interface Meter<Figures> {

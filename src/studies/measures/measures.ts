@@ -1,3 +1,4 @@
+import { type SalvageFigures, salvageBins } from "../salvage/bins.ts";
 import { type BacktrackFigures, backtracks } from "./backtracks.ts";
 import type { Measure } from "./measure.ts";
 import { type SwapFigures, swapping } from "./swapping.ts";
@@ -5,6 +6,12 @@ import { type UnprotectedFigures, unprotectedWords } from "./unprotected-words.t
 import { type UsageFigures, usage } from "./usage.ts";
 
 /** The fields that the measures add to each result. */
-export type Measured = UsageFigures & BacktrackFigures & UnprotectedFigures & SwapFigures;
+export type Measured = UsageFigures & BacktrackFigures & UnprotectedFigures & SwapFigures & SalvageFigures;
 
-export const MEASURES: readonly Measure<Partial<Measured>>[] = [usage, backtracks, unprotectedWords, swapping];
+export const MEASURES: readonly Measure<Partial<Measured>>[] = [
+  usage,
+  backtracks,
+  unprotectedWords,
+  swapping,
+  salvageBins,
+];

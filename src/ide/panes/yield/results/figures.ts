@@ -43,6 +43,8 @@ export function figuresOf(study: Study, { points, results }: Report): Figure[] {
     ...(points.some((point) => point.change) ? [change] : []),
     { ...share("Yield", yieldOf), backdrop: before, goal: 100 * study.targetYield },
     before,
+    share("Capacity saved", ({ salvage }) => salvage?.usableCapacity ?? null),
+    share("Whole or half", ({ salvage }) => salvage?.wholeOrHalf ?? null),
     share(`Against ${labelOf(study.algorithms[referenceOf(study)])}`, (result) => result.versusReference, "points"),
     share("Repair rate", (result) => result.repairRate),
     share("Swap bound", (result) => result.swapBound),

@@ -18,6 +18,7 @@ import { goalsOf } from "../settings/goals-form.tsx";
 import type { Run } from "../work/run.ts";
 import { essenceOf } from "./actions.tsx";
 import { Advice } from "./advice.tsx";
+import { BinsTable } from "./bins.tsx";
 import { figuresOf } from "./figures.ts";
 import { ResultsTable } from "./results-table.tsx";
 
@@ -61,6 +62,7 @@ export function Results({ run, tallies, device, settings }: ResultsProps): React
       {chart && (
         <>
           <Advice outcome={outcome} />
+          <BinsTable report={report} />
           <div className="yield-line yield-choices yield-words">
             <SelectField
               label="Plot"

@@ -1,6 +1,10 @@
 import type { ReactElement } from "react";
 import type { Study, Wafer } from "../../../../studies/study.ts";
+import { SelectField } from "../../../ui/field.tsx";
 import { Group, NumberField } from "./fields.tsx";
+import { revise } from "./store.ts";
+
+const FATES = ["Scrap them", "Bin them by usable capacity"];
 
 const WAFER_LABELS: Record<keyof Wafer, string> = {
   diameter: "Diameter (mm)",
@@ -23,6 +27,16 @@ export function GoalsForm({ study }: { study: Study }): ReactElement {
       <Group title="Goals" open>
         <NumberField {...percent} label="Target yield" value={targetYield} edit={(to) => ({ targetYield: to })} />
         <NumberField {...percent} label="Tolerated loss" value={toleratedLoss} edit={(to) => ({ toleratedLoss: to })} />
+      </Group>
+      <Group title="Partly good dies">
+        <div className="yield-wide yield-words">
+          <SelectField
+            label="Dies that cannot be fully repaired"
+            value={FATES[study.salvage ? 1 : 0]}
+            options={FATES}
+            onCommit={(fate) => revise(study, () => ({ salvage: fate === FATES[1] }))}
+          />
+        </div>
       </Group>
       <Group title="Wafer">
         {Object.entries(WAFER_LABELS).map(([name, label]) => (

@@ -1,0 +1,42 @@
+import { Command } from "commander";
+import { print } from "../files.ts";
+import { checkOneStandardInput, FAILS_HELP, MODEL_HELP, mappingOption, wholeNumber } from "../options.ts";
+import { Progress } from "../progress.ts";
+import { renderLotCapacity, renderSalvage } from "../render/salvage.ts";
+
+interface Flags {
+  mapping?: string;
+  maxSteps?: number;
+  json?: boolean;
+}
+
+export const salvageCommand = new Command("salvage")
+  .description("save the most banks of dies that cannot be fully repaired")
+  .argument("<model>", MODEL_HELP)
+  .argument("<fails...>", FAILS_HELP)
+  .addOption(mappingOption())
+  .option("--max-steps <number>", "give up on each repair after this many steps", wholeNumber(1))
+  .option("--json", "print a line of JSON for each die")
+  .action(async (model: string, paths: string[], { mapping, maxSteps, json }: Flags, command: Command) => {
+    checkOneStandardInput(command, [...command.args, mapping]);
+    const { readSoundModel } = await import("../model-file.ts");
+    const { readLot } = await import("../fail-file.ts");
+    const { createSalvager } = await import("../../studies/salvage/salvage.ts");
+    const { device } = await readSoundModel(model);
+    const progress = new Progress();
+    const { count, dies } = await readLot(device, paths, progress, mapping);
+    const salvage = createSalvager(device, { maxSteps });
+    const lot = { dies: 0, whole: 0, capacity: 0 };
+    for (const { name, fails } of dies) {
+      lot.dies++;
+      progress.update(() => `Salvaging die ${lot.dies} of ${count}`);
+      const found = salvage(fails);
+      lot.capacity += found.capacity;
+      if (found.lost.length === 0) lot.whole++;
+      if (found.lost.length === 0 && !json) continue;
+      progress.clear();
+      await print(json ? `${JSON.stringify({ die: name, ...found })}\n` : renderSalvage(name, found));
+    }
+    progress.clear();
+    if (!json) await print(renderLotCapacity(lot));
+  });
