@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { createSolver } from "./create-solver.ts";
+import { lotOfMeshes } from "./mesh/testing/meshes.ts";
 import { lotOfArrays } from "./on-chip/testing/random-arrays.ts";
 import { lotOfStacks } from "./stacked/testing/stacks.ts";
 import { leastCost, randomDevice, randomDies } from "./testing/index.ts";
@@ -8,6 +9,7 @@ import { VARIANTS } from "./testing/variants.ts";
 import { verify } from "./verify.ts";
 
 function lotFrom(seed) {
+  if (seed > 570) return lotOfMeshes(seed, 30);
   if (seed % 13 === 0) return lotOfStacks(seed, 10, { wholeLines: false });
   if (seed % 7 === 0) return lotWithShapesOrEcc(seed, 10);
   if (seed % 3 === 0) return lotOfArrays(seed, 10);
@@ -15,7 +17,7 @@ function lotFrom(seed) {
   return { device, dies: randomDies(device, seed, 10) };
 }
 
-const LOTS = Array.from({ length: 570 }, (_, at) => {
+const LOTS = Array.from({ length: 580 }, (_, at) => {
   const seed = at + 1;
   const { device, dies } = lotFrom(seed);
   return {

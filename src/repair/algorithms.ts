@@ -7,6 +7,7 @@ import { mostRepair } from "./classic/most-repair.ts";
 import { mustRepair } from "./classic/must-repair.ts";
 import { threshold } from "./classic/threshold.ts";
 import { prepareExact } from "./exact/solver.ts";
+import { meshFewestUncovered, meshLinear } from "./mesh/algorithms.ts";
 import { cresta } from "./on-chip/cresta.ts";
 import { epra } from "./on-chip/epra.ts";
 import { esp } from "./on-chip/esp.ts";
@@ -54,4 +55,6 @@ export const ALGORITHMS: readonly Algorithm[] = [
   gesp,
   esp3d,
   blockSwap,
+  meshLinear,
+  meshFewestUncovered,
 ];

@@ -25,6 +25,14 @@ export interface Swap extends Cell {
 /** The longest swap table that is written or read. */
 export const MOST_SWAPS = 4096;
 
+/** The good nodes of a mesh that have neither of their spares left: where these lines cross, less the failing nodes. */
+export interface Uncovered {
+  memory: string;
+  count: number;
+  rows: number[];
+  cols: number[];
+}
+
 /**
  * - `good`: no cell of any memory fails.
  * - `repaired`: the repairs are legal and complete.
@@ -44,4 +52,6 @@ export interface Result {
   ecc?: Cell[];
   /** The swap table, where there is one. Then `repairs` and `ecc` give addresses as they are after the swaps. */
   swaps?: Swap[];
+  /** Only the algorithms for an augmented mesh give it. */
+  uncovered?: Uncovered;
 }

@@ -7,6 +7,7 @@ type Column = [heading: string, cell: (result: StudyResult) => string | number |
 
 /** A line for each result. */
 export function reportCsv({ results, points }: Report): string {
+  const closedForm: Column = ["closed_form", ({ point }) => points[point].closedForm];
   const columns: Column[] = [
     ["point", ({ point }) => points[point].label],
     ...Object.keys(points[0].at).map((name): Column => [`at_${name}`, ({ point }) => points[point].at[name]]),
@@ -26,6 +27,7 @@ export function reportCsv({ results, points }: Report): string {
     ["mean_swaps", ({ meanSwaps }) => meanSwaps],
     ...(results[0]?.usage ?? []).map(({ spare }, at): Column => [`used_${spare}`, ({ usage }) => usage[at].used]),
     ...(results[0]?.salvage ? binColumns(binTableOf({ results, points }).capacities) : []),
+    ...(points.some((point) => point.closedForm !== undefined) ? [closedForm] : []),
     ["seconds_per_die", ({ secondsPerDie }) => secondsPerDie],
   ];
   const rows = [columns.map(([heading]) => heading), ...results.map((result) => columns.map(([, of]) => of(result)))];

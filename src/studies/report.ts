@@ -1,5 +1,6 @@
 import { formatFaults } from "../faults/models/spec.ts";
 import type { Device } from "../model/device.ts";
+import { closedFormYield } from "./arrays/closed-form.ts";
 import { type Estimate, pairedDifference, proportion } from "./intervals.ts";
 import { MEASURES, type Measured } from "./measures/measures.ts";
 import type { Point } from "./point.ts";
@@ -23,6 +24,8 @@ export interface PointReport extends Pick<Point, "label" | "at" | "counts" | "ch
   /** Spare cells for each memory cell. */
   spareArea: number;
   diesPerWafer: number;
+  /** The yield under exact repair by formula, where there is one. */
+  closedForm?: number;
 }
 
 /** One algorithm at one point. Yields are fractions, and an unsolved die counts as lost. */
@@ -70,7 +73,13 @@ export function report(device: Device, study: Study, tallies: Tallies): Report {
 
 function describe({ device, faults, ...rest }: Point, { wafer }: Study): PointReport {
   const spareArea = spareAreaOf(device);
-  return { ...rest, faults: formatFaults(faults), spareArea, diesPerWafer: diesPerWafer(wafer, spareArea) };
+  return {
+    ...rest,
+    faults: formatFaults(faults),
+    spareArea,
+    diesPerWafer: diesPerWafer(wafer, spareArea),
+    closedForm: closedFormYield(device, faults),
+  };
 }
 
 function resultsAt(point: Point, index: number, perWafer: number, study: Study, tallies: Tallies): StudyResult[] {

@@ -60,7 +60,8 @@ test("a budget that runs out is unsolved, not unrepairable", () => {
 
 test("an algorithm that refuses the device is reported, and the rest run", () => {
   const { results, refused } = reportOf(plainArray(1024, 4, 4), { algorithms: ALL, dies: 10 });
-  expect(refused).toMatchObject([{ algorithm: "full-search", point: 0 }, { algorithm: "block-swap" }]);
+  expect(refused).toContainEqual(expect.objectContaining({ algorithm: "full-search", point: 0 }));
+  expect(results.map(({ algorithm }) => algorithm)).toContain("exact");
   expect([...results, ...refused].map(({ algorithm }) => algorithm).sort()).toEqual(ALL.toSorted());
 });
 

@@ -21,7 +21,7 @@ export const algorithmsCommand = new Command("algorithms")
     const rows = ALGORITHMS.map((each) => [
       each.name,
       each.exact ? "yes" : "no",
-      each.targets.join(", "),
+      each.targets.join(", ") || "none",
       each.summary,
     ]);
     const optionRows = ALGORITHMS.flatMap(({ name, options }) =>

@@ -29,6 +29,7 @@ async function generateFor(model: string, options: GenerateOptions): Promise<Gen
 async function fromBuiltIn(model: string, { algorithm, target }: Flags, command: Command): Promise<GeneratedFile[]> {
   if (!hasAlgorithm(target)) return generateFor(model, { target, options: settingsOf(command, []) });
   const { targets } = (await import("../../repair/create-solver.ts")).algorithmNamed(algorithm);
+  if (targets.length === 0) command.error(`error: ${algorithm} runs only in Respare itself. Generate exact instead.`);
   if (!targets.includes(target))
     command.error(`error: ${algorithm} has no target ${target}. Use ${targets.join(" or ")}.`);
   return generateFor(model, { algorithm, target, options: settingsOf(command, algorithmNamed(algorithm).options) });

@@ -1,9 +1,10 @@
 import { Command, Option } from "commander";
 import { type OptionSpec, resolveOptions } from "../../repair/settings.ts";
-import type { Template } from "../../studies/templates/template.ts";
+import type { SweepTable, Template } from "../../studies/templates/template.ts";
 import { TEMPLATES } from "../../studies/templates/templates.ts";
 import { deliver } from "../files.ts";
 import { MODEL_HELP, outOption, wholeNumber } from "../options.ts";
+import { table } from "../render/text.ts";
 import { asUsage } from "../studies/usage.ts";
 
 /** Help is written in phrases. */
@@ -18,21 +19,28 @@ function flagOf(spec: OptionSpec): Option {
   return new Option(`${flag} <number>`, help).argParser(wholeNumber(spec.min, spec.max)).default(spec.default);
 }
 
+function renderSweep({ title, rows }: SweepTable): string {
+  return `${title}\n${table(rows, [...rows[0].keys()].slice(1))}`;
+}
+
 function commandOf(template: Template): Command {
   const command = new Command(template.name).description(phraseOf(template.summary));
   if (template.takesDie) command.argument("<die-model>", MODEL_HELP);
   const flags = template.options.map(flagOf);
   for (const flag of [...flags, outOption()]) command.addOption(flag);
+  if (template.sweep) command.option("--sweep", "print tables of figures instead of the model");
 
   return command.action(async () => {
     const given = flags.map((flag) => [flag.name(), command.getOptionValue(flag.attributeName())]);
     const values = resolveOptions(template.options, Object.fromEntries(given));
+    const { sweep, out } = command.opts();
+    if (sweep && template.sweep) return deliver(template.sweep(values).map(renderSweep).join("\n"), out);
     const { readSoundModel } = await import("../model-file.ts");
     const { deviceOfText, renderModel } = await import("../../studies/templates/model-text.ts");
     const die = template.takesDie ? (await readSoundModel(command.args[0])).device : undefined;
     const text = asUsage(() => renderModel(template.source, template.context(values, die)));
     asUsage(() => deviceOfText(text));
-    await deliver(text, command.opts().out);
+    await deliver(text, out);
   });
 }
 

@@ -1,12 +1,14 @@
 import type { DieResult } from "../../repair/export/results.ts";
+import { uncoveredNodes } from "../../repair/mesh/uncovered.ts";
 import type { Status } from "../../repair/result.ts";
 import { counted, table } from "./text.ts";
 
 const HEADINGS = ["Die", "Status", "Cost", "Spare", "Memory", "Row", "Col"];
 /** Aligning needs the rows in memory, so a long table is printed in parts of about this many. */
 const PART = 10_000;
+const MOST_UNCOVERED = 20;
 
-/** A line for each repair, each fault left to ECC and each swap, and then the lot's yield. */
+/** A line for each repair, each fault left to ECC, each swap and each uncovered node, and then the lot's yield. */
 export class ResultTable {
   readonly header = "";
   readonly #counts: Record<Status, number> = { good: 0, repaired: 0, unrepairable: 0, unsolved: 0 };
@@ -41,7 +43,22 @@ export class ResultTable {
   }
 }
 
-function rowsOf({ die, status, optimal, cost, repairs, ecc = [], swaps = [] }: DieResult): string[][] {
+function uncoveredRows(result: DieResult): string[][] {
+  if (!result.uncovered) return [];
+  const { memory, count } = result.uncovered;
+  const rows = uncoveredNodes(result, MOST_UNCOVERED).map(({ row, col }) => [
+    "uncovered",
+    memory,
+    `${row}`,
+    `${col}`,
+    "",
+  ]);
+  const rest = count === 0 ? "none" : `${(count - rows.length).toLocaleString("en-GB")} more`;
+  return count > 0 && count === rows.length ? rows : [...rows, [`${rest} uncovered`, memory, "", "", ""]];
+}
+
+function rowsOf(result: DieResult): string[][] {
+  const { die, status, optimal, cost, repairs, ecc = [], swaps = [] } = result;
   const head = [die, status, cost === null ? "" : `${optimal ? "" : "≤ "}${cost}`];
   const rows = [
     ...repairs.map(({ spare, index, memory, row, col, shape = "" }) => [
@@ -59,6 +76,7 @@ function rowsOf({ die, status, optimal, cost, repairs, ecc = [], swaps = [] }: D
       `${col}`,
       `${width}x${height}`,
     ]),
+    ...uncoveredRows(result),
   ];
   if (rows.length === 0) return [[...head, "", "", "", "", ""]];
   return rows.map((row, at) => [...(at === 0 ? head : ["", "", ""]), ...row]);

@@ -63,6 +63,7 @@ function yieldColumns({ dies }: Study, { results, points }: Report): Column[] {
     ["Before repair", ({ before }) => ranged(before)],
     ["After repair", ({ yield: value, low, high }) => ranged({ value, low, high })],
     ["Swap bound", ({ swapBound }) => swapBound !== null && plain(swapBound)],
+    ["Closed form", ({ point }) => points[point].closedForm !== undefined && plain(points[point].closedForm)],
     ["Change", ({ point, versusFirstPoint: gain }) => (points[point].change && gain ? ranged(gain, signed) : null)],
     ["Repair rate", ({ repairRate }) => compared && repairRate !== null && plain(repairRate)],
     ["Storage, bits", ({ storageBits }) => storageBits?.toLocaleString("en-GB") ?? null],

@@ -13,6 +13,7 @@ import { messageOf } from "../ui/message-of.ts";
 import { addFiles } from "../workspace/file-actions.ts";
 import { isModel } from "../workspace/names.ts";
 import { activeFile, useWorkspace } from "../workspace/store.ts";
+import { SweepTabs } from "./sweep-tabs.tsx";
 import "./template-dialog.css";
 
 const PREVIEW_LINES = 300;
@@ -49,6 +50,7 @@ export function TemplateDialog({ template }: { template: Template }): ReactEleme
   const [values, setValues] = useState(resolveOptions(template.options));
   const die = useMemo(() => (template.takesDie ? dieNamed(dieName) : undefined), [template, dieName]);
   const draft = useMemo(() => draftOf(template, values, die), [template, values, die]);
+  const tables = useMemo(() => template.sweep?.(values), [template, values]);
   const [refusal, setRefusal] = useState<{ of: Draft; problem: string }>();
   const problem = refusal?.of === draft ? refusal.problem : draft.problem;
 
@@ -67,6 +69,9 @@ export function TemplateDialog({ template }: { template: Template }): ReactEleme
     closeDialog();
   }
 
+  const preview = (
+    <textarea className="template-preview" aria-label="Preview" value={previewOf(draft.text)} wrap="off" readOnly />
+  );
   const submit = (
     <Button variant="primary" type="submit" form={id}>
       Create
@@ -88,7 +93,7 @@ export function TemplateDialog({ template }: { template: Template }): ReactEleme
       <div className="template-note" role="status" data-problem={problem ? "" : undefined}>
         {problem ?? draft.note}
       </div>
-      <textarea className="template-preview" aria-label="Preview" value={previewOf(draft.text)} wrap="off" readOnly />
+      {tables ? <SweepTabs tables={tables}>{preview}</SweepTabs> : preview}
     </Dialog>
   );
 }

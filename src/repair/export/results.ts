@@ -14,8 +14,8 @@ export interface ResultWriter {
 /** The same bytes as the generated C prints. */
 export const JSON_LINES: ResultWriter = {
   header: "",
-  lines: ({ die, status, optimal, cost, repairs, ecc, swaps }) =>
-    `${JSON.stringify({ die, status, optimal, cost, repairs, ecc, swaps })}\n`,
+  lines: ({ die, status, optimal, cost, repairs, ecc, swaps, uncovered }) =>
+    `${JSON.stringify({ die, status, optimal, cost, repairs, ecc, swaps, uncovered })}\n`,
 };
 
 /**

@@ -1,7 +1,8 @@
 import { blocksOf } from "../../faults/blocks.ts";
 import { type FailMap, WHOLE } from "../../faults/die.ts";
-import type { Device, Size } from "../../model/device.ts";
+import type { Device } from "../../model/device.ts";
 import type { Algorithm, Analysis } from "../algorithm.ts";
+import { checkCell } from "../common/check-cell.ts";
 import { INFEASIBLE, OPTIMAL, UNKNOWN } from "../common/outcome.ts";
 import { expandLines } from "../common/whole-lines.ts";
 import { faultyCopies } from "../faulty-copies.ts";
@@ -80,12 +81,6 @@ function readerFor(device: Device): (fails: FailMap) => FailingArrays | undefine
     }
     return failing;
   };
-}
-
-function checkCell(block: (Size & { name: string }) | undefined, number: number, row: number, col: number): void {
-  if (!block) throw new RangeError(`The device has no block number ${number}`);
-  if (row >>> 0 >= block.height || col >>> 0 >= block.width)
-    throw new RangeError(`Row ${row}, column ${col} lies outside ${block.name}`);
 }
 
 function repairArrays(

@@ -17,6 +17,14 @@ export interface Template {
   context(values: OptionValues, die?: Device): object;
   /** A sentence for the form, on what these values come to. */
   note?(values: OptionValues, die?: Device): string;
+  /** Figures for the models round the one that these values give. */
+  sweep?(values: OptionValues): SweepTable[];
+}
+
+export interface SweepTable {
+  title: string;
+  /** The first row and the first column are headings. */
+  rows: string[][];
 }
 
 /** Values that a template cannot make a model from. */

@@ -3,7 +3,9 @@ import { check } from "../../language/check/check.ts";
 import { createSolver } from "../../repair/create-solver.ts";
 import { resolveOptions } from "../../repair/settings.ts";
 import { globalSpares } from "./global-spares.ts";
+import { interstitial } from "./interstitial.ts";
 import { deviceOfText, renderModel } from "./model-text.ts";
+import { replicated } from "./replicated.ts";
 import { stack } from "./stack.ts";
 import { TEMPLATES } from "./templates.ts";
 
@@ -21,9 +23,14 @@ const CASES = TEMPLATES.flatMap((template) =>
 );
 
 test.each(CASES)("%s with %o checks clean, or says why not", (_, values, template) => {
-  const refusal = (template === stack && values.group === 1) || (template === globalSpares && values.size);
+  const refusal =
+    (template === stack && values.group === 1) ||
+    (template === globalSpares && values.size) ||
+    (template === interstitial && values.size === 3);
+  // Switch logic is meant to be beyond repair, and so is a unit without copies.
+  const warnings = template === replicated && values.overhead !== 0 ? [{ code: "unrepairable-cells" }] : [];
   if (refusal) expect(() => write(template, values)).toThrow(RangeError);
-  else expect(check(write(template, values)).diagnostics).toEqual([]);
+  else expect(check(write(template, values)).diagnostics).toMatchObject(warnings);
 });
 
 test("a stack states its vias, and keeps the die's ECC", () => {

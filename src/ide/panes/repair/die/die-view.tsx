@@ -18,7 +18,7 @@ import { useDieResult } from "../work/use-results.ts";
 import { Waiting } from "../work/waiting.tsx";
 import { Comparison } from "./comparison.tsx";
 import { leftToEcc } from "./edits.ts";
-import { ByHand, FailureList, Why } from "./findings.tsx";
+import { ByHand, FailureList, UncoveredNodes, Why } from "./findings.tsx";
 import { RepairList, SpareUsage, SwapList, Verdict } from "./repair-list.tsx";
 import { useExplanation } from "./use-explanation.ts";
 import "./die.css";
@@ -59,7 +59,8 @@ export function DieView({ device, lot, die, byHand, known, alone, choice, offers
   const repairs = { result: byHand ?? result?.repairs, compare: result?.repairs, trace: step?.repairs }[tab];
   const leftByHand = useMemo(() => byHand && leftToEcc(device, plan, fails, byHand), [device, plan, fails, byHand]);
   const left = { result: leftByHand ?? result?.ecc, compare: result?.ecc }[tab];
-  const swaps = { result: byHand ? undefined : result?.swaps, compare: result?.swaps }[tab];
+  // What is placed by hand, or traced, has neither.
+  const { swaps, uncovered } = ((tab === "compare" || (tab === "result" && !byHand)) && result) || {};
   const corrected = useMemo(() => left && failMapOfCells(plan, left), [plan, left]);
   const focus = useMemo(() => step?.focus && failMapOfCells(plan, [step.focus]), [plan, step]);
 
@@ -93,6 +94,7 @@ export function DieView({ device, lot, die, byHand, known, alone, choice, offers
           <RepairList repairs={repairs} onGo={goToRepair} />
         </section>
       )}
+      {result && uncovered && <UncoveredNodes plan={plan} result={result} onGo={goTo} />}
       {swaps && (
         <section aria-label="Swaps">
           <h3 data-key="swaps">Swaps</h3>
@@ -120,6 +122,7 @@ export function DieView({ device, lot, die, byHand, known, alone, choice, offers
         ringed={{ result: explaining.conflict, trace: focus }[tab]}
         leftToEcc={corrected}
         swaps={swaps}
+        uncovered={uncovered}
         canPlace={tab === "result"}
       />
       <div className="repair-side" data-tab={tab}>

@@ -2,13 +2,14 @@ import { type ReactElement, useMemo } from "react";
 import type { FailMap } from "../../../../faults/die.ts";
 import type { Device } from "../../../../model/device.ts";
 import type { Rectangle } from "../../../../model/floorplan.ts";
+import { uncoveredNodes } from "../../../../repair/mesh/uncovered.ts";
 import type { Cell, Repair, Result } from "../../../../repair/result.ts";
 import type { inspectRepairs } from "../../../../repair/verify.ts";
 import { leaving } from "../../../../repair/wording.ts";
 import { Button } from "../../../ui/button.tsx";
-import { areaOfFailure, type Plan } from "../map/plan.ts";
+import { areaOfFailure, failMapOfCells, type Plan } from "../map/plan.ts";
 import { editDie } from "../store.ts";
-import { placeOf } from "../wording.ts";
+import { counted, placeOf } from "../wording.ts";
 import { type Question, useAnswer } from "../work/runner.ts";
 import { Waiting } from "../work/waiting.tsx";
 import { Places } from "./repair-list.tsx";
@@ -27,6 +28,26 @@ export function FailureList({ plan, fails, onGo }: FailureListProps): ReactEleme
     return { key: text, text, go: () => onGo([areaOfFailure(plan, fails, at)]) };
   });
   return <Places places={places} />;
+}
+
+const MOST_UNCOVERED = 20;
+
+export function UncoveredNodes({
+  plan,
+  result,
+  onGo,
+}: Omit<FailureListProps, "fails"> & { result: Result }): ReactElement {
+  const count = result.uncovered?.count ?? 0;
+  return (
+    <section aria-label="Uncovered">
+      <h3 data-key="uncovered">Uncovered</h3>
+      <p>
+        {counted(count, "good node")} with neither spare left.
+        {count > MOST_UNCOVERED && ` The first ${MOST_UNCOVERED}:`}
+      </p>
+      <FailureList plan={plan} fails={failMapOfCells(plan, uncoveredNodes(result, MOST_UNCOVERED))} onGo={onGo} />
+    </section>
+  );
 }
 
 interface WhyProps {

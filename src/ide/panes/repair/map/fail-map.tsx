@@ -2,7 +2,7 @@ import { Eraser, Flame, Hand, type LucideIcon, Pencil, Redo2, Scan, Stamp, Undo2
 import { type ReactElement, type RefObject, useMemo, useRef, useState } from "react";
 import type { FailMap } from "../../../../faults/die.ts";
 import type { Device } from "../../../../model/device.ts";
-import type { Repair, Swap } from "../../../../repair/result.ts";
+import type { Repair, Swap, Uncovered } from "../../../../repair/result.ts";
 import { CellCanvas } from "../../../cells/cell-canvas.tsx";
 import { paintBox } from "../../../cells/draw-blocks.ts";
 import { ZOOM_STEP } from "../../../cells/input.ts";
@@ -13,7 +13,16 @@ import { Tooltip } from "../../../ui/tooltip.tsx";
 import type { FittedDie } from "../lot/fit.ts";
 import { travel, useLots } from "../store.ts";
 import { placeOf } from "../wording.ts";
-import { blocksLayer, eccLayer, failuresLayer, heatLayer, repairsLayer, ringsLayer, swapsLayer } from "./layers.ts";
+import {
+  blocksLayer,
+  eccLayer,
+  failuresLayer,
+  heatLayer,
+  repairsLayer,
+  ringsLayer,
+  swapsLayer,
+  uncoveredLayer,
+} from "./layers.ts";
 import type { Plan } from "./plan.ts";
 import { addTool, cellFinder, clearTool, placeTool, type Sketch } from "./tools.ts";
 
@@ -45,12 +54,13 @@ interface FailMapViewProps {
   ringed?: FailMap;
   leftToEcc?: FailMap;
   swaps?: readonly Swap[];
+  uncovered?: Uncovered;
   /** Whether `repairs` are ones that the user may change. */
   canPlace: boolean;
 }
 
 export function FailMapView(props: FailMapViewProps): ReactElement {
-  const { device, plan, surface, lot, fails, repairs, rival, ringed, leftToEcc, swaps, canPlace } = props;
+  const { device, plan, surface, lot, fails, repairs, rival, ringed, leftToEcc, swaps, uncovered, canPlace } = props;
   const [chosenMode, setMode] = useState<Mode>(lot.length === 1 && fails.length === 0 ? "add" : "pan");
   const mode = chosenMode === "place" && !canPlace ? "pan" : chosenMode;
   const [showsHeat, setShowsHeat] = useState(false);
@@ -85,6 +95,7 @@ export function FailMapView(props: FailMapViewProps): ReactElement {
     return [
       blocksLayer(plan),
       heat,
+      uncovered && uncoveredLayer(plan, uncovered),
       repairsLayer(plan, plan.fixed, "--accent"),
       rival && repairsLayer(plan, rival, "--constraint", 5),
       repairs && repairsLayer(plan, repairs, "--success"),
@@ -94,7 +105,7 @@ export function FailMapView(props: FailMapViewProps): ReactElement {
       ringed && ringsLayer(plan, ringed),
       pointing,
     ].filter((layer) => !!layer);
-  }, [plan, heat, fails, repairs, rival, ringed, leftToEcc, swaps, sketch]);
+  }, [plan, heat, fails, repairs, rival, ringed, leftToEcc, swaps, uncovered, sketch]);
   const tool = {
     pan: undefined,
     add: addTool(plan, sketch),

@@ -1,13 +1,13 @@
 import type { FailMap } from "../../../../faults/die.ts";
 import type { Rectangle } from "../../../../model/floorplan.ts";
-import type { Repair, Swap } from "../../../../repair/result.ts";
+import type { Repair, Swap, Uncovered } from "../../../../repair/result.ts";
 import { showBlocks } from "../../../cells/blocks.ts";
 import { type Box, boxOf, clip } from "../../../cells/camera.ts";
 import { drawBlocks, paintBox } from "../../../cells/draw-blocks.ts";
 import type { Frame, Layer, View } from "../../../cells/layer.ts";
 import { counted } from "../wording.ts";
 import { type Bins, binFailures } from "./bins.ts";
-import { areaOfFailure, areasOfRepair, areasOfSwap, type Plan } from "./plan.ts";
+import { areaOfFailure, areasOfRepair, areasOfSwap, failMapOfCells, type Plan } from "./plan.ts";
 
 /** With more failures than this, they are drawn finer. */
 const CROWD = 5000;
@@ -95,6 +95,12 @@ export function failuresLayer(plan: Plan, fails: FailMap, token: string): Layer 
       paintBox(frame, atLeast(area.width * area.height > 1 ? 2 : 4, boxOf(frame.camera, area)), token, 1, 0);
     }
   };
+}
+
+/** Every crossing of two spent lines. Those that fail are drawn over afterwards. */
+export function uncoveredLayer(plan: Plan, { memory, rows, cols }: Uncovered): Layer {
+  const nodes = rows.flatMap((row) => cols.map((col) => ({ memory, row, col })));
+  return failuresLayer(plan, failMapOfCells(plan, nodes), "--warning");
 }
 
 /** How many dies fail at each place, on a logarithmic scale whose key is drawn in the corner. */

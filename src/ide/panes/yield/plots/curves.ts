@@ -1,6 +1,16 @@
 import { areaY, dot, line, ruleX, ruleY, text } from "@observablehq/plot";
-import { headingOf } from "../results/figures.ts";
-import { axisLabelOf, type Datum, dataOf, GREY, HEIGHT, type Layout, legendOf, seriesOf } from "./chart.ts";
+import { type Figure, headingOf } from "../results/figures.ts";
+import {
+  axisLabelOf,
+  type Datum,
+  dataOf,
+  GREY,
+  HEIGHT,
+  type Layout,
+  legendOf,
+  type Series,
+  seriesOf,
+} from "./chart.ts";
 
 /** A figure against one swept value, with a curve for each algorithm. */
 export const curves: Layout = (chart) => {
@@ -8,10 +18,13 @@ export const curves: Layout = (chart) => {
   const [swept] = Object.keys(report.points[0].at);
   const x = ({ point }: Datum): number => point.at[swept];
   const series = seriesOf(chart);
-  if (figure.backdrop) {
-    const data = dataOf(report, figure.backdrop).filter(({ result }) => result.algorithm === series[0].name);
-    series.push({ name: figure.backdrop.title.toLowerCase(), data, colour: GREY, symbol: "cross", dash: "1 3" });
-  }
+  const addCurve = (other: Figure | undefined, look: Omit<Series, "name" | "data">): void => {
+    if (!other) return;
+    const data = dataOf(report, other).filter(({ result }) => result.algorithm === series[0].name);
+    if (data.length > 0) series.push({ name: other.title.toLowerCase(), data, ...look });
+  };
+  addCurve(figure.backdrop, { colour: GREY, symbol: "cross", dash: "1 3" });
+  addCurve(figure.formula, { colour: "currentColor", symbol: "wye", dash: "4 5" });
   const legend = legendOf(series);
   const goal = figure.goal === undefined ? [] : [figure.goal];
   const counts = report.points[0].counts && report.points.length <= 20 && report.points.map(({ at }) => at[swept]);

@@ -13,6 +13,8 @@ export interface Figure {
   of(result: StudyResult): Reading | undefined;
   /** A second figure that its curves are drawn against. It is the same for every algorithm. */
   backdrop?: Figure;
+  /** What a formula gives for it, drawn over its curves. */
+  formula?: Figure;
   /** A level to mark. */
   goal?: number;
 }
@@ -38,10 +40,12 @@ export function figuresOf(study: Study, { points, results }: Report): Figure[] {
     of: (result) => scaled(of(result), 100),
   });
   const before = share("Before repair", (result) => result.before);
+  const formula = share("Closed form", ({ point }) => points[point].closedForm ?? null);
   const change = share("Change in yield", (result) => result.versusFirstPoint, "points");
   const figures: Figure[] = [
     ...(points.some((point) => point.change) ? [change] : []),
-    { ...share("Yield", yieldOf), backdrop: before, goal: 100 * study.targetYield },
+    { ...share("Yield", yieldOf), backdrop: before, formula, goal: 100 * study.targetYield },
+    formula,
     before,
     share("Capacity saved", ({ salvage }) => salvage?.usableCapacity ?? null),
     share("Whole or half", ({ salvage }) => salvage?.wholeOrHalf ?? null),
