@@ -1,5 +1,5 @@
 import { type FailMap, WHOLE } from "../faults/die.ts";
-import { copyAt, type Device, type Position, stacksDown } from "../model/device.ts";
+import { copyAt, type Device, type Placement, type Position, stacksDown } from "../model/device.ts";
 import { holds } from "../model/evaluate.ts";
 import type { Subject } from "../model/expression.ts";
 import type { Cell, Repair, Result, Swap } from "./result.ts";
@@ -45,9 +45,10 @@ export function inspectRepairs(
   const used = spares.map(({ placed, width, height }, spare): Copy[] =>
     placed ? [{ spare, index: 0, footprint: { width, height }, ...placed }] : [],
   );
+  const lookup = lookupFor(device);
   let cost = 0;
   for (const repair of repairs) {
-    const copy = resolve(device, repair);
+    const copy = resolve(device, lookup, repair);
     if (typeof copy === "string") {
       problems.push(copy);
       continue;
@@ -56,7 +57,7 @@ export function inspectRepairs(
     if (spares[copy.spare].placed) problems.push(`${label} is already placed.`);
     else if (used[copy.spare].some(({ index }) => index === copy.index)) problems.push(`${label} is used twice.`);
     if (faulty[copy.spare].has(copy.index)) problems.push(`${label} holds a failing cell itself.`);
-    if (!maySit(device, copy)) problems.push(`${label} may not sit at ${placeOf(device, copy)}.`);
+    if (!maySit(device, lookup, copy)) problems.push(`${label} may not sit at ${placeOf(device, copy)}.`);
     used[copy.spare].push(copy);
     cost += spares[copy.spare].cost;
   }
@@ -82,18 +83,37 @@ function statusProblems({ status, optimal, cost, repairs, swaps = [] }: Result, 
   return [];
 }
 
+/** Blocks by name, and each spare's placements. */
+interface Lookup {
+  memories: Map<string, number>;
+  spares: Map<string, number>;
+  edges: Placement[][];
+}
+
+const lookups = new WeakMap<Device, Lookup>();
+
+function lookupFor(device: Device): Lookup {
+  const known = lookups.get(device);
+  if (known) return known;
+  const [memories, spares] = [device.memories, device.spares].map(
+    (blocks) => new Map(blocks.map(({ name }, at) => [name, at])),
+  );
+  const lookup = { memories, spares, edges: device.spares.map((): Placement[] => []) };
+  for (const placement of device.placements) lookup.edges[placement.spare].push(placement);
+  lookups.set(device, lookup);
+  return lookup;
+}
+
 /** The copy that a repair names, or why there is none. */
-function resolve({ memories, spares, placements }: Device, repair: Repair): Copy | string {
+function resolve({ spares }: Device, lookup: Lookup, repair: Repair): Copy | string {
   const { index, row, col } = repair;
-  const spare = spares.findIndex(({ name }) => name === repair.spare);
-  const memory = memories.findIndex(({ name }) => name === repair.memory);
+  const spare = lookup.spares.get(repair.spare) ?? -1;
+  const memory = lookup.memories.get(repair.memory) ?? -1;
   if (spare < 0) return `There is no spare named ${repair.spare}.`;
   if (memory < 0) return `There is no memory named ${repair.memory}.`;
   const exists = Number.isInteger(index) && index >= 0 && index < spares[spare].count;
   if (!exists) return `${repair.spare} has no copy ${index}.`;
-  const shapes = placements.flatMap((edge) =>
-    edge.spare === spare && edge.shape ? [{ ...edge.shape, memory: edge.memory }] : [],
-  );
+  const shapes = lookup.edges[spare].flatMap((edge) => (edge.shape ? [{ ...edge.shape, memory: edge.memory }] : []));
   const named = shapes.filter(({ name }) => name === repair.shape);
   if (repair.shape === undefined && shapes.length > 0) return `${repair.spare}[${index}] needs the name of its shape.`;
   if (repair.shape !== undefined && named.length === 0) return `${repair.spare} has no shape ${repair.shape}.`;
@@ -102,7 +122,7 @@ function resolve({ memories, spares, placements }: Device, repair: Repair): Copy
   return { spare, index, memory, x: col, y: row, footprint };
 }
 
-function maySit({ memories, placements }: Device, copy: Copy): boolean {
+function maySit({ memories }: Device, lookup: Lookup, copy: Copy): boolean {
   const { name, width, height, mask } = copy.footprint;
   const within = (start: number, length: number, limit: number): boolean =>
     Number.isInteger(start) && start >= 0 && start + length <= limit;
@@ -110,12 +130,9 @@ function maySit({ memories, placements }: Device, copy: Copy): boolean {
     within(copy.x, width, memories[copy.memory].width) &&
     within(copy.y, height, memories[copy.memory].height) &&
     !(mask && (copy.x & mask.x || copy.y & mask.y)) &&
-    placements.some(
-      ({ spare, memory, shape, condition }) =>
-        spare === copy.spare &&
-        memory === copy.memory &&
-        shape?.name === name &&
-        holds(condition, { memories, positionOf: () => copy }),
+    lookup.edges[copy.spare].some(
+      ({ memory, shape, condition }) =>
+        memory === copy.memory && shape?.name === name && holds(condition, { memories, positionOf: () => copy }),
     )
   );
 }

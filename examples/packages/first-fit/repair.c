@@ -9,6 +9,17 @@ typedef struct {
     char faulty[COPIES + 1];
 } state;
 
+/* Every cell of the line stands for it. */
+size_t respare_expand_line(respare_fault line, respare_fault *cells, size_t room)
+{
+    const int is_row = line.col == RESPARE_WHOLE;
+    const int32_t length = is_row ? respare_blocks[line.block].cols : respare_blocks[line.block].rows;
+    for (int32_t at = 0; at < length && (size_t)at < room; at++) {
+        cells[at] = (respare_fault){line.block, is_row ? line.row : at, is_row ? at : line.col};
+    }
+    return (size_t)length;
+}
+
 size_t respare_workspace_size(size_t fault_count)
 {
     (void)fault_count;
