@@ -57,3 +57,9 @@ test("a study bins its dies by usable capacity only when asked", async ({ ide, p
   await expect(bins.getByRole("columnheader")).toContainText(["100%", "75%"]);
   await expect(page.getByRole("columnheader", { name: "Capacity saved (%)" })).toBeAttached();
 });
+
+test("an unrepairable die shows what can be saved", async ({ ide, page }) => {
+  await importLot(ide);
+  const salvage = page.getByRole("region", { name: "Salvage" });
+  await expect(salvage).toContainText("3 of 4 banks can be saved, without B[0].M");
+});

@@ -19,6 +19,7 @@ import { Waiting } from "../work/waiting.tsx";
 import { Comparison } from "./comparison.tsx";
 import { leftToEcc } from "./edits.ts";
 import { ByHand, FailureList, UncoveredNodes, Why } from "./findings.tsx";
+import { PartlyGood } from "./partly-good.tsx";
 import { RepairList, SpareUsage, SwapList, Verdict } from "./repair-list.tsx";
 import { useExplanation } from "./use-explanation.ts";
 import "./die.css";
@@ -87,6 +88,7 @@ export function DieView({ device, lot, die, byHand, known, alone, choice, offers
         <ByHand device={device} fails={fails} repairs={byHand} ecc={leftByHand} result={result} />
       )}
       {result?.status === "unrepairable" && <Why plan={plan} explaining={explaining} onGo={goTo} />}
+      {result?.status === "unrepairable" && device.memories.length > 1 && <PartlyGood device={device} fails={fails} />}
       {repairs && (byHand || result?.cost !== null) && <SpareUsage device={device} fails={fails} repairs={repairs} />}
       {repairs && repairs.length > 0 && (
         <section aria-label="Repairs">

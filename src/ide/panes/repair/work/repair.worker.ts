@@ -9,6 +9,7 @@ import { fuseWriter } from "../../../../repair/export/fuses.ts";
 import { csvWriter, type DieResult, JSON_LINES, writeResults } from "../../../../repair/export/results.ts";
 import type { Cell, Repair, Result } from "../../../../repair/result.ts";
 import { inspectRepairs } from "../../../../repair/verify.ts";
+import { createSalvager, type Salvage } from "../../../../studies/salvage/salvage.ts";
 
 export type Choice = Required<Pick<SolverOptions, "algorithm" | "options">>;
 export type Format = "json" | "csv" | "fuses";
@@ -37,6 +38,7 @@ const repairer = {
     };
     return explain(device, fails, { onProgress });
   },
+  salvage: (fails: FailMap): Salvage => createSalvager(device)(fails),
   write: (format: Format, results: DieResult[]): string => {
     const withSwaps = results.some(({ swaps }) => swaps);
     const writer = format === "json" ? JSON_LINES : { csv: csvWriter, fuses: fuseWriter }[format](device, withSwaps);
