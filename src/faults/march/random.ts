@@ -1,4 +1,5 @@
 import type { Device, Size } from "../../model/device.ts";
+import { firstAbove } from "../models/defects.ts";
 import { Stream } from "../models/stream.ts";
 import { ONE_CELL, PRIMITIVES } from "./primitives.ts";
 import { type Cell, type Fault, keyOf, MAX_FAULTS } from "./run.ts";
@@ -29,7 +30,7 @@ export function randomFaults(device: Device, count: number, seed: number): Fault
   const ends = device.memories.map(({ width, height }) => (cells += width * height));
   const faults = new Map<string, Fault>();
   while (faults.size < count) {
-    const block = firstPast(ends, stream.fraction() * cells);
+    const block = firstAbove(ends, stream.fraction() * cells);
     const memory = device.memories[block];
     const victim = { row: stream.below(memory.height), col: stream.below(memory.width) };
     if (faults.has(keyOf(block, victim))) continue;
@@ -38,14 +39,4 @@ export function randomFaults(device: Device, count: number, seed: number): Fault
     faults.set(keyOf(block, victim), { primitive, block, victim, aggressor: primitive.aggressor && pick(neighbours) });
   }
   return [...faults.values()];
-}
-
-function firstPast(rising: readonly number[], value: number): number {
-  let [low, high] = [0, rising.length - 1];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (rising[middle] > value) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }

@@ -104,7 +104,7 @@ function spoil(stream: Stream, canvas: Canvas, block: number, spare: Spare, perC
   }
 }
 
-function firstAbove(rising: readonly number[], value: number): number {
+export function firstAbove(rising: readonly number[], value: number): number {
   let [low, high] = [0, rising.length - 1];
   while (low < high) {
     const middle = (low + high) >> 1;

@@ -5,6 +5,7 @@ import type { Sites } from "../common/sites.ts";
 import type { Plan } from "../plan/plan.ts";
 import { Correction } from "./correction.ts";
 import { Families } from "./families.ts";
+import { Peeling } from "./peeling.ts";
 import type { Program } from "./program.ts";
 
 const UNUSED = -1;
@@ -24,6 +25,7 @@ export class Formulation {
   private readonly referee: Referee;
   private readonly program: Program;
   private readonly correction: Correction;
+  private readonly peeling: Peeling;
   /** By site: its options run from `firstOption` up to `endOption`. */
   private readonly firstOption: Int32Array;
   private readonly endOption: Int32Array;
@@ -51,6 +53,7 @@ export class Formulation {
     this.headOption = new Int32Array(plan.pools.length).fill(UNUSED);
     this.nextOption = new Int32Array(capacity.options);
     this.stockVariable = new Int32Array(plan.pools.length);
+    this.peeling = new Peeling(sites, capacity);
     this.families = new Families(plan, capacity, options, referee, program);
   }
 
@@ -81,7 +84,9 @@ export class Formulation {
     )
       return "too large";
     let leftOption = program.optionCount;
+    // ECC needs the faults memory by memory.
     if (withEcc) this.addCorrections(openCount, stock);
+    else this.peeling.reorder(this.openFaults, openCount);
 
     for (let site = 0; site < sites.sites.size; site++) {
       if (!forced[site]) continue;

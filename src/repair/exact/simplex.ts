@@ -11,6 +11,8 @@ const TIE_BREAK = 1e-3;
 /** Rounding errors build up in a tableau, so it starts afresh after this many pivots more than the rows need. */
 const PIVOTS_A_TABLEAU = 20_000;
 const WORK_A_STEP = 1024;
+/** A pool that runs out gets its price early in a sweep, or the rest of the sweep would have to be undone. */
+const PIVOTS_A_STOCK_CHECK = 4;
 
 /** `beaten`: it is proved that no solution within the present bounds costs the limit or less. */
 export type Relaxed = "solved" | "beaten" | "gave up";
@@ -59,15 +61,19 @@ export class Simplex {
     const { tableau, program } = this;
     if (this.pivotsLeft <= 0) this.reset();
     this.followBounds();
-    for (let row = program.rowCount, settled = false; ; ) {
+    for (let row = program.rowCount, swept = 0, settled = false; ; ) {
       if (this.budget.spent) return "gave up";
       if (this.objective > costLimit + 2 * TIE_BREAK && this.proveBound() > costLimit) return "beaten";
 
       // Sweeps that bring in the violated rows alternate with mending the lines, until neither finds anything.
-      while (row < program.rowCount && !this.isAbsentAndViolated(row)) row++;
-      const sweeping = row < program.rowCount;
-      const line = sweeping ? tableau.addLine(row++) : this.worstLine();
-      if (line === ABSENT && sweeping) return "gave up";
+      const sweepsNeeds = row > 0 && row < program.needCount && ++swept % PIVOTS_A_STOCK_CHECK === 0;
+      let violated = sweepsNeeds ? this.overdrawnStock() : ABSENT;
+      while (violated === ABSENT && row < program.rowCount) {
+        if (this.isAbsentAndViolated(row)) violated = row;
+        row++;
+      }
+      const line = violated === ABSENT ? this.worstLine() : tableau.lineFor(violated);
+      if (line === ABSENT && violated !== ABSENT) return "gave up";
       if (line === ABSENT && settled) return this.proveBound() > costLimit ? "beaten" : "solved";
       settled = line === ABSENT;
       if (settled) row = 0;
@@ -101,6 +107,15 @@ export class Simplex {
     for (let entry = firstEntry[row]; entry < firstEntry[row + 1]; entry++) total += this.value[entries[entry]];
     this.value[optionCount + row] = total;
     return this.violation(optionCount + row) > TOLERANCE;
+  }
+
+  private overdrawnStock(): number {
+    const { needCount, optionCount, stockCount } = this.program;
+    for (let row = needCount; row < needCount + stockCount; row++) {
+      const present = this.tableau.place[optionCount + row] !== ABSENT;
+      if (present ? this.violation(optionCount + row) > TOLERANCE : this.isAbsentAndViolated(row)) return row;
+    }
+    return ABSENT;
   }
 
   private violation(variable: number): number {

@@ -35,6 +35,9 @@ export class Tableau {
   private readonly packed: Float64Array;
   /** The lines that a pivot changes. */
   private readonly affected: Int32Array;
+  /** By line: the columns before `from`, and from `to` on, are zero. A defect's options lie together. */
+  private readonly from: Int32Array;
+  private readonly to: Int32Array;
 
   constructor(program: Program, capacity: Capacity) {
     this.program = program;
@@ -46,6 +49,8 @@ export class Tableau {
     this.place = new Int32Array(capacity.options + capacity.rows);
     this.support = new Int32Array(capacity.options);
     this.packed = new Float64Array(capacity.options);
+    this.from = new Int32Array(capacity.rows);
+    this.to = new Int32Array(capacity.rows);
     this.affected = new Int32Array(capacity.rows);
   }
 
@@ -64,20 +69,26 @@ export class Tableau {
     for (let row = 0; row < rowCount; row++) this.place[optionCount + row] = ABSENT;
   }
 
-  /** Gives a row of the program a line, and returns it; ABSENT where there is no room. */
-  addLine(row: number): number {
+  /** The line of a violated row, which gets one if it has none; ABSENT where there is no room. */
+  lineFor(row: number): number {
     const { cells, place, width } = this;
     const { firstEntry, entries } = this.program;
+    if (place[width + row] !== ABSENT) return place[width + row] >> 1;
     if ((this.lineCount + 1) * width > cells.length) return ABSENT;
     const line = this.lineCount++;
     const start = line * width;
-    for (let column = 0; column < width; column++) cells[start + column] = 0;
+    cells.fill(0, start, start + width);
+    this.from[line] = width;
+    this.to[line] = 0;
     for (let entry = firstEntry[row]; entry < firstEntry[row + 1]; entry++) {
       const at = place[entries[entry]];
-      if (at & 1) cells[start + (at >> 1)] += 1;
+      const first = at & 1 ? at >> 1 : this.from[at >> 1];
+      const end = at & 1 ? first + 1 : this.to[at >> 1];
+      this.widen(line, first, end);
+      if (at & 1) cells[start + first] += 1;
       else {
-        const from = (at >> 1) * width;
-        for (let column = 0; column < width; column++) cells[start + column] += cells[from + column];
+        const source = (at >> 1) * width;
+        for (let column = first; column < end; column++) cells[start + column] += cells[source + column];
         this.work += width;
       }
     }
@@ -98,10 +109,13 @@ export class Tableau {
   findSupport(line: number): void {
     const { cells, support, width } = this;
     let size = 0;
-    for (let column = 0, start = line * width; column < width; column++) {
+    for (let column = this.from[line], end = this.to[line], start = line * width; column < end; column++) {
       if (Math.abs(cells[start + column]) > DUST) support[size++] = column;
     }
     this.supportSize = size;
+    if (size === 0) return;
+    this.from[line] = support[0];
+    this.to[line] = support[size - 1] + 1;
   }
 
   /** Swaps a basic variable, which ends at `target`, for a non-basic one. The support must be the line's. */
@@ -125,6 +139,7 @@ export class Tableau {
       const factor = cells[at + column];
       for (let i = 0; i < size; i++) cells[at + support[i]] += factor * packed[i];
       cells[at + column] = factor * inverse;
+      this.widen(affected[k], support[0], support[size - 1] + 1);
       value[basic[affected[k]]] += factor * change;
     }
     const price = reducedCost[column];
@@ -143,6 +158,11 @@ export class Tableau {
     if (entering >= width && entering < width + this.program.needCount) this.removeLine(line);
   }
 
+  private widen(line: number, first: number, end: number): void {
+    if (first < this.from[line]) this.from[line] = first;
+    if (end > this.to[line]) this.to[line] = end;
+  }
+
   /** Takes the line of a row whose total is basic. The row comes back whenever it is violated. */
   private removeLine(line: number): void {
     const { basic, cells, place, width } = this;
@@ -150,6 +170,8 @@ export class Tableau {
     place[basic[line]] = ABSENT;
     if (line === last) return;
     cells.copyWithin(line * width, last * width, (last + 1) * width);
+    this.from[line] = this.from[last];
+    this.to[line] = this.to[last];
     basic[line] = basic[last];
     place[basic[line]] = 2 * line;
   }

@@ -35,11 +35,11 @@ static inline void put_byte(unsigned byte)
 
 static void put_number(int32_t number)
 {
-    char digits[10];
-    size_t count = 0;
-    do digits[count++] = (char)('0' + number % 10);
-    while ((number /= 10) > 0);
-    while (count > 0) put_bytes(&digits[--count], 1);
+    size_t length = 1;
+    for (int32_t rest = number; rest >= 10; rest /= 10) length++;
+    if (held + length > sizeof buffer) json_flush();
+    held += length;
+    for (char *at = buffer + held; length > 0; length--, number /= 10) *--at = (char)('0' + number % 10);
 }
 
 static bool is_utf8(text name)
@@ -86,10 +86,21 @@ static void put_name(text name)
     }
 }
 
+/* The same few names fill most of the output, so each is looked over for escapes only once. */
 static void put_block(int32_t block)
 {
+    static const char plain[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_.[]";
+    static unsigned char plain_length[RESPARE_BLOCK_COUNT];
     const char *name = respare_blocks[block].name;
-    put_name((text){name, strlen(name)});
+    if (!plain_length[block]) {
+        size_t length = strlen(name);
+        if (length > 255 || strspn(name, plain) < length) {
+            put_name((text){name, length});
+            return;
+        }
+        plain_length[block] = (unsigned char)length;
+    }
+    put_bytes(name, plain_length[block]);
 }
 
 static void put_cell(const respare_repair *at)

@@ -15,7 +15,7 @@ typedef struct {
     families families;
     int32_t pool_count;
     span *options_at;               /* by site */
-    int32_t *open_faults;
+    int32_t *open_faults, *degree;
     uint8_t *claimed;
     int32_t *pools, *head_option, *next_option; /* the pools in play, each with a chain of its options */
     int32_t *stock_variable;                    /* by pool, for those in play */
@@ -31,6 +31,7 @@ static void formulation_reserve(formulation *f, arena *from, const capacity *roo
     correction_reserve(&f->correction, from, room);
     RESERVE(from, f->options_at, room->sites);
     RESERVE(from, f->open_faults, room->faults);
+    RESERVE(from, f->degree, room->sites);
     RESERVE(from, f->claimed, room->options);
     RESERVE(from, f->pools, POOL_COUNT);
     RESERVE(from, f->head_option, POOL_COUNT);
@@ -163,7 +164,9 @@ static formulated formulate(formulation *f, const int32_t *stock)
     const int with_ecc = HAS_ECC && map->with_ecc;
     int32_t left_option = f->program->option_count;
     if (MAX(linked_options, left_option) + (with_ecc ? correctable(f, open_count) : 0) > f->options->room) return TOO_LARGE;
+    /* ECC needs the faults memory by memory. */
     if (with_ecc) add_corrections(f, open_count, stock);
+    else peel(map, f->degree, f->open_faults, open_count);
 
     for (int32_t site = 0; site < map->sites.size; site++) {
         if (!map->forced[site]) continue;

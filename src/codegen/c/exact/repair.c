@@ -25,6 +25,7 @@
 #include "referee.h"
 #include "correction.h"
 #include "families.h"
+#include "peeling.h"
 #include "formulation.h"
 
 /* Bounds on its cost. */

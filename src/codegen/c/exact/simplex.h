@@ -8,7 +8,9 @@
 enum {
     /* Rounding errors build up in a tableau, so it starts afresh after this many pivots more than the rows need. */
     PIVOTS_A_TABLEAU = 20000,
-    WORK_A_STEP = 1024
+    WORK_A_STEP = 1024,
+    /* A pool that runs out gets its price early in a sweep, or the rest of the sweep would have to be undone. */
+    PIVOTS_A_STOCK_CHECK = 4
 };
 
 /* BEATEN: it is proved that no solution within the present bounds costs the limit or less. */
@@ -81,6 +83,16 @@ static inline int is_absent_and_violated(simplex *s, int32_t row)
     for (int32_t entry = p->first_entry[row]; entry < p->first_entry[row + 1]; entry++) total += value[p->entries[entry]];
     value[p->option_count + row] = total;
     return violation_of(s, p->option_count + row) > TOLERANCE;
+}
+
+static int32_t overdrawn_stock(simplex *s)
+{
+    const program *p = s->program;
+    for (int32_t row = p->need_count; row < p->need_count + p->stock_count; row++) {
+        const int present = s->tableau.place[p->option_count + row] != NONE;
+        if (present ? violation_of(s, p->option_count + row) > TOLERANCE : is_absent_and_violated(s, row)) return row;
+    }
+    return NONE;
 }
 
 static int32_t worst_line(const simplex *s)
@@ -161,15 +173,18 @@ static relaxed simplex_solve(simplex *s, double cost_limit)
     const int32_t row_count = s->program->row_count;
     if (s->pivots_left <= 0) simplex_reset(s);
     follow_bounds(s);
-    for (int32_t row = row_count, settled = 0;;) {
+    for (int32_t row = row_count, swept = 0, settled = 0;;) {
         if (budget_spent(s->budget)) return GAVE_UP;
         if (s->objective > cost_limit + 2 * TIE_BREAK && prove_bound(s) > cost_limit) return BEATEN;
 
         /* Sweeps that bring in the violated rows alternate with mending the lines, until neither finds anything. */
-        while (row < row_count && !is_absent_and_violated(s, row)) row++;
-        const int sweeping = row < row_count;
-        const int32_t line = sweeping ? add_line(&s->tableau, row++) : worst_line(s);
-        if (line == NONE && sweeping) return GAVE_UP;
+        const int sweeps_needs = row > 0 && row < s->program->need_count && ++swept % PIVOTS_A_STOCK_CHECK == 0;
+        int32_t violated = sweeps_needs ? overdrawn_stock(s) : NONE;
+        for (; violated == NONE && row < row_count; row++) {
+            if (is_absent_and_violated(s, row)) violated = row;
+        }
+        const int32_t line = violated == NONE ? worst_line(s) : line_for(&s->tableau, violated);
+        if (line == NONE && violated != NONE) return GAVE_UP;
         if (line == NONE && settled) return prove_bound(s) > cost_limit ? BEATEN : SOLVED;
         settled = line == NONE;
         if (settled) row = 0;

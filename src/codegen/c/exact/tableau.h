@@ -11,6 +11,7 @@ typedef struct {
     const program *program;
     int32_t width, line_count, cell_room;
     double *cells;
+    span *reach; /* by line: the columns outside it are zero, and a defect's options lie together */
     int32_t *basic, *non_basic;
     double *reduced_cost; /* by column */
     double *value;        /* by variable */
@@ -28,6 +29,7 @@ static inline double magnitude_of(double value)
 
 static void tableau_reserve(tableau *t, arena *from, const capacity *room)
 {
+    RESERVE(from, t->reach, room->rows);
     RESERVE(from, t->basic, room->rows);
     RESERVE(from, t->non_basic, room->options);
     RESERVE(from, t->reduced_cost, room->options);
@@ -61,28 +63,34 @@ static void remove_line(tableau *t, int32_t line)
     t->place[t->basic[line]] = NONE;
     if (line == last) return;
     memcpy(t->cells + line * t->width, t->cells + last * t->width, (size_t)t->width * sizeof *t->cells);
+    t->reach[line] = t->reach[last];
     t->basic[line] = t->basic[last];
     t->place[t->basic[line]] = 2 * line;
 }
 
-/* Gives a row of the program a line, and returns it; NONE where there is no room. */
-static int32_t add_line(tableau *t, int32_t row)
+/* The line of a violated row, which gets one if it has none; NONE where there is no room. */
+static int32_t line_for(tableau *t, int32_t row)
 {
     const program *p = t->program;
     const int32_t width = t->width;
+    if (t->place[width + row] != NONE) return t->place[width + row] >> 1;
     if ((t->line_count + 1) * width > t->cell_room) return NONE;
     const int32_t line = t->line_count++;
     double *cells = t->cells + line * width;
     memset(cells, 0, (size_t)width * sizeof *cells);
+    span reach = {width, 0};
     for (int32_t entry = p->first_entry[row]; entry < p->first_entry[row + 1]; entry++) {
         const int32_t at = t->place[p->entries[entry]];
+        const span own = at & 1 ? (span){at >> 1, (at >> 1) + 1} : t->reach[at >> 1];
+        reach = (span){MIN(reach.first, own.first), MAX(reach.end, own.end)};
         if (at & 1) cells[at >> 1] += 1;
         else {
             const double *from = t->cells + (at >> 1) * width;
-            for (int32_t column = 0; column < width; column++) cells[column] += from[column];
+            for (int32_t column = own.first; column < own.end; column++) cells[column] += from[column];
             t->work += width;
         }
     }
+    t->reach[line] = reach;
     t->basic[line] = width + row;
     t->place[width + row] = 2 * line;
     return line;
@@ -103,11 +111,12 @@ static void find_support(tableau *t, int32_t line)
 {
     const double *cells = t->cells + line * t->width;
     int32_t *support = t->support, size = 0;
-    for (int32_t column = 0, width = t->width; column < width; column++) {
+    for (int32_t column = t->reach[line].first, end = t->reach[line].end; column < end; column++) {
         support[size] = column;
         size += magnitude_of(cells[column]) > DUST;
     }
     t->support_size = size;
+    if (size) t->reach[line] = (span){support[0], support[size - 1] + 1};
 }
 
 /* Swaps a basic variable, which ends at `target`, for a non-basic one. The support must be the line's. */
@@ -132,6 +141,8 @@ static void pivot(tableau *t, int32_t line, int32_t column, double target)
         const double factor = cells[column];
         for (int32_t i = 0; i < size; i++) cells[support[i]] += factor * packed[i];
         cells[column] = factor * inverse;
+        span *reach = &t->reach[affected[k]];
+        *reach = (span){MIN(reach->first, support[0]), MAX(reach->end, support[size - 1] + 1)};
         t->value[t->basic[affected[k]]] += factor * change;
     }
     const double price = t->reduced_cost[column];
