@@ -118,12 +118,33 @@ d3   unrepairable
     expect(respare("repair sliding.rml -", diagonal).stdout).toContain("1 repaired");
   });
 
+  test("does not offer more steps to a heuristic that is stuck", () => {
+    expect(respare("repair m.rml f.csv --algorithm most-repair").stdout).toMatch(/repair\. Try --algorithm exact\.\n$/);
+  });
+
   test("is quiet when its reader closes the pipe", async () => {
     write("lot.csv", `die,row,col\n${Array.from({ length: 20_000 }, (_, die) => `d${die},1,1\n`).join("")}`);
     const child = start("repair m.rml lot.csv --json");
     child.stdout.once("data", () => child.stdout.destroy());
     expect(await Promise.all([text(child.stderr), once(child, "exit")])).toEqual(["", [0, null]]);
   });
+});
+
+test("the help puts everyday commands first, and fits a terminal", () => {
+  const { stdout } = respare("--help");
+  expect(stdout).toMatch(/^ {2}check .*^ {2}repair .*^ {2}generate .*^ {2}simulate .*^Specialised.*^ {2}march /ms);
+  expect(stdout.split("\n").filter((line) => line.length > 80)).toEqual([]);
+});
+
+test("explain takes several fail files, as repair does", () => {
+  write("late.csv", "row,col\n0,0\n1,0\n2,0\n");
+  expect(respare("explain m.rml f.csv late.csv").stdout).toMatch(/^d3: unrepairable.*^late: unrepairable/ms);
+});
+
+test("faults says that it cannot write lost vias", () => {
+  respare("new stack m.rml --out stack.rml");
+  const notes = (via: number) => respare(`faults stack.rml --faults poisson:mean=1,via=${via} --dies 1`).stderr;
+  expect([notes(0.1), notes(0)]).toEqual([expect.stringMatching(/^note: .*vias/), ""]);
 });
 
 test("algorithms lists each with its targets", () => {
@@ -156,6 +177,9 @@ test.each([
   ["generate m.rml --out f.csv", 1, "a file of that name is in the way"],
   ["chek m.rml", 2, "Did you mean check?"],
   ["generate m.rml", 2, "--out"],
+  ["generate m.rml --algorithm gesp --out o", 2, "only in Respare itself. For c, use --algorithm exact, must-repair"],
+  ["generate m.rml --target verilog --out o", 2, "only c and typescript. For verilog, use --algorithm cresta."],
+  ["explain - f.csv --mapping -", 2, "only one file"],
   ["export m.rml --to pdf", 2, "flat, json, dot, svg"],
   ["repair m.rml f.csv --algorithm guess", 2, "exact"],
   ["repair m.rml f.csv --max-steps 0", 2, "a whole number from 1 up"],

@@ -1,4 +1,5 @@
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { Command, InvalidArgumentError, Option } from "commander";
+import { listOf } from "../language/suggest.ts";
 import { ALGORITHMS } from "../repair/algorithms.ts";
 import { OptionError, type OptionSpec, type OptionValues, resolveOptions } from "../repair/settings.ts";
 import { printable } from "./render/text.ts";
@@ -6,8 +7,13 @@ import { printable } from "./render/text.ts";
 export const MODEL_HELP = "a .rml file, or - for standard input";
 
 export function algorithmOption(): Option {
-  return new Option("--algorithm <name>", "the repair algorithm")
-    .choices(ALGORITHMS.map(({ name }) => name))
+  const names = ALGORITHMS.map(({ name }) => name);
+  // Not `choices`, which would fill the help with every name.
+  return new Option("--algorithm <name>", "one that `respare algorithms` lists")
+    .argParser((name) => {
+      if (names.includes(name)) return name;
+      throw new InvalidArgumentError(`Use ${listOf(names, "or")}.`);
+    })
     .default("exact");
 }
 
@@ -32,6 +38,25 @@ export const FAILS_HELP = "a log of failing cells or a bitmap, or - for standard
 
 export function mappingOption(): Option {
   return new Option("--mapping <file>", "a JSON file that says how to read the log's columns");
+}
+
+export function maxStepsOption(subject: string): Option {
+  return new Option("--max-steps <number>", `give up on ${subject} after this many steps`).argParser(wholeNumber(1));
+}
+
+export interface LotFlags {
+  mapping?: string;
+  maxSteps?: number;
+  json?: boolean;
+}
+
+/** A command that reads a model and then fail data, from one file or from several. */
+export function lotCommand(name: string, fails: "<fails>" | "<fails...>", modelHelp = MODEL_HELP): Command {
+  return new Command(name)
+    .argument("<model>", modelHelp)
+    .argument(fails, FAILS_HELP)
+    .addOption(mappingOption())
+    .hook("preAction", (command) => checkOneStandardInput(command, [...command.args, command.opts().mapping]));
 }
 
 /** `paths` are all that the command reads. */

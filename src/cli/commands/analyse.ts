@@ -5,7 +5,7 @@ import { MODEL_HELP } from "../options.ts";
 import { renderAnalysis } from "../render/analysis.ts";
 
 export const analyseCommand = new Command("analyse")
-  .description("show coverage, repair regions, partitions, spare area and fuse bits")
+  .description("show coverage, regions, partitions, spare area and fuse bits")
   .argument("<model>", MODEL_HELP)
   .option("--json", "print the whole analysis as JSON")
   .action(async (path: string, { json }: { json?: boolean }) => {

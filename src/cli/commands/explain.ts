@@ -1,4 +1,4 @@
-import { Command, Option } from "commander";
+import { type Command, Option } from "commander";
 import type { Die } from "../../faults/die.ts";
 import type { Device } from "../../model/device.ts";
 import { createSolver } from "../../repair/create-solver.ts";
@@ -8,27 +8,21 @@ import { recordTrace } from "../../repair/traces/record-trace.ts";
 import { TRACED_ALGORITHMS, type TracedAlgorithm } from "../../repair/traces/trace-data.ts";
 import { Failure } from "../failure.ts";
 import { labelOf, print } from "../files.ts";
-import { checkOneStandardInput, FAILS_HELP, MODEL_HELP, mappingOption, wholeNumber } from "../options.ts";
+import { type LotFlags, lotCommand, maxStepsOption } from "../options.ts";
 import { Progress } from "../progress.ts";
 import { renderExplanation } from "../render/explanation.ts";
 import { counted, printable } from "../render/text.ts";
 
-interface Options {
+interface Options extends LotFlags {
   die?: string;
-  mapping?: string;
-  maxSteps?: number;
-  json?: boolean;
   trace?: TraceDiagram;
   algorithm?: TracedAlgorithm;
 }
 
-export const explainCommand = new Command("explain")
-  .description("say why dies cannot be repaired and what would save them, or trace the repair of one")
-  .argument("<model>", MODEL_HELP)
-  .argument("<fails>", FAILS_HELP)
-  .addOption(mappingOption())
+export const explainCommand = lotCommand("explain", "<fails...>")
+  .description("say why dies cannot be repaired, or trace the repair of one")
   .option("--die <name>", "take only this die")
-  .option("--max-steps <number>", "give up on each search after this many steps", wholeNumber(1))
+  .addOption(maxStepsOption("each search"))
   .option("--json", "print a line of JSON for each explanation")
   .addOption(
     new Option("--trace <diagram>", "print a diagram of one die's repair as DOT")
@@ -38,27 +32,26 @@ export const explainCommand = new Command("explain")
   .addOption(
     new Option("--algorithm <name>", "the algorithm to trace; the first by default").choices(TRACED_ALGORITHMS),
   )
-  .action(async (modelPath: string, failsPath: string, options: Options, command: Command) => {
+  .action(async (modelPath: string, failPaths: string[], options: Options, command: Command) => {
     const { die, trace, algorithm, mapping, maxSteps } = options;
-    checkOneStandardInput(command, [...command.args, mapping]);
     if (algorithm && !trace) command.error("error: --algorithm needs --trace, as explanations always come from exact");
     const { readSoundModel } = await import("../model-file.ts");
     const { device } = await readSoundModel(modelPath);
-    const { readDies } = await import("../fail-file.ts");
-    const progress = new Progress();
-    const all = await readDies(device, failsPath, progress, mapping).finally(() => progress.clear());
-    const dies = die === undefined ? all : [dieNamed(all, die, failsPath)];
+    const { readLot } = await import("../fail-file.ts");
+    const { dies: all } = await readLot(device, failPaths, new Progress(), mapping);
+    const lot = failPaths.map(labelOf).join(", ");
+    const dies = die === undefined ? all : [dieNamed(all, die, lot)];
     if (!trace) return explainEach(device, dies, options);
 
     const [first, second] = dies;
-    if (!first) throw new Failure(`${labelOf(failsPath)}: there is no die to trace`);
+    if (!first) throw new Failure(`${lot}: there is no die to trace`);
     if (second) command.error("error: a trace is of one die; choose it with --die");
     await print(TRACE_DIAGRAMS[trace](recordTrace(device, first.fails, { algorithm, maxSteps })));
   });
 
-function dieNamed(dies: Iterable<Die>, name: string, path: string): Die {
+function dieNamed(dies: Iterable<Die>, name: string, lot: string): Die {
   for (const die of dies) if (die.name === name) return die;
-  throw new Failure(`${labelOf(path)}: there is no die named "${printable(name)}"`);
+  throw new Failure(`${lot}: there is no die named "${printable(name)}"`);
 }
 
 async function explainEach(device: Device, dies: Iterable<Die>, { die, json, maxSteps }: Options): Promise<void> {

@@ -1,8 +1,11 @@
 import { Command } from "commander";
+import { parseFaults } from "../../faults/models/spec.ts";
 import { outOption } from "../options.ts";
 import { Progress } from "../progress.ts";
 import { addFaultOptions, type FaultFlags } from "../studies/options.ts";
 import { deliverWhole } from "../studies/whole-file.ts";
+
+const VIA_NOTE = "note: a fail file holds only cells, so these dies keep all their vias. Use simulate to lose vias.";
 
 export const faultsCommand = addFaultOptions(new Command("faults"))
   .description("write a lot of simulated dies as a fail file")
@@ -10,6 +13,8 @@ export const faultsCommand = addFaultOptions(new Command("faults"))
   .action(async (path: string, flags: FaultFlags & { out?: string }) => {
     const { readJob } = await import("../studies/read-job.ts");
     const { lotOf } = await import("../studies/lot.ts");
+    const job = await readJob(path, flags);
+    if (parseFaults(job.study.faults).values.via) console.error(VIA_NOTE);
     const onScreen = process.stdout.isTTY && (flags.out ?? "-") === "-";
-    await deliverWhole(lotOf(await readJob(path, flags), onScreen ? undefined : new Progress()), flags.out);
+    await deliverWhole(lotOf(job, onScreen ? undefined : new Progress()), flags.out);
   });

@@ -4,9 +4,11 @@ import type { GeneratedFile, GenerateOptions } from "../../codegen/generate.ts";
 import { PackageError } from "../../codegen/packages/error.ts";
 import { readManifest } from "../../codegen/packages/manifest.ts";
 import { hasAlgorithm, TARGET_NAMES } from "../../codegen/targets.ts";
+import { listOf } from "../../language/suggest.ts";
+import { ALGORITHMS } from "../../repair/algorithms.ts";
 import { algorithmNamed } from "../../repair/create-solver.ts";
-import { Failure } from "../failure.ts";
-import { print, save } from "../files.ts";
+import { Failure, WrongUsage } from "../failure.ts";
+import { labelOf, print, save } from "../files.ts";
 import { algorithmOption, MODEL_HELP, setOption, settingsOf } from "../options.ts";
 import { counted, printable } from "../render/text.ts";
 
@@ -21,18 +23,23 @@ async function generateFor(model: string, options: GenerateOptions): Promise<Gen
   const { readSoundModel } = await import("../model-file.ts");
   const { device } = await readSoundModel(model);
   const refusal = options.algorithm && algorithmNamed(options.algorithm).refusal?.(device);
-  if (refusal) throw new Failure(printable(refusal));
+  if (refusal) throw new Failure(`${labelOf(model)}: ${printable(refusal)}`);
   const { generate } = await import("../../codegen/generate.ts");
   return generate(device, options);
 }
 
+function mismatchOf(algorithm: string, targets: readonly string[], target: string): string {
+  const able = ALGORITHMS.filter((each) => each.targets.includes(target)).map(({ name }) => name);
+  const another = `For ${target}, use --algorithm ${listOf(able, "or")}.`;
+  if (targets.length === 0) return `${algorithm} runs only in Respare itself. ${another}`;
+  return `${algorithm} has no target ${target}, only ${listOf(targets, "and")}. ${another}`;
+}
+
 async function fromBuiltIn(model: string, { algorithm, target }: Flags, command: Command): Promise<GeneratedFile[]> {
   if (!hasAlgorithm(target)) return generateFor(model, { target, options: settingsOf(command, []) });
-  const { targets } = (await import("../../repair/create-solver.ts")).algorithmNamed(algorithm);
-  if (targets.length === 0) command.error(`error: ${algorithm} runs only in Respare itself. Generate exact instead.`);
-  if (!targets.includes(target))
-    command.error(`error: ${algorithm} has no target ${target}. Use ${targets.join(" or ")}.`);
-  return generateFor(model, { algorithm, target, options: settingsOf(command, algorithmNamed(algorithm).options) });
+  const { targets, options } = algorithmNamed(algorithm);
+  if (!targets.includes(target)) throw new WrongUsage(mismatchOf(algorithm, targets, target));
+  return generateFor(model, { algorithm, target, options: settingsOf(command, options) });
 }
 
 async function fromPackage(model: string, path: string, out: string, command: Command): Promise<GeneratedFile[]> {
@@ -52,7 +59,7 @@ async function fromPackage(model: string, path: string, out: string, command: Co
 }
 
 export const generateCommand = new Command("generate")
-  .description("generate repair code, a tester configuration or a report for a model")
+  .description("generate repair code, a tester configuration or a report")
   .argument("<model>", MODEL_HELP)
   .addOption(algorithmOption())
   .addOption(new Option("--target <target>", "what to generate").choices(TARGET_NAMES).default("c"))

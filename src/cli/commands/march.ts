@@ -54,7 +54,7 @@ function drawnFaults(device: Device, { random = 0, seed = 1 }: Flags): Fault[] {
 }
 
 export const marchCommand = new Command("march")
-  .description("show what a March test covers, or run it over injected faults and write the fail file")
+  .description("show what a March test covers, or run it over injected faults")
   .argument("[model]", `${MODEL_HELP}; without one, the test's coverage is shown`)
   .argument("[faults]", "a list of faults to inject, or - for standard input")
   .option("--test <test>", `${NAMES}, or a test in March notation`, BUILT_IN_TESTS[0].name)

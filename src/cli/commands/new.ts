@@ -45,6 +45,9 @@ function commandOf(template: Template): Command {
 }
 
 export const newCommand = new Command("new")
-  .description("write a model from a template")
+  .description("write a model of a stack or a processor array from a template")
+  .usage("<template> [options]")
+  .commandsGroup("Templates:")
+  .helpCommand(false)
   .hook("preSubcommand", (parent, template) => void template.copyInheritedSettings(parent));
 for (const template of TEMPLATES) newCommand.addCommand(commandOf(template));

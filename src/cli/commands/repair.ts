@@ -1,28 +1,17 @@
-import { Command, Option } from "commander";
+import { type Command, Option } from "commander";
 import type { Device } from "../../model/device.ts";
+import type { Algorithm } from "../../repair/algorithm.ts";
 import { algorithmNamed, createSolver } from "../../repair/create-solver.ts";
 import { csvWriter, JSON_LINES, type ResultWriter } from "../../repair/export/results.ts";
 import { Failure } from "../failure.ts";
 import { labelOf, print } from "../files.ts";
-import {
-  algorithmOption,
-  checkOneStandardInput,
-  FAILS_HELP,
-  MODEL_HELP,
-  mappingOption,
-  setOption,
-  settingsOf,
-  wholeNumber,
-} from "../options.ts";
+import { algorithmOption, type LotFlags, lotCommand, maxStepsOption, setOption, settingsOf } from "../options.ts";
 import { Progress } from "../progress.ts";
 import { ResultTable } from "../render/results.ts";
 import { printable } from "../render/text.ts";
 
-interface Options {
+interface Options extends LotFlags {
   algorithm: string;
-  mapping?: string;
-  maxSteps?: number;
-  json?: boolean;
   csv?: boolean;
   fuses?: boolean;
 }
@@ -30,20 +19,16 @@ interface Options {
 /** Results are printed in pieces of about this many characters, as a write for each die would cost more than its repair. */
 const BATCH = 2 ** 16;
 
-export const repairCommand = new Command("repair")
+export const repairCommand = lotCommand("repair", "<fails...>")
   .description("find a repair for each die in a lot")
-  .argument("<model>", MODEL_HELP)
-  .argument("<fails...>", FAILS_HELP)
-  .addOption(mappingOption())
   .addOption(algorithmOption())
   .addOption(setOption())
-  .option("--max-steps <number>", "give up on a die after this many steps", wholeNumber(1))
+  .addOption(maxStepsOption("a die"))
   .option("--json", "print a line of JSON for each die")
   .addOption(new Option("--csv", "print a line of CSV for each repair").conflicts("json"))
   .addOption(new Option("--fuses", "print the fuse bits of each used spare, as CSV").conflicts(["json", "csv"]))
   .action(async (modelPath: string, failPaths: string[], given: Options, command: Command) => {
     const { algorithm, mapping, maxSteps } = given;
-    checkOneStandardInput(command, [...command.args, mapping]);
     const chosen = algorithmNamed(algorithm);
     const options = settingsOf(command, chosen.options);
     const [{ readSoundModel }, { readLot }] = await Promise.all([
@@ -53,7 +38,7 @@ export const repairCommand = new Command("repair")
     const { device } = await readSoundModel(modelPath);
     const refusal = chosen.refusal?.(device);
     if (refusal) throw new Failure(`${labelOf(modelPath)}: ${printable(refusal)}`);
-    const writer = await writerFor(device, given, chosen.swaps);
+    const writer = await writerFor(device, given, chosen);
     const progress = new Progress();
     const { count, dies } = await readLot(device, failPaths, progress, mapping);
     const solve = createSolver(device, { algorithm, maxSteps, options });
@@ -73,11 +58,15 @@ export const repairCommand = new Command("repair")
     await print(writer instanceof ResultTable ? text + writer.footer() : text);
   });
 
-async function writerFor(device: Device, { json, csv, fuses }: Options, withSwaps?: boolean): Promise<ResultWriter> {
-  if (!fuses) return json ? JSON_LINES : csv ? csvWriter(device, withSwaps) : new ResultTable();
+async function writerFor(
+  device: Device,
+  { json, csv, fuses }: Options,
+  { exact, swaps }: Algorithm,
+): Promise<ResultWriter> {
+  if (!fuses) return json ? JSON_LINES : csv ? csvWriter(device, swaps) : new ResultTable(exact);
   const { fuseWriter } = await import("../../repair/export/fuses.ts");
   try {
-    return fuseWriter(device, withSwaps);
+    return fuseWriter(device, swaps);
   } catch (error) {
     throw error instanceof RangeError ? new Failure(error.message) : error;
   }

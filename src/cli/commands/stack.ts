@@ -1,36 +1,30 @@
-import { Command, InvalidArgumentError, Option } from "commander";
+import { InvalidArgumentError, Option } from "commander";
 import type { BondOptions } from "../../studies/stacks/bonding/bond.ts";
 import type { Margins } from "../../studies/stacks/bonding/margins.ts";
 import { MAX_LAYERS, SCOPES } from "../../studies/stacks/sharing.ts";
 import { Failure, WrongUsage } from "../failure.ts";
 import { print } from "../files.ts";
-import { checkOneStandardInput, FAILS_HELP, MODEL_HELP, mappingOption, wholeNumber } from "../options.ts";
+import { type LotFlags, lotCommand, MODEL_HELP, maxStepsOption, wholeNumber } from "../options.ts";
 import { Progress } from "../progress.ts";
 import { printable } from "../render/text.ts";
 
-interface Options extends BondOptions {
-  mapping?: string;
+interface Options extends BondOptions, LotFlags {
   vias?: boolean;
-  json?: boolean;
   csv?: boolean;
 }
 
-export const stackCommand = new Command("stack")
+export const stackCommand = lotCommand("stack", "<fails...>", `the model of one die: ${MODEL_HELP}`)
   .description("choose which dies of a lot to bond into stacks that share spares")
-  .argument("<model>", `the model of one die: ${MODEL_HELP}`)
-  .argument("<fails...>", FAILS_HELP)
-  .addOption(mappingOption())
   .option("--layers <number>", "dies in a stack", wholeNumber(2, MAX_LAYERS), 2)
   .addOption(new Option("--scope <scope>", "which layers share spares").choices(SCOPES).default("all"))
   .option("--group <number>", "layers to a group, with --scope groups", wholeNumber(1, MAX_LAYERS))
   .option("--local <number>", "copies of each spare that serve only their own layer", wholeNumber(0))
   .option("--margins <rows,columns,total>", "spares to keep in each block position for bonding faults", marginsOf)
-  .option("--max-steps <number>", "give up on a die or a stack after this many steps", wholeNumber(1))
+  .addOption(maxStepsOption("a die or a stack"))
   .option("--json", "print the stacks, their repairs and the unused dies as JSON")
   .addOption(new Option("--csv", "print a line of CSV for each repair").conflicts("json"))
   .addOption(new Option("--vias", "add yield against via count").conflicts(["json", "csv"]))
-  .action(async (modelPath: string, failPaths: string[], options: Options, command: Command) => {
-    checkOneStandardInput(command, [...command.args, options.mapping]);
+  .action(async (modelPath: string, failPaths: string[], options: Options) => {
     if (options.group !== undefined && options.scope !== "groups") throw new WrongUsage("--group needs --scope groups");
     try {
       await print(await bondingOf(modelPath, failPaths, options));

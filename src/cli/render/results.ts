@@ -14,6 +14,12 @@ export class ResultTable {
   readonly #counts: Record<Status, number> = { good: 0, repaired: 0, unrepairable: 0, unsolved: 0 };
   #unproved = false;
   #rows: string[][] = [];
+  readonly #advice: string;
+
+  /** More steps are of no use to a heuristic that is stuck. */
+  constructor(exact: boolean) {
+    this.#advice = exact ? "A larger --max-steps lets the search go on." : "Try --algorithm exact.";
+  }
 
   lines(result: DieResult): string {
     this.#counts[result.status]++;
@@ -32,7 +38,7 @@ export class ResultTable {
     const percent = Math.floor((1000 * (good + repaired)) / dies) / 10;
     const lines = [`${counted(dies, "die")}: ${parts.join(", ")}. Yield ${unsolved ? "at least " : ""}${percent}%.`];
     if (this.#unproved) lines.push("A cost marked ≤ is not proved to be the least.");
-    if (unsolved) lines.push("An unsolved die may still have a repair. A larger --max-steps lets the search go on.");
+    if (unsolved) lines.push(`An unsolved die may still have a repair. ${this.#advice}`);
     return `${this.#part()}${lines.join("\n")}\n`;
   }
 

@@ -35,5 +35,5 @@ export function builtCommandLine() {
     write("package.json", '{ "type": "module" }');
   }, 120_000);
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
-  return { folder, read, write, respare, start };
+  return { folder, cli, read, write, respare, start };
 }
