@@ -28,6 +28,8 @@ test("salvage gives up the one bank that saves two", () => {
 
 test("a study prints its bins", () => {
   write("s.json", JSON.stringify({ version: 1, model: "m.rml", faults: "poisson:mean=4", dies: 100, salvage: true }));
+  const bins = (args) => JSON.parse(respare(`simulate ${args} --json`).stdout).results[0].salvage.bins;
+  expect(bins("m.rml --faults poisson:mean=4 --dies 100 --salvage")).toEqual(bins("s.json"));
   expect(respare("simulate s.json --jobs 2").stdout).toMatch(
     /Dies by usable capacity +100% +75% .*\nas modelled +\d+ +\d+ /,
   );

@@ -28,6 +28,7 @@ export interface StudyFlags extends FaultFlags {
   maxSteps?: number;
   sweep?: Sweep[];
   worth?: boolean;
+  salvage?: boolean;
   targetYield?: number;
   toleratedLoss?: number;
 }
@@ -59,6 +60,7 @@ export function addStudyOptions(command: Command): Command {
     .option("--max-steps <number>", "give up on a die after this many steps", wholeNumber(1))
     .option("--sweep <name=values>", "sweep a fault parameter or up to two spares, as in mean=2,4 or Rows=0..8", sweep)
     .addOption(new Option("--worth", "weigh each constraint and spare group").conflicts("sweep"))
+    .option("--salvage", "bin the dies by the banks that can be saved")
     .option("--target-yield <yield>", `the yield that a budget should reach (default: ${targetYield})`, fraction)
     .option("--tolerated-loss <yield>", `what a faster algorithm may lose (default: ${toleratedLoss})`, fraction);
 }

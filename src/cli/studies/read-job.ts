@@ -35,7 +35,7 @@ export async function readJob(path: string, flags: StudyFlags): Promise<Job> {
     const algorithms = entrantsOf(flags, base.algorithms);
     const question = questionOf(flags, device, faults) ?? base.question;
     const fields = { faults: formatFaults(faults), dies, seed, algorithms, question, targetYield, toleratedLoss };
-    return checkStudy({ ...base, ...fields });
+    return checkStudy({ ...base, ...fields, ...(flags.salvage && { salvage: true }) });
   });
   checkRunnable(path, device, study, saved !== undefined);
   return { study, device, sources: { entry, files: { ...Object.fromEntries(imported), [entry]: text } } };
