@@ -4,10 +4,11 @@ import { type Mapping, MappingError, parseMapping } from "../faults/mapping/mapp
 import { LotReader } from "../faults/read.ts";
 import { decodeText } from "../model/decode.ts";
 import type { Device } from "../model/device.ts";
+import { amount } from "../repair/wording.ts";
 import { Failure } from "./failure.ts";
 import { chunksOf, labelOf } from "./files.ts";
 import type { Progress } from "./progress.ts";
-import { counted, printable } from "./render/text.ts";
+import { printable } from "./render/text.ts";
 import { temporaryShelf } from "./temporary-shelf.ts";
 
 const MOST_MAPPING_BYTES = 2 ** 20;
@@ -34,7 +35,7 @@ export async function readLot(
       for await (const chunk of chunksOf(path)) {
         file.push(chunk);
         bytes += chunk.length;
-        progress.update(() => `Read ${counted(Math.round(bytes / 1e6), "megabyte")}`);
+        progress.update(() => `Read ${amount(Math.round(bytes / 1e6), "megabyte")}`);
       }
       file.end();
     } catch (error) {

@@ -34,7 +34,7 @@ export function settingsOf(command: Command, specs: readonly OptionSpec[]): Opti
   }
 }
 
-export const FAILS_HELP = "a log of failing cells or a bitmap, or - for standard input";
+const FAILS_HELP = "a log of failing cells or a bitmap, or - for standard input";
 
 export function mappingOption(): Option {
   return new Option("--mapping <file>", "a JSON file that says how to read the log's columns");

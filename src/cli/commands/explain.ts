@@ -6,12 +6,13 @@ import { explain } from "../../repair/explain/explain.ts";
 import { TRACE_DIAGRAMS, type TraceDiagram } from "../../repair/traces/dot.ts";
 import { recordTrace } from "../../repair/traces/record-trace.ts";
 import { TRACED_ALGORITHMS, type TracedAlgorithm } from "../../repair/traces/trace-data.ts";
+import { amount } from "../../repair/wording.ts";
 import { Failure } from "../failure.ts";
 import { labelOf, print } from "../files.ts";
 import { type LotFlags, lotCommand, maxStepsOption } from "../options.ts";
 import { Progress } from "../progress.ts";
 import { renderExplanation } from "../render/explanation.ts";
-import { counted, printable } from "../render/text.ts";
+import { printable } from "../render/text.ts";
 
 interface Options extends LotFlags {
   die?: string;
@@ -70,5 +71,5 @@ async function explainEach(device: Device, dies: Iterable<Die>, { die, json, max
     await print(json ? `${JSON.stringify({ die: name, ...explanation })}\n` : renderExplanation(name, explanation));
   }
   progress.clear();
-  if (!json && passed > 0) await print(`Good or repairable: ${counted(passed, "die")}.\n`);
+  if (!json && passed > 0) await print(`Good or repairable: ${amount(passed, "die")}.\n`);
 }

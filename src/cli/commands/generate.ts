@@ -7,10 +7,11 @@ import { hasAlgorithm, TARGET_NAMES } from "../../codegen/targets.ts";
 import { listOf } from "../../language/suggest.ts";
 import { ALGORITHMS } from "../../repair/algorithms.ts";
 import { algorithmNamed } from "../../repair/create-solver.ts";
+import { amount } from "../../repair/wording.ts";
 import { Failure, WrongUsage } from "../failure.ts";
 import { labelOf, print, save } from "../files.ts";
 import { algorithmOption, MODEL_HELP, setOption, settingsOf } from "../options.ts";
-import { counted, printable } from "../render/text.ts";
+import { printable } from "../render/text.ts";
 
 interface Flags {
   algorithm: string;
@@ -76,5 +77,5 @@ export const generateCommand = new Command("generate")
       ? fromBuiltIn(model, flags, command)
       : fromPackage(model, flags.package, flags.out, command));
     for (const file of files) await save(join(flags.out, file.path), file.text);
-    await print(`Wrote ${counted(files.length, "file")} to ${flags.out}\n`);
+    await print(`Wrote ${amount(files.length, "file")} to ${flags.out}\n`);
   });

@@ -1,4 +1,4 @@
-import { Command, Option } from "commander";
+import { Option } from "commander";
 import type { Device } from "../../model/device.ts";
 import { flatName } from "../../model/flat-name.ts";
 import { shortList } from "../../repair/wording.ts";
@@ -7,7 +7,7 @@ import { meshOf, meshRefusal } from "../../studies/mesh/mesh.ts";
 import { meshSvg } from "../../studies/mesh/picture.ts";
 import { Failure, WrongUsage } from "../failure.ts";
 import { labelOf, print } from "../files.ts";
-import { checkOneStandardInput, FAILS_HELP, MODEL_HELP, mappingOption } from "../options.ts";
+import { lotCommand } from "../options.ts";
 import { Progress } from "../progress.ts";
 import { renderMesh } from "../render/mesh.ts";
 import { printable } from "../render/text.ts";
@@ -28,17 +28,13 @@ function memoryOf({ memories }: Device, wanted: string | undefined): number {
   return found;
 }
 
-export const meshCommand = new Command("mesh")
-  .description("route the largest logical array through a faulty mesh, and align its long links")
-  .argument("<model>", MODEL_HELP)
-  .argument("<fails>", FAILS_HELP)
-  .addOption(mappingOption())
+export const meshCommand = lotCommand("mesh", "<fails>")
+  .description("route the largest logical array through a faulty mesh")
   .option("--memory <name>", "the memory to take as the mesh, where there are several")
   .option("--die <name>", "take only this die")
   .option("--json", "print a line of JSON for each die")
   .addOption(new Option("--svg", "draw one die, before and after").conflicts("json"))
-  .action(async (model: string, path: string, flags: Flags, command: Command) => {
-    checkOneStandardInput(command, [model, path, flags.mapping]);
+  .action(async (model: string, path: string, flags: Flags) => {
     const { device } = await (await import("../model-file.ts")).readSoundModel(model);
     const memory = memoryOf(device, flags.memory);
     const refusal = meshRefusal(device.memories[memory]);

@@ -1,24 +1,13 @@
-import { Command } from "commander";
 import { print } from "../files.ts";
-import { checkOneStandardInput, FAILS_HELP, MODEL_HELP, mappingOption, wholeNumber } from "../options.ts";
+import { type LotFlags, lotCommand, maxStepsOption } from "../options.ts";
 import { Progress } from "../progress.ts";
 import { renderLotCapacity, renderSalvage } from "../render/salvage.ts";
 
-interface Flags {
-  mapping?: string;
-  maxSteps?: number;
-  json?: boolean;
-}
-
-export const salvageCommand = new Command("salvage")
+export const salvageCommand = lotCommand("salvage", "<fails...>")
   .description("save the most banks of dies that cannot be fully repaired")
-  .argument("<model>", MODEL_HELP)
-  .argument("<fails...>", FAILS_HELP)
-  .addOption(mappingOption())
-  .option("--max-steps <number>", "give up on each repair after this many steps", wholeNumber(1))
+  .addOption(maxStepsOption("each repair"))
   .option("--json", "print a line of JSON for each die")
-  .action(async (model: string, paths: string[], { mapping, maxSteps, json }: Flags, command: Command) => {
-    checkOneStandardInput(command, [...command.args, mapping]);
+  .action(async (model: string, paths: string[], { mapping, maxSteps, json }: LotFlags) => {
     const { readSoundModel } = await import("../model-file.ts");
     const { readLot } = await import("../fail-file.ts");
     const { createSalvager } = await import("../../studies/salvage/salvage.ts");

@@ -14,7 +14,7 @@ interface Options extends BondOptions, LotFlags {
 }
 
 export const stackCommand = lotCommand("stack", "<fails...>", `the model of one die: ${MODEL_HELP}`)
-  .description("choose which dies of a lot to bond into stacks that share spares")
+  .description("choose which dies to bond into stacks that share spares")
   .option("--layers <number>", "dies in a stack", wholeNumber(2, MAX_LAYERS), 2)
   .addOption(new Option("--scope <scope>", "which layers share spares").choices(SCOPES).default("all"))
   .option("--group <number>", "layers to a group, with --scope groups", wholeNumber(1, MAX_LAYERS))

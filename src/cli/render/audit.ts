@@ -1,14 +1,15 @@
 import { figure, percent } from "../../model/analysis/wording.ts";
 import { type Audit, VERDICTS } from "../../repair/audit/audit.ts";
 import type { LineError } from "../../repair/audit/claims.ts";
-import { counted, printable, table } from "./text.ts";
+import { amount } from "../../repair/wording.ts";
+import { printable, table } from "./text.ts";
 
 /** A file in the wrong format has an error on every line. */
 const MOST_ERRORS = 20;
 
 export function renderLineErrors(label: string, errors: readonly LineError[]): string {
   const lines = errors.slice(0, MOST_ERRORS).map(({ line, message }) => `${label}:${line}: ${message}`);
-  if (errors.length > MOST_ERRORS) lines.push(`${label}: ${counted(errors.length - MOST_ERRORS, "more faulty line")}.`);
+  if (errors.length > MOST_ERRORS) lines.push(`${label}: ${amount(errors.length - MOST_ERRORS, "more faulty line")}.`);
   return lines.map((line) => `${printable(line)}\n`).join("");
 }
 
@@ -41,7 +42,7 @@ export function renderAudit(report: Audit): string {
   );
   return [
     ...(rows.length > 0 ? [table([["Die", "Line", "Verdict", "Why"], ...rows], [1])] : []),
-    `${counted(dies, "die")}: ${counts.join(", ")}.\n`,
+    `${amount(dies, "die")}: ${counts.join(", ")}.\n`,
     ...(report.yield.dies > 0 ? [yieldTable(report)] : []),
   ].join("\n");
 }

@@ -1,8 +1,9 @@
 import { figure, percent } from "../../model/analysis/wording.ts";
+import { amount } from "../../repair/wording.ts";
 import type { Bonding } from "../../studies/stacks/bonding/bond.ts";
 import { boundInWords, classesInWords, scopeInWords, yieldOf, yieldRows } from "../../studies/stacks/bonding/report.ts";
 import type { ViaPoint } from "../../studies/stacks/bonding/via-curve.ts";
-import { counted, printable, table } from "./text.ts";
+import { printable, table } from "./text.ts";
 
 export function renderBonding(bonding: Bonding): string {
   const { layers, stacks, unused, dies, vias } = bonding;
@@ -19,8 +20,8 @@ export function renderBonding(bonding: Bonding): string {
     ...(stacks.length > 0 ? [table([heading, ...list], [0, layers + 1])] : []),
     ...(unused.length > 0 ? [`Unused: ${printable(unused.join(", "))}\n`] : []),
     table([["Method", "Bonded", "Good", "Yield"], ...yields], [1, 2, 3]),
-    `${counted(dies.length, "die")}: ${classesInWords(bonding)}.\n` +
-      `${counted(stacks.length, "stack")}, with ${counted(vias, "via")} each for sharing. ${boundInWords(bonding)}\n`,
+    `${amount(dies.length, "die")}: ${classesInWords(bonding)}.\n` +
+      `${amount(stacks.length, "stack")}, with ${amount(vias, "via")} each for sharing. ${boundInWords(bonding)}\n`,
   ].join("\n");
 }
 

@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../../language/diagnostic.ts";
-import { counted, printable } from "./text.ts";
+import { amount } from "../../repair/wording.ts";
+import { printable } from "./text.ts";
 
 /** Of a long line, this much is shown on each side of where the problem starts. */
 const CONTEXT = 100;
@@ -15,7 +16,7 @@ interface Checked {
 /** Each problem as compilers print them, with its source line, and then a count. */
 export function renderDiagnostics({ label, text, diagnostics, imported }: Checked): string {
   const errors = diagnostics.filter(({ severity }) => severity === "error").length;
-  const counts = `${counted(errors, "error")}, ${counted(diagnostics.length - errors, "warning")}`;
+  const counts = `${amount(errors, "error")}, ${amount(diagnostics.length - errors, "warning")}`;
   const problems = diagnostics.map((diagnostic) => {
     const { line, column, severity, code, message, file } = diagnostic;
     const [name, source] = file === undefined ? [label, text] : [printable(file), imported?.get(file) ?? ""];

@@ -1,7 +1,8 @@
 import { coverageOf } from "../../faults/march/coverage.ts";
 import { lengthOf, type MarchTest, printStep, printTest } from "../../faults/march/notation.ts";
 import type { Outcome } from "../../faults/march/run.ts";
-import { counted, table } from "./text.ts";
+import { amount } from "../../repair/wording.ts";
+import { table } from "./text.ts";
 
 export function renderCoverage(test: MarchTest): string {
   const tables = coverageOf(test).map(({ title, cases, rows, covered }) => {
@@ -16,6 +17,6 @@ export function renderCoverage(test: MarchTest): string {
 }
 
 export function renderOutcome({ failing, escapes }: Outcome, injected: number): string {
-  const cells = counted(failing.length, "failing cell");
-  return `${counted(injected, "fault")} injected: ${cells}, ${counted(escapes.length, "escape")}.`;
+  const cells = amount(failing.length, "failing cell");
+  return `${amount(injected, "fault")} injected: ${cells}, ${amount(escapes.length, "escape")}.`;
 }

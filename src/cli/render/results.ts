@@ -1,7 +1,8 @@
 import type { DieResult } from "../../repair/export/results.ts";
 import { uncoveredNodes } from "../../repair/mesh/uncovered.ts";
 import type { Status } from "../../repair/result.ts";
-import { counted, table } from "./text.ts";
+import { amount } from "../../repair/wording.ts";
+import { table } from "./text.ts";
 
 const HEADINGS = ["Die", "Status", "Cost", "Spare", "Memory", "Row", "Col"];
 /** Aligning needs the rows in memory, so a long table is printed in parts of about this many. */
@@ -36,7 +37,7 @@ export class ResultTable {
     const parts = counts.map(([status, count]) => `${count.toLocaleString("en-GB")} ${status}`);
     // Rounded down, so that 100% means every die.
     const percent = Math.floor((1000 * (good + repaired)) / dies) / 10;
-    const lines = [`${counted(dies, "die")}: ${parts.join(", ")}. Yield ${unsolved ? "at least " : ""}${percent}%.`];
+    const lines = [`${amount(dies, "die")}: ${parts.join(", ")}. Yield ${unsolved ? "at least " : ""}${percent}%.`];
     if (this.#unproved) lines.push("A cost marked ≤ is not proved to be the least.");
     if (unsolved) lines.push(`An unsolved die may still have a repair. ${this.#advice}`);
     return `${this.#part()}${lines.join("\n")}\n`;

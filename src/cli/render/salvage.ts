@@ -1,6 +1,7 @@
+import { amount } from "../../repair/wording.ts";
 import type { Salvage } from "../../studies/salvage/salvage.ts";
 import { salvageSentences } from "../../studies/salvage/wording.ts";
-import { counted, printable, table } from "./text.ts";
+import { printable, table } from "./text.ts";
 
 export function renderSalvage(die: string, salvage: Salvage): string {
   const hex = (address: number): string => `0x${address.toString(16)}`;
@@ -14,5 +15,5 @@ export function renderLotCapacity({ dies, whole, capacity }: Record<"dies" | "wh
   if (dies === 0) return "The fail file lists no dies.\n";
   const share = (sum: number): string => `${Math.floor((1000 * sum) / dies) / 10}%`;
   const usable = `Usable capacity ${share(capacity)}, against ${share(whole)} from whole dies alone.`;
-  return `${counted(dies, "die")}, ${whole.toLocaleString("en-GB")} with every bank. ${usable}\n`;
+  return `${amount(dies, "die")}, ${whole.toLocaleString("en-GB")} with every bank. ${usable}\n`;
 }

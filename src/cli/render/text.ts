@@ -1,8 +1,3 @@
-/** `1 die`, `1,024 dies`. */
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en-GB")} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 /** Users' text with nothing in it that a terminal would obey. Its length stays the same. */
 export function printable(text: string): string {
   return text.replaceAll("\t", " ").replace(/\p{Cc}/gu, "\ufffd");

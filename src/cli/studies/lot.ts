@@ -2,8 +2,8 @@ import type { Die } from "../../faults/die.ts";
 import { createGenerator } from "../../faults/models/generator.ts";
 import { parseFaults } from "../../faults/models/spec.ts";
 import { writeFails } from "../../faults/write.ts";
+import { amount } from "../../repair/wording.ts";
 import type { Progress } from "../progress.ts";
-import { counted } from "../render/text.ts";
 import type { Job } from "./job.ts";
 
 /** Numbers of fail maps, with one more for each die, that make a piece of the file. */
@@ -22,7 +22,7 @@ export function* lotOf({ device, study }: Job, progress?: Progress): Generator<s
       size += 1 + fails.length;
     }
     yield writeFails(device, dies).slice(header.length);
-    progress?.update(() => `Wrote ${counted(die, "die")}`);
+    progress?.update(() => `Wrote ${amount(die, "die")}`);
   }
   progress?.clear();
 }

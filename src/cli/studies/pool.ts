@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
+import { amount } from "../../repair/wording.ts";
 import { mergeTallies, type Tallies } from "../../studies/tallies.ts";
 import { Progress } from "../progress.ts";
-import { counted } from "../render/text.ts";
 import type { Job } from "./job.ts";
 
 /** The dies numbered from `first` up to, but not including, `end`. */
@@ -62,6 +62,6 @@ export async function withWorkers<T>(
 
 function progressLine(done: number, total: number, milliseconds: number): string {
   const seconds = Math.ceil((milliseconds * (total - done)) / done / 1000);
-  const left = seconds < 120 ? counted(seconds, "second") : counted(Math.round(seconds / 60), "minute");
-  return `Simulated ${Math.floor((100 * done) / total)}% of ${counted(total, "die")}; about ${left} left`;
+  const left = seconds < 120 ? amount(seconds, "second") : amount(Math.round(seconds / 60), "minute");
+  return `Simulated ${Math.floor((100 * done) / total)}% of ${amount(total, "die")}; about ${left} left`;
 }

@@ -1,10 +1,11 @@
+import { amount } from "../../repair/wording.ts";
 import type { Estimate } from "../../studies/intervals.ts";
 import type { Budget } from "../../studies/recommend.ts";
 import type { Report, StudyResult } from "../../studies/report.ts";
 import { reportCsv } from "../../studies/report-csv.ts";
 import { binTableOf, capacityLabel } from "../../studies/salvage/bin-table.ts";
 import type { Study } from "../../studies/study.ts";
-import { counted, printable, table } from "../render/text.ts";
+import { printable, table } from "../render/text.ts";
 import type { OutputFlags } from "./options.ts";
 
 /** A column without a cell for any result is left out. */
@@ -21,7 +22,7 @@ export function renderReport(study: Study, report: Report, { json, csv }: Output
     ["Algorithm", ({ algorithm }) => algorithm],
   ];
   return [
-    lines([`${counted(study.dies, "die")} of ${study.faults}, seed ${study.seed}. Ranges are 95% intervals.`]),
+    lines([`${amount(study.dies, "die")} of ${study.faults}, seed ${study.seed}. Ranges are 95% intervals.`]),
     tableOf(results, naming, yieldColumns(study, report)),
     tableOf(results, naming, costColumns(report)),
     binsOf(report),
@@ -96,7 +97,7 @@ function binsOf(report: Report): string {
   if (rows.length === 0) return "";
   const headings = ["Dies by usable capacity", ...capacities.map(capacityLabel)];
   const counts = rows.map(({ label, dies }) => [label, ...dies.map((count) => count.toLocaleString("en-GB"))]);
-  const doubt = unproved > 0 ? [`The search gave up on ${counted(unproved, "die")}, which may belong higher.`] : [];
+  const doubt = unproved > 0 ? [`The search gave up on ${amount(unproved, "die")}, which may belong higher.`] : [];
   return table([headings, ...counts], [...headings.keys()].slice(1)) + lines(doubt);
 }
 

@@ -1,9 +1,10 @@
 import { decodeText } from "../../model/decode.ts";
+import { amount } from "../../repair/wording.ts";
 import type { Study } from "../../studies/study.ts";
 import type { Tallies } from "../../studies/tallies.ts";
 import { Failure } from "../failure.ts";
 import { labelOf } from "../files.ts";
-import { counted, printable } from "../render/text.ts";
+import { printable } from "../render/text.ts";
 import { digest, type Identity, identityOf, type Job, type Sources } from "./job.ts";
 import type { Dies } from "./pool.ts";
 import { readSmallFile } from "./small-file.ts";
@@ -24,7 +25,7 @@ export interface Shard extends Identity, Part {
 }
 
 export function checkShardCount({ dies }: Study, shards: number): void {
-  if (shards > dies) throw new Failure(`${counted(dies, "die")} cannot fill ${counted(shards, "shard")}.`);
+  if (shards > dies) throw new Failure(`${amount(dies, "die")} cannot fill ${amount(shards, "shard")}.`);
 }
 
 /** The first shards take one more die each, where the dies do not divide evenly. */

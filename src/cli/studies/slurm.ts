@@ -3,10 +3,10 @@ import { existsSync, realpathSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { promisify } from "node:util";
+import { amount } from "../../repair/wording.ts";
 import type { Tallies } from "../../studies/tallies.ts";
 import { Failure } from "../failure.ts";
 import { Progress } from "../progress.ts";
-import { counted } from "../render/text.ts";
 import { digest, type Job } from "./job.ts";
 import { checkJobFolder, JOB_SCRIPT, LOGS, writeJobFolder } from "./job-folder.ts";
 import { finishedIn, ranges, shardPathsIn } from "./shard-set.ts";
@@ -38,7 +38,7 @@ export async function submit(job: Job, { folder, shards, jobs, sbatch = [] }: Su
   const array = [`--array=${ranges(missing)}`, `--cpus-per-task=${jobs}`, `--output=${logPattern(folder)}`];
   const args = [...array, ...sbatch, "--parsable", `--job-name=${jobName(folder)}`, JOB_SCRIPT];
   const [id] = (await slurm("sbatch", args, folder)).split(";");
-  console.error(`Submitted ${missing.length} of ${counted(set.shards, "shard")} as job ${id}.`);
+  console.error(`Submitted ${missing.length} of ${amount(set.shards, "shard")} as job ${id}.`);
 }
 
 /** Waits until the queue holds nothing more for the folder, and adds up its shards. */
@@ -59,7 +59,7 @@ export async function collect(job: Job, { folder, shards }: Submission): Promise
     const submitted = existsSync(join(folder, JOB_SCRIPT));
     for (let pause = POLL.firstMs; submitted && (await isQueued()); pause *= POLL.growth) {
       const { length } = await shardPathsIn(folder);
-      progress.update(() => `${counted(length, "shard")} finished. Ctrl+C stops the waiting, but not the job.`);
+      progress.update(() => `${amount(length, "shard")} finished. Ctrl+C stops the waiting, but not the job.`);
       await setTimeout(Math.min(pause, POLL.longestMs));
     }
   } finally {
