@@ -3,7 +3,7 @@ import { chmodSync, existsSync, mkdirSync, symlinkSync } from "node:fs";
 import { delimiter, dirname, join, resolve } from "node:path";
 import type { Command } from "commander";
 import { beforeAll, describe, expect, test } from "vitest";
-import { check } from "../index.ts";
+import { check } from "../language/check/check.ts";
 import { parse } from "../language/parse.ts";
 import { program } from "./program.ts";
 import { anchorsOf, type Block, callsIn, filesOf, PAGES, type Page, stepsOf } from "./testing/manual.ts";
