@@ -2,7 +2,7 @@ import { lstat, readdir, readFile, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { PackageError } from "../codegen/packages/error.ts";
 import { checkSize, isClutter, type PackageFiles, packageOf } from "../codegen/packages/files.ts";
-import { readZip, type ZipEntry } from "../ide/workspace/exchange/zip.ts";
+import { readZip, type ZipEntry } from "../model/exchange/zip.ts";
 import { causeOf, Failure } from "./failure.ts";
 import { printable } from "./render/text.ts";
 

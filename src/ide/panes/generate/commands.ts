@@ -7,7 +7,7 @@ async function downloadCode(): Promise<void> {
   const model = activeFile().name;
   const [{ chosenBy, generateCode, listAlgorithms, useChoice }, { writeZip }] = await Promise.all([
     import("./generation.ts"),
-    import("../../workspace/exchange/zip.ts"),
+    import("../../../model/exchange/zip.ts"),
   ]);
   const choice = useChoice.getState();
   const generation = await generateCode(choice);

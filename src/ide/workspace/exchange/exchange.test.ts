@@ -2,9 +2,9 @@ import { randomBytes } from "node:crypto";
 import { gzipSync } from "node:zlib";
 import { zipSync } from "fflate";
 import { expect, test } from "vitest";
+import { readZip, writeZip } from "../../../model/exchange/zip.ts";
 import { readLink, writeLink } from "./link.ts";
 import { readText } from "./read-text.ts";
-import { readZip, writeZip } from "./zip.ts";
 
 const FILES = [
   { name: "größe.rml", text: "// 16 µm 😀\n".repeat(3000) },

@@ -1,13 +1,13 @@
+import { EXCHANGE_LIMITS, OverLimit } from "../../../model/exchange/limits.ts";
+import { readZip } from "../../../model/exchange/zip.ts";
 import { PANES } from "../../panes/panes.ts";
 import { useShownPanes } from "../../shell/shown-panes.ts";
 import { messageOf } from "../../ui/message-of.ts";
 import { toast } from "../../ui/toast.tsx";
 import { addFiles } from "../file-actions.ts";
 import { isModel, type NamedText } from "../names.ts";
-import { EXCHANGE_LIMITS, OverLimit } from "./limits.ts";
 import { readLink } from "./link.ts";
 import { checkByteLength, readText } from "./read-text.ts";
-import { readZip } from "./zip.ts";
 
 const MAX_NOTES = 3;
 

@@ -1,8 +1,8 @@
 import { decodeText } from "../../../model/decode.ts";
+import { OverLimit } from "../../../model/exchange/limits.ts";
 import { LIMITS } from "../../../model/limits.ts";
 import { type NamedText, nameProblem } from "../names.ts";
 import { withLineFeeds } from "../store.ts";
-import { OverLimit } from "./limits.ts";
 
 const TOO_LONG = new OverLimit("It is", LIMITS.modelLength, "characters");
 

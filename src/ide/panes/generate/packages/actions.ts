@@ -1,11 +1,11 @@
 import { PackageError } from "../../../../codegen/packages/error.ts";
 import { checkSize, MANIFEST, type PackageFiles, packageOf } from "../../../../codegen/packages/files.ts";
 import { readManifest } from "../../../../codegen/packages/manifest.ts";
+import { readZip, writeZip } from "../../../../model/exchange/zip.ts";
 import { goToPane } from "../../../shell/docks.ts";
 import { messageOf } from "../../../ui/message-of.ts";
 import { toast } from "../../../ui/toast.tsx";
 import { generator } from "../../../worker/generator.ts";
-import { readZip, writeZip } from "../../../workspace/exchange/zip.ts";
 import { baseName } from "../../../workspace/names.ts";
 import { download, pickFiles } from "../../../workspace/transfer.ts";
 import { useChoice } from "../generation.ts";

@@ -1,5 +1,4 @@
 import { strToU8, Unzip, UnzipInflate, unzipSync, zipSync } from "fflate";
-import type { NamedText } from "../names.ts";
 import { EXCHANGE_LIMITS, feed, joined, OverLimit } from "./limits.ts";
 
 export interface ZipEntry {
@@ -11,7 +10,7 @@ export interface ZipEntry {
 const CLUTTER = /\/$|(^|\/)(__MACOSX\/|\.git\/|\.DS_Store$|Thumbs\.db$)/;
 const DAMAGED = "It is damaged, encrypted or not a zip file.";
 
-export function writeZip(files: readonly NamedText[]): Uint8Array<ArrayBuffer> {
+export function writeZip(files: readonly { name: string; text: string }[]): Uint8Array<ArrayBuffer> {
   return new Uint8Array(zipSync(Object.fromEntries(files.map(({ name, text }) => [name, strToU8(text)]))));
 }
 
