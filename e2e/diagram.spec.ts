@@ -57,8 +57,14 @@ test("a link's end is dragged to another block of the right kind", async ({ ide,
   expect(await ide.text()).toBe(MODEL.replace("target: A", "target: Far"));
 });
 
-test("search brings a block into sight, and the minimap shows them all", async ({ ide, page }) => {
-  await expect(page.locator(".react-flow__minimap-node")).toHaveCount(3);
+test("a minimap shows every block, once they are too many to read", async ({ ide, page }) => {
+  await expect(page.locator(".react-flow__minimap")).toHaveCount(0);
+  const memories = Array.from({ length: 13 }, (_, at) => `Memory M${at} { width: 8; height: 8; };`);
+  await ide.open("many.rml", Buffer.from(memories.join("\n")));
+  await expect(page.locator(".react-flow__minimap-node")).toHaveCount(13);
+});
+
+test("search brings a block into sight", async ({ ide, page }) => {
   await ide.drag(page.locator(".react-flow__pane"), { dx: 330, dy: 0 });
   await page.keyboard.press("ControlOrMeta+f");
   await ide.dialog().getByRole("combobox").fill("far");

@@ -16,6 +16,7 @@ test("shapes and ECC are set in the properties, and shown in a repair", async ({
   await ide.set("ECC cap", "1");
   await expect(ide.node("M")).toContainText("16 × 16, ECC");
   await ide.node("S").click();
+  await expect(ide.field("Shapes")).toBeInViewport({ ratio: 1 });
   await ide.set("Shapes", "(16x1, XAX/XX)");
   await expect(ide.node("S")).toContainText("16x1, XAX/XX");
   await ide.expectNoProblems();

@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { type OptionSpec, type OptionValues, resolveOptions } from "../../repair/settings.ts";
+import { useCheck } from "../document/check.ts";
 import { SelectField, TextField } from "../ui/field.tsx";
 import { labelOf } from "../ui/label-of.ts";
 import { messageOf } from "../ui/message-of.ts";
@@ -45,4 +46,10 @@ export function OptionsForm({ specs, values, onChange }: OptionsFormProps): Reac
       </div>
     );
   });
+}
+
+/** An algorithm's options, less the one on ECC while the model has none. */
+export function AlgorithmOptionsForm({ specs, ...form }: OptionsFormProps): ReactElement {
+  const hasEcc = useCheck(({ device }) => device?.memories.some(({ ecc }) => ecc));
+  return <OptionsForm specs={specs.filter(({ name }) => hasEcc || name !== "ecc")} {...form} />;
 }

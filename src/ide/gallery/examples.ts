@@ -21,7 +21,24 @@ function exampleOf(file: NamedText): Example {
   return { title, summary: rest.join(". ").trim(), files: withImports(file, FILES) };
 }
 
-/** Every model directly in `examples/`, shortest first. Its folders hold files that are only imported. */
-export const EXAMPLES: readonly Example[] = FILES.filter(({ name }) => !name.includes("/"))
-  .toSorted((a, b) => a.text.length - b.text.length)
-  .map(exampleOf);
+/** Every model directly in `examples/`. Its folders hold files that are only imported. */
+export const EXAMPLES: readonly Example[] = FILES.filter(({ name }) => !name.includes("/")).map(exampleOf);
+
+function named(...names: string[]): Example[] {
+  return names.flatMap((name) => EXAMPLES.filter(({ files }) => files[0].name === `${name}.rml`));
+}
+
+/** Ordinary devices, simplest first. */
+export const PLAIN_EXAMPLES = named(
+  "rows-and-columns",
+  "two-banks",
+  "shared-columns",
+  "tied-rows",
+  "three-levels",
+  "imported-banks",
+  "16-gbit",
+);
+
+export const FUSE_EXAMPLES = named("fixed-high-bits", "fixed-low-bits", "shared-middle-bit", "shared-and-fixed-bits");
+
+export const OTHER_EXAMPLES = EXAMPLES.filter((example) => ![...PLAIN_EXAMPLES, ...FUSE_EXAMPLES].includes(example));

@@ -5,7 +5,7 @@ import { TEMPLATES } from "../../studies/templates/templates.ts";
 import { closeDialog, Dialog, openDialog } from "../ui/dialog.tsx";
 import { addFiles } from "../workspace/file-actions.ts";
 import { addEmptyFile } from "../workspace/store.ts";
-import { EXAMPLES } from "./examples.ts";
+import { type Example, FUSE_EXAMPLES, OTHER_EXAMPLES, PLAIN_EXAMPLES } from "./examples.ts";
 import { Thumbnail } from "./thumbnail.tsx";
 import "./gallery.css";
 
@@ -38,11 +38,34 @@ async function showTemplate(template: Template): Promise<void> {
   openDialog(<TemplateDialog template={template} />);
 }
 
+function exampleCard(example: Example): ReactElement {
+  return (
+    <Card key={example.title} title={example.title} summary={example.summary} onChoose={() => addFiles(example.files)}>
+      <Thumbnail example={example} />
+    </Card>
+  );
+}
+
+function templateCard(template: Template): ReactElement {
+  return (
+    <Card
+      key={template.name}
+      title={`${template.title}…`}
+      summary={template.summary}
+      onChoose={() => showTemplate(template)}
+    >
+      <span className="thumbnail">
+        <SlidersHorizontal />
+      </span>
+    </Card>
+  );
+}
+
 export function showGallery(): void {
   openDialog(
     <Dialog
       title="New model"
-      description="Start from nothing, from a template, or from an example that explains itself."
+      description="Start from nothing, from an example that explains itself, or from a template."
       wide
     >
       <div className="gallery dialog-body">
@@ -51,28 +74,13 @@ export function showGallery(): void {
             <Plus />
           </span>
         </Card>
-        {TEMPLATES.map((template) => (
-          <Card
-            key={template.name}
-            title={`${template.title}…`}
-            summary={template.summary}
-            onChoose={() => showTemplate(template)}
-          >
-            <span className="thumbnail">
-              <SlidersHorizontal />
-            </span>
-          </Card>
-        ))}
-        {EXAMPLES.map((example) => (
-          <Card
-            key={example.title}
-            title={example.title}
-            summary={example.summary}
-            onChoose={() => addFiles(example.files)}
-          >
-            <Thumbnail example={example} />
-          </Card>
-        ))}
+        {PLAIN_EXAMPLES.map(exampleCard)}
+        <h3>Saving fuses</h3>
+        {FUSE_EXAMPLES.map(exampleCard)}
+        <h3>Blocks, shapes and ECC</h3>
+        {OTHER_EXAMPLES.map(exampleCard)}
+        <h3>Templates</h3>
+        {TEMPLATES.map(templateCard)}
       </div>
     </Dialog>,
   );

@@ -14,9 +14,10 @@ import type { BlockNode, LinkEdge } from "./graph.ts";
 export const canvas: { flow?: ReactFlowInstance<BlockNode, LinkEdge>; element?: HTMLElement | null } = {};
 
 /** The top leaves room for loops and the palette. */
-export const FIT: FitViewOptions<BlockNode> = { maxZoom: 1, padding: { top: "76px", bottom: "28px", x: "56px" } };
+export const FIT: FitViewOptions<BlockNode> = { maxZoom: 1, padding: { top: "104px", bottom: "28px", x: "56px" } };
 
-const FEW_BLOCKS = 12;
+/** This many can be read all at once. */
+export const FEW_BLOCKS = 12;
 const READABLE_ZOOM = 0.7;
 
 /** The corner of a block whose centre is at a point on the screen. */

@@ -9,7 +9,7 @@ import { useWorkspace } from "../../workspace/store.ts";
 import { focusProperty } from "../properties/focus.ts";
 import { BlockNodeView } from "./block-node.tsx";
 import { Breadcrumbs } from "./breadcrumbs.tsx";
-import { canvas, FIT, revealSelection } from "./canvas.ts";
+import { canvas, FEW_BLOCKS, FIT, revealSelection } from "./canvas.ts";
 import { DiagramMenu } from "./diagram-menu.tsx";
 import { GRID } from "./geometry.ts";
 import { type BlockNode, type LinkEdge, namesOf } from "./graph.ts";
@@ -101,7 +101,7 @@ function Flow(): ReactElement {
       <Background gap={2 * GRID} size={1.2} color="var(--border-strong)" />
       <Palette />
       <Breadcrumbs />
-      {graph.nodes.length > 0 && (
+      {graph.nodes.length > FEW_BLOCKS && (
         <MiniMap<BlockNode>
           ariaLabel="Minimap"
           style={MINIMAP_SIZE}

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { hasAlgorithm, TARGET_NAMES } from "../../../codegen/targets.ts";
-import { fittingValues, OptionsForm } from "../../algorithms/options-form.tsx";
+import { AlgorithmOptionsForm, fittingValues, OptionsForm } from "../../algorithms/options-form.tsx";
 import { SelectField } from "../../ui/field.tsx";
 import type { AlgorithmSummary } from "../../worker/generator.worker.ts";
 import { type Chosen, useChoice } from "./generation.ts";
@@ -23,6 +23,7 @@ export function ChoiceFields({ chosen, algorithms }: ChoiceFieldsProps): ReactEl
     useChoice.setState({ target: wanted, algorithm: names.includes(algorithm) ? algorithm : (names[0] ?? algorithm) });
   };
   const builtIn = chosen.folder === undefined;
+  const Options = builtIn ? AlgorithmOptionsForm : OptionsForm;
   return (
     <div className="generate-options">
       {folders.length > 0 && (
@@ -42,7 +43,7 @@ export function ChoiceFields({ chosen, algorithms }: ChoiceFieldsProps): ReactEl
           onCommit={(name) => void useChoice.setState({ algorithm: name })}
         />
       )}
-      <OptionsForm
+      <Options
         specs={chosen.specs}
         values={fittingValues(chosen.specs, values.get(chosen.name))}
         onChange={(changed) => useChoice.setState({ values: new Map(values).set(chosen.name, changed) })}

@@ -17,7 +17,7 @@ import "./generate.css";
 
 const DELAY_MS = 200;
 /** The files that a reader of each target should see first. */
-const INTERFACES = ["repair.h", "respare_repair.v"];
+const FIRST_FILES = ["repair.h", "respare_repair.v", "repair.c", "main.c"];
 
 /** The run in progress. Later ones wait for it, so that those which typing has outdated are never started. */
 let running: Promise<unknown> = Promise.resolve();
@@ -45,10 +45,14 @@ function useGeneration(choice: Choice): Generation | undefined {
   return same ? latest?.generation : undefined;
 }
 
-function Files({ files }: { files: readonly GeneratedFile[] }): ReactElement {
+function rankOf({ path }: GeneratedFile): number {
+  return FIRST_FILES.includes(path) ? FIRST_FILES.indexOf(path) : FIRST_FILES.length;
+}
+
+function Files({ files: generated }: { files: readonly GeneratedFile[] }): ReactElement {
+  const files = generated.toSorted((a, b) => rankOf(a) - rankOf(b));
   const [wanted, setWanted] = useState<string>();
-  const shown =
-    files.find(({ path }) => path === wanted) ?? files.find(({ path }) => INTERFACES.includes(path)) ?? files[0];
+  const shown = files.find(({ path }) => path === wanted) ?? files[0];
   return (
     <Tabs
       label="Generated files"

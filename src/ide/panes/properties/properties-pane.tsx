@@ -51,7 +51,7 @@ function LinkMenu({ label, ...items }: { from: string; to: End["kind"]; label: s
   );
 }
 
-/** Origins are seldom needed, and an expression or a list of shapes takes a row of its own. */
+/** Origins are seldom needed, and an expression or a list of shapes needs room. */
 function goesLast({ key, type }: PropertySchema): number {
   return Number(key.startsWith("origin") || type === "expression" || type === "shapes");
 }
@@ -78,7 +78,7 @@ function ElementForm({ name, declaration }: { name: string; declaration: Declara
         {spare && <LinkMenu from={spare} to="Redundancy" label="Constrain with" />}
         <CommandButton command={documentCommands.remove} />
       </header>
-      <div className="fields">
+      <div className="fields" data-kind={kind}>
         <TextField
           label="Name"
           name="name"

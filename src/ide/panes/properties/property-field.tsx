@@ -19,7 +19,7 @@ interface PropertyFieldProps {
 }
 
 const PLACEMENT_HINT = "Where it may sit, by column x and row y. For example: y % 2 == 0";
-const SHAPES_HINT = "Width x height, or address masks. For example: (16x1, 1x16, AXAX/AAXX) or masks(2)";
+const SHAPES_HINT = "Such as (16x1, AXAX/AAXX) or masks(2)";
 const CONSTRAINT_HINT = "What must hold between a source copy RS and a target copy RT. For example: RS_y[8] == RT_y[8]";
 
 /** The control for one property, chosen by its type in the schema. */
@@ -47,7 +47,7 @@ export function PropertyField({ element, declaration, schema, problem }: Propert
       return <TextField {...field} name={key} placeholder={placeholder} hint={hint} wide />;
     }
     case "position":
-      return <TextField {...field} name={key} placeholder="free, or (M, x, y)" />;
+      return <TextField {...field} name={key} placeholder="free or (M,x,y)" />;
     case "shapes":
       return <TextField {...field} name={key} placeholder="its own rectangle" hint={SHAPES_HINT} wide />;
     case "shape":

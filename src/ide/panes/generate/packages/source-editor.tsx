@@ -29,11 +29,6 @@ export function SourceEditor({ name, text, fault, ref }: SourceEditorProps): Rea
       quickSuggestions: false,
       guides: { indentation: false },
     });
-    // The shell gives undo in a Monaco input to the model's history, but leaves an ordinary field its own.
-    const keepOwnUndo = (): unknown =>
-      host.current?.querySelector(".inputarea")?.classList.replace("inputarea", "source-input");
-    keepOwnUndo();
-    created.onDidCompositionEnd(keepOwnUndo);
     model.onDidChangeContent(({ isFlush }) => {
       if (!isFlush) writeFile(name, model.getValue(editor.EndOfLinePreference.LF));
     });
@@ -72,5 +67,5 @@ export function SourceEditor({ name, text, fault, ref }: SourceEditorProps): Rea
     },
   }));
 
-  return <div className="editor-host nokey" ref={host} />;
+  return <div className="editor-host nokey" data-own-undo ref={host} />;
 }
