@@ -1,4 +1,5 @@
 import { defineConfig } from "@playwright/test";
+import { BROWSER_ARGS } from "./e2e/testing/browser.ts";
 import { findChromium } from "./scripts/chromium.mjs";
 
 const port = process.env.RESPARE_TEST_PORT ?? "4300";
@@ -16,7 +17,7 @@ export default defineConfig({
     baseURL,
     actionTimeout: 15_000,
     viewport: { width: 1366, height: 768 },
-    launchOptions: { executablePath: findChromium() },
+    launchOptions: { executablePath: findChromium(), args: BROWSER_ARGS },
     screenshot: "only-on-failure",
   },
   // The built IDE behind the product's own server, so that its content security policy is tested too.

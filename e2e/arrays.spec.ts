@@ -1,8 +1,8 @@
 import { expect, test } from "./testing/ide.ts";
 
-test("a mesh's repair shows its uncovered nodes", async ({ ide, page }) => {
+test("a mesh's repair shows its uncovered nodes, and its study totals the spares", async ({ ide, page }) => {
   await ide.newModel("Augmented mesh");
-  await ide.answer("Create");
+  await ide.answer("Create", { Size: "5" });
   await expect(ide.node("Mesh")).toBeVisible();
   await ide.expectNoProblems();
   await page.getByRole("tab", { name: "Repair" }).click();
@@ -11,6 +11,11 @@ test("a mesh's repair shows its uncovered nodes", async ({ ide, page }) => {
   await chooser.setFiles({ name: "lot.csv", mimeType: "text/csv", buffer });
   await ide.pane("repair").getByLabel("Algorithm", { exact: true }).selectOption("mesh-fewest-uncovered");
   await expect(page.getByRole("region", { name: "Uncovered" })).toContainText(/1 good node.*row 2 col 1/);
+
+  await page.getByRole("tab", { name: "Yield" }).click();
+  await ide.pane("yield").getByLabel("Dies", { exact: true }).fill("50");
+  await ide.button("Run").click();
+  await expect(page.getByRole("columnheader", { name: /used$/ })).toHaveText(["Spares used"]);
 });
 
 test("the closed form is drawn over an interstitial array's yield", async ({ ide, page }) => {

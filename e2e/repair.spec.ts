@@ -109,6 +109,11 @@ test("failures and spares are placed by hand, undone, and guarded from a reload"
   await expect(region(page, "Die")).toContainText("unrepairable");
   await page.keyboard.press("ControlOrMeta+z");
   await expect(region(page, "Die")).toContainText("Cost 1");
+  const titleBar = page.locator(".title-bar");
+  await titleBar.getByRole("button", { name: "Put back die edit" }).click();
+  await expect(region(page, "Die")).toContainText("unrepairable");
+  await titleBar.getByRole("button", { name: "Take back die edit" }).click();
+  await expect(region(page, "Die")).toContainText("Cost 1");
 
   await ide.button("Place a spare").click();
   await clickCell(page, 12, 4);

@@ -90,6 +90,17 @@ test("plots at the first press, exports, and opens a failing die", async ({ ide,
   await expect(ide.pane("repair")).toContainText(/unrepairable/i);
 });
 
+test("a failing die opens with the algorithm that lost it", async ({ ide }) => {
+  await openLab(ide);
+  await set(ide, { Dies: "50" });
+  await ide.menu("Add an algorithm", "most-repair");
+  await field(ide, "order").selectOption("column-first");
+  await run(ide);
+  await rows(ide).filter({ hasText: "most-repair" }).last().getByRole("button").click();
+  await expect(ide.pane("repair").getByLabel("Algorithm", { exact: true })).toHaveValue("most-repair");
+  await expect(ide.pane("repair").getByLabel("order")).toHaveValue("column-first");
+});
+
 test("a saved study gives the same counts on the command line", async ({ ide }, info) => {
   await openLab(ide);
   await set(ide, { "As a spec": "negative-binomial:mean=2,shape=2,pair=0.2,spares=true", Dies: "777", Seed: "9" });

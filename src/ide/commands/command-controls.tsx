@@ -2,6 +2,7 @@ import { type ReactElement, useSyncExternalStore } from "react";
 import { useCheck } from "../document/check.ts";
 import { useSelection } from "../document/selection.ts";
 import { onShownChange } from "../document/shown.ts";
+import { useLots } from "../panes/repair/store.ts";
 import { Button, type ButtonProps } from "../ui/button.tsx";
 import { MenuItem } from "../ui/menu.tsx";
 import { Tooltip } from "../ui/tooltip.tsx";
@@ -10,7 +11,7 @@ import { type Command, isEnabled, runCommand } from "./command.ts";
 import { shortcutOf } from "./keys.ts";
 
 function subscribe(listener: () => void): () => void {
-  const stops = [useWorkspace, useSelection, useCheck].map((store) => store.subscribe(listener));
+  const stops = [useWorkspace, useSelection, useCheck, useLots].map((store) => store.subscribe(listener));
   stops.push(onShownChange(listener));
   return () => {
     for (const stop of stops) stop();

@@ -15,7 +15,7 @@ export interface Command {
   nativeKeys?: boolean;
   /** The pane that must have the focus for the keys to work; without it they work everywhere. */
   pane?: string;
-  /** May read the workspace, the selection and the latest check; controls follow those. */
+  /** May read the workspace, the selection, the latest check and the lots; controls follow those. */
   enabled?(): boolean;
   run(): void | Promise<void>;
 }

@@ -8,6 +8,7 @@ import { workspaceCommands } from "../workspace/commands.ts";
 import { FileSwitcher } from "../workspace/file-switcher.tsx";
 import { SaveStatus } from "../workspace/save-status.tsx";
 import { helpCommands, paneCommands } from "./commands.ts";
+import { HistoryButtons } from "./history-buttons.tsx";
 
 function groupsOf(menu: Command["menu"]): Command[][] {
   const groups = COMMAND_GROUPS.map((group) => group.filter((command) => command.menu === menu));
@@ -38,8 +39,7 @@ export function TitleBar(): ReactElement {
       <FileSwitcher />
       <div>
         <SaveStatus />
-        <CommandButton command={workspaceCommands.undo} />
-        <CommandButton command={workspaceCommands.redo} />
+        <HistoryButtons />
         <CommandButton command={helpCommands.palette} />
         <CommandButton command={workspaceCommands.newFile} />
         <CommandButton command={workspaceCommands.open} />

@@ -50,9 +50,7 @@ function Arrays({ base, map }: { base: Mesh; map: string }): ReactElement {
           SVG
         </Button>
       </div>
-      <p className="mesh-note">
-        Click an element to break or mend it. The delay counts slow gaps. There is no LDP pass to shorten the columns.
-      </p>
+      <p className="mesh-note">Click an element to break or mend it. The delay counts slow gaps.</p>
     </>
   );
 }

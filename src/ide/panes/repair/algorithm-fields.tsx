@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { fittingValues, OptionsForm } from "../../algorithms/options-form.tsx";
+import { AlgorithmOptionsForm, fittingValues } from "../../algorithms/options-form.tsx";
 import { SelectField } from "../../ui/field.tsx";
 import type { Choice, Offer } from "./work/repair.worker.ts";
 
@@ -22,7 +22,7 @@ export function AlgorithmFields({ label, offers, choice, onChange }: AlgorithmFi
           onCommit={(algorithm) => void onChange({ algorithm, options: {} })}
         />
       </div>
-      <OptionsForm
+      <AlgorithmOptionsForm
         specs={specs}
         values={fittingValues(specs, choice.options)}
         onChange={(options) => onChange({ ...choice, options })}

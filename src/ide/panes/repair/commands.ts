@@ -1,8 +1,17 @@
-import { FileUp } from "lucide-react";
+import { FileUp, Redo2, Undo2 } from "lucide-react";
 import type { Command } from "../../commands/command.ts";
+import { travel, useLots } from "./store.ts";
 
-function travel(title: string, to: "past" | "future", keys: string[]): Command {
-  return { menu: "Edit", title, keys, pane: "repair", run: async () => (await import("./store.ts")).travel(to) };
+function step(title: string, to: "past" | "future", keys: string[]): Command {
+  return {
+    menu: "Edit",
+    title,
+    icon: to === "past" ? Undo2 : Redo2,
+    keys,
+    pane: "repair",
+    enabled: () => useLots.getState()[to].length > 0,
+    run: () => travel(to),
+  };
 }
 
 export const repairCommands = {
@@ -17,6 +26,6 @@ export const repairCommands = {
     title: "Import with a column mapping…",
     run: async () => (await import("./lot/open.ts")).pickLot(true),
   },
-  undo: travel("Take back die edit", "past", ["Mod+Z"]),
-  redo: travel("Put back die edit", "future", ["Mod+Shift+Z", "Mod+Y"]),
+  undo: step("Take back die edit", "past", ["Mod+Z"]),
+  redo: step("Put back die edit", "future", ["Mod+Shift+Z", "Mod+Y"]),
 } satisfies Record<string, Command>;

@@ -14,9 +14,9 @@ import { DieList } from "./lot/die-list.tsx";
 import { fitterFor } from "./lot/fit.ts";
 import { LotBar } from "./lot/lot-bar.tsx";
 import { LotYield } from "./lot/lot-yield.tsx";
-import { type Lot, openDie, shownLot, useLots } from "./store.ts";
+import { type Lot, openDie, shownLot, useAlgorithm, useLots } from "./store.ts";
 import { counted } from "./wording.ts";
-import type { Choice, Offer } from "./work/repair.worker.ts";
+import type { Offer } from "./work/repair.worker.ts";
 import { type Question, useAnswer } from "./work/runner.ts";
 import { useLotResults } from "./work/use-results.ts";
 import "./repair.css";
@@ -26,7 +26,7 @@ const listAlgorithms: Question<Offer[]> = (repairer) => repairer.algorithms();
 function LotView({ device, lot }: { device: Device; lot: Lot }): ReactElement {
   const selected = useLots((state) => state.selected);
   const hasErrors = useCheck(({ diagnostics }) => diagnostics.some(({ severity }) => severity === "error"));
-  const [choice, setChoice] = useState<Choice>({ algorithm: "exact", options: {} });
+  const choice = useAlgorithm();
   const [offers, setOffers] = useState<Offer[]>();
   const listed = useAnswer(device, offers ? undefined : listAlgorithms).value;
   if (listed) setOffers(listed);
@@ -37,7 +37,12 @@ function LotView({ device, lot }: { device: Device; lot: Lot }): ReactElement {
   return (
     <div className="repair">
       <LotBar device={device} lot={lot} dies={dies} results={progress.results}>
-        <AlgorithmFields label="Algorithm" offers={offers ?? []} choice={choice} onChange={setChoice} />
+        <AlgorithmFields
+          label="Algorithm"
+          offers={offers ?? []}
+          choice={choice}
+          onChange={(chosen) => useAlgorithm.setState(chosen)}
+        />
       </LotBar>
       {hasErrors && <Banner>The model has errors. Repairs are for its last version without any.</Banner>}
       {misfitting > 0 && (

@@ -6,6 +6,7 @@ import type { Repair } from "../../../repair/result.ts";
 import { useCheck } from "../../document/check.ts";
 import { useMaximised } from "../../shell/docks.ts";
 import { showPane } from "../../shell/shown-panes.ts";
+import type { Choice } from "./work/repair.worker.ts";
 
 /** A die that outlives edits to the model. `fitterFor` gives its failures on today's device. */
 export interface KeptDie extends Die {
@@ -38,6 +39,9 @@ export const useLots = create<Bench & { past: Bench[]; future: Bench[] }>(() => 
   past: [],
   future: [],
 }));
+
+/** The algorithm that repairs whatever is shown. */
+export const useAlgorithm = create<Choice>(() => ({ algorithm: "exact", options: {} }));
 
 export function shownLot({ lone, imported }: Bench = useLots.getState()): Lot | undefined {
   return lone ?? imported;

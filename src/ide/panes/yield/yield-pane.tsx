@@ -46,7 +46,11 @@ function Lab({ device }: { device: Device }): ReactElement {
       <div className="yield-body">
         <div key={id} className="yield-settings">
           <QuestionForm device={device} study={study} />
-          <FaultsForm device={device} study={study} />
+          <FaultsForm
+            device={device}
+            study={study}
+            swept={study.question.kind === "fault-sweep" ? study.question.parameter : undefined}
+          />
           <AlgorithmsForm device={device} study={study} />
           <GoalsForm study={study} />
         </div>

@@ -5,13 +5,13 @@ import type { Device } from "../../../../model/device.ts";
 import { shortList } from "../../../../repair/wording.ts";
 import { pointsOf } from "../../../../studies/points.ts";
 import type { Report, StudyResult } from "../../../../studies/report.ts";
-import type { Study } from "../../../../studies/study.ts";
+import { labelOf, type Study } from "../../../../studies/study.ts";
 import { currentSource } from "../../../document/source.ts";
 import { Button, type ButtonProps } from "../../../ui/button.tsx";
 import { messageOf } from "../../../ui/message-of.ts";
 import { toast } from "../../../ui/toast.tsx";
 import { editText, useActiveFile } from "../../../workspace/store.ts";
-import { openDie } from "../../repair/store.ts";
+import { openDie, useAlgorithm } from "../../repair/store.ts";
 import type { Run } from "../work/run.ts";
 import { type Counts, differences, planBudget } from "./budget.ts";
 
@@ -66,11 +66,11 @@ function showDie({ run, device }: Outcome, result: StudyResult, die: number): vo
     toast("The model's blocks have changed since this die was drawn. Run the study again.");
     return;
   }
+  const entrant = run.study.algorithms.find((each) => labelOf(each) === result.algorithm);
+  if (entrant) useAlgorithm.setState({ algorithm: entrant.name, options: entrant.options ?? {} });
   openDie(`die ${die}`, createGenerator(point.device, point.faults, run.study.seed)(die));
   if (essenceOf(point.device) !== essenceOf(device)) {
     toast(`Die ${die} failed on another device (${point.label}). Here it meets the model as it stands.`);
-  } else if (result.algorithm !== "exact") {
-    toast(`Die ${die} is one that ${result.algorithm} does not save. Choose that algorithm to see why.`);
   }
 }
 

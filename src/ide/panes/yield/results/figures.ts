@@ -29,6 +29,22 @@ function yieldOf({ yield: value, low, high }: StudyResult): Estimate {
   return { value, low, high };
 }
 
+/** Past this many spares, one total takes the place of a column for each. */
+const MOST_SPARES = 8;
+
+function usageFigures(spares: StudyResult["usage"]): Figure[] {
+  if (spares.length > MOST_SPARES) {
+    const total = ({ usage }: StudyResult): number | null =>
+      usage.reduce<number | null>((sum, { used }) => (used === null ? sum : (sum ?? 0) + used), null);
+    return [{ title: "Spares used", digits: 2, of: (result) => scaled(total(result)) }];
+  }
+  return spares.map(({ spare }, at) => ({
+    title: `${spare} used`,
+    digits: 2,
+    of: ({ usage }) => scaled(usage[at].used),
+  }));
+}
+
 /** The figures that a report has, with the one that answers its question first. A new measure needs a line here. */
 export function figuresOf(study: Study, { points, results }: Report): Figure[] {
   // Enough decimals to show one die.
@@ -61,9 +77,7 @@ export function figuresOf(study: Study, { points, results }: Report): Figure[] {
     { title: "Good dies per wafer", digits: 1, of: (each) => scaled(yieldOf(each), points[each.point].diesPerWafer) },
     { ...share("Spare area", ({ point }) => points[point].spareArea), digits: 3 },
     { title: "Mean cost", digits: 2, of: (result) => scaled(result.meanCost) },
-    ...(results[0]?.usage ?? []).map(
-      ({ spare }, at): Figure => ({ title: `${spare} used`, digits: 2, of: ({ usage }) => scaled(usage[at].used) }),
-    ),
+    ...usageFigures(results[0]?.usage ?? []),
   ];
   return figures.filter((figure) => results.some(figure.of));
 }

@@ -3,7 +3,7 @@ import { type ReactElement, useMemo } from "react";
 import { ALGORITHMS } from "../../../../repair/algorithms.ts";
 import { algorithmNamed } from "../../../../repair/create-solver.ts";
 import { type Entrant, labelOf } from "../../../../studies/study.ts";
-import { fittingValues, OptionsForm } from "../../../algorithms/options-form.tsx";
+import { AlgorithmOptionsForm, fittingValues } from "../../../algorithms/options-form.tsx";
 import { Button } from "../../../ui/button.tsx";
 import { Menu, MenuItem } from "../../../ui/menu.tsx";
 import { toast } from "../../../ui/toast.tsx";
@@ -40,7 +40,7 @@ export function AlgorithmsForm({ device, study }: FormProps): ReactElement {
             </div>
             {refusals.get(name) && <p className="yield-note">{refusals.get(name)}</p>}
             <div className="yield-fields">
-              <OptionsForm
+              <AlgorithmOptionsForm
                 specs={specs}
                 values={fittingValues(specs, entrant.options)}
                 onChange={(options) => enter(algorithms.with(at, { ...entrant, options }))}

@@ -23,7 +23,7 @@ function roundDown(value: number): number {
 /** A load at which the spares begin to run out. Among many memories, the unluckiest runs out sooner. */
 function tellingLoad({ memories, spares }: Device): number {
   const copies = spares.reduce((sum, { count, placed }) => sum + (placed ? 0 : count), 0);
-  return Math.max(1, Number((copies / 2 / memories.length ** 0.2).toPrecision(1)));
+  return Math.max(1, Number((copies / 2 / memories.length ** 0.1).toPrecision(1)));
 }
 
 /** Lines fail only in a direction that some spare can mend whole. */

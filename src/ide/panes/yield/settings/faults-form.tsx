@@ -20,12 +20,18 @@ function withFaults({ faults, question }: Study, next: FaultSpec): Partial<Study
   return { ...changes, question: sweepAround(next, isKept ? parameter : undefined) };
 }
 
-function ParameterField({ study, parameter }: { study: Study; parameter: Parameter }): ReactElement {
-  const [faults, { name, summary }, { question }] = [parseFaults(study.faults), parameter, study];
+interface ParameterFieldProps {
+  study: Study;
+  parameter: Parameter;
+  isSwept: boolean;
+}
+
+function ParameterField({ study, parameter, isSwept }: ParameterFieldProps): ReactElement {
+  const [faults, { name, summary }] = [parseFaults(study.faults), parameter];
   const field = {
     label: name,
     value: String(faults.values[name]),
-    hint: question.kind === "fault-sweep" && question.parameter === name ? "Swept" : undefined,
+    hint: isSwept ? "Swept" : undefined,
     onCommit: (text: string) => revise(study, () => ({ faults: formatFaults(withValues(faults, { [name]: text })) })),
   };
   return (
@@ -39,7 +45,8 @@ function ParameterField({ study, parameter }: { study: Study; parameter: Paramet
   );
 }
 
-export function FaultsForm({ device, study }: FormProps): ReactElement {
+/** `swept` names the parameter to mark as one whose value a sweep overrides. */
+export function FaultsForm({ device, study, swept }: FormProps & { swept?: string }): ReactElement {
   const faults = parseFaults(study.faults);
   const { summary, parameters } = faultModelNamed(faults.model);
   const adopt = (next: () => FaultSpec): string | undefined => revise(study, () => withFaults(study, next()));
@@ -56,7 +63,12 @@ export function FaultsForm({ device, study }: FormProps): ReactElement {
       </div>
       <div className="yield-wide yield-fields yield-thirds">
         {parameters.map((parameter) => (
-          <ParameterField key={`${faults.model} ${parameter.name}`} study={study} parameter={parameter} />
+          <ParameterField
+            key={`${faults.model} ${parameter.name}`}
+            study={study}
+            parameter={parameter}
+            isSwept={parameter.name === swept}
+          />
         ))}
       </div>
       <div title="Type the yield that you want, and the model's rates are calibrated to it.">
