@@ -94,11 +94,11 @@ test("a failing die opens with the algorithm that lost it", async ({ ide }) => {
   await openLab(ide);
   await set(ide, { Dies: "50" });
   await ide.menu("Add an algorithm", "most-repair");
-  await field(ide, "order").selectOption("column-first");
+  await field(ide, "Order").selectOption("column-first");
   await run(ide);
   await rows(ide).filter({ hasText: "most-repair" }).last().getByRole("button").click();
   await expect(ide.pane("repair").getByLabel("Algorithm", { exact: true })).toHaveValue("most-repair");
-  await expect(ide.pane("repair").getByLabel("order")).toHaveValue("column-first");
+  await expect(ide.pane("repair").getByLabel("Order")).toHaveValue("column-first");
 });
 
 test("a saved study gives the same counts on the command line", async ({ ide }, info) => {
@@ -106,7 +106,7 @@ test("a saved study gives the same counts on the command line", async ({ ide }, 
   await set(ide, { "As a spec": "negative-binomial:mean=2,shape=2,pair=0.2,spares=true", Dies: "777", Seed: "9" });
   await set(ide, { Values: "0.5..3 by 0.5" });
   await ide.menu("Add an algorithm", "most-repair");
-  await field(ide, "order").selectOption("column-first");
+  await field(ide, "Order").selectOption("column-first");
   await run(ide);
   const { name, buffer } = await ide.download("Save study");
   await writeFile(info.outputPath(name), buffer);
