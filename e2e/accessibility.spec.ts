@@ -27,10 +27,12 @@ async function audit(page: Page, what: string, selector: string) {
         .evaluate((element) => getComputedStyle(element).opacity),
     )
     .toBe("1");
-  const { violations } = await page.evaluate(
-    (within) => window.axe.run(within, { resultTypes: ["violations"] }),
-    selector,
-  );
+  const { violations } = await page.evaluate((within) => {
+    // The themes differ only in colour, so the other rules run in the light one alone.
+    const isDark = matchMedia("(prefers-color-scheme: dark)").matches;
+    const runOnly = isDark ? ["color-contrast", "link-in-text-block"] : undefined;
+    return window.axe.run(within, { resultTypes: ["violations"], runOnly });
+  }, selector);
   const serious = violations
     .filter(({ impact }) => impact === "serious" || impact === "critical")
     .flatMap(({ id, nodes }) => nodes.map(({ target, failureSummary }) => `${id} at ${target}: ${failureSummary}`));
