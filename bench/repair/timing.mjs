@@ -32,7 +32,7 @@ export function timeC(device, dies) {
   try {
     for (const { path, text } of generate(device, { algorithm: "exact", target: "c" }))
       writeFileSync(join(folder, path), text);
-    execFileSync(process.env.CC ?? "cc", ["-std=c99", "-O2", "-I.", "repair.c", TIMER, "-o", "timer"], { cwd: folder });
+    execFileSync(process.env.CC ?? "cc", ["-std=c99", "-O3", "-I.", "repair.c", TIMER, "-o", "timer"], { cwd: folder });
     const most = dies.reduce((count, { fails }) => Math.max(count, fails.length / 3), 0);
     const parts = dies.flatMap(({ fails }) => [Int32Array.of(fails.length / 3), fails]);
     const input = Buffer.concat(parts.map((part) => new Uint8Array(part.buffer)));

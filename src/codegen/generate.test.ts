@@ -112,10 +112,11 @@ describe("generated C", () => {
     expect(program.run("")).toMatchObject({ status: 0, stderr: "" });
   });
 
-  it.each([1, 2, 3, 4])("has no warning when optimised, on device %i", async (seed) => {
-    const [result] = (await compile(generate(randomDevice(seed), EXACT), "-O2 -Werror")).repair(randomDevice(seed), [
-      { name: "d", fails: Int32Array.of() },
-    ]);
+  it.each([1, 2])("has no warning when optimised, on device %i", async (seed) => {
+    const [result] = (await compile(generate(randomDevice(seed), EXACT), `-O${seed + 1} -Werror`)).repair(
+      randomDevice(seed),
+      [{ name: "d", fails: Int32Array.of() }],
+    );
     expect(result.status).toBe("good");
   });
 

@@ -11,8 +11,8 @@ const TIE_BREAK = 1e-3;
 /** Rounding errors build up in a tableau, so it starts afresh after this many pivots more than the rows need. */
 const PIVOTS_A_TABLEAU = 20_000;
 const WORK_A_STEP = 1024;
-/** A pool that runs out gets its price early in a sweep, or the rest of the sweep would have to be undone. */
-const PIVOTS_A_STOCK_CHECK = 4;
+/** A sweep looks at the stocks this often: a pool that runs out needs its price before the sweep goes on. */
+const PIVOTS_A_STOCK = 2;
 
 /** `beaten`: it is proved that no solution within the present bounds costs the limit or less. */
 export type Relaxed = "solved" | "beaten" | "gave up";
@@ -66,8 +66,9 @@ export class Simplex {
       if (this.objective > costLimit + 2 * TIE_BREAK && this.proveBound() > costLimit) return "beaten";
 
       // Sweeps that bring in the violated rows alternate with mending the lines, until neither finds anything.
-      const sweepsNeeds = row > 0 && row < program.needCount && ++swept % PIVOTS_A_STOCK_CHECK === 0;
-      let violated = sweepsNeeds ? this.overdrawnStock() : ABSENT;
+      const checksStocks = row > 0 && row < program.needCount && ++swept === PIVOTS_A_STOCK * program.stockCount;
+      if (checksStocks) swept = 0;
+      let violated = checksStocks ? this.overdrawnStock() : ABSENT;
       while (violated === ABSENT && row < program.rowCount) {
         if (this.isAbsentAndViolated(row)) violated = row;
         row++;

@@ -112,6 +112,14 @@ static inline int32_t positions_over(const site_map *map, const shape_info *shap
     return count;
 }
 
+/* The same for a shape that tiles the memory: the one position, or NONE. */
+static inline int32_t tile_over(const track *t, int32_t length, int32_t address)
+{
+    if (HAS_MASKS && t->mask) return address & ~t->mask;
+    const int32_t start = push_against(t, address);
+    return start >= t->first && address - start < length ? start : NONE;
+}
+
 static inline void link_site(site_map *map, int32_t shape_index, int32_t x, int32_t y)
 {
     const shape_info *shape = &SHAPES[shape_index];
@@ -132,6 +140,14 @@ static int add_fault(site_map *map, const respare_fault *fault)
     const int32_t id = map->faults.size;
     if (triple_set_add(&map->faults, (triple){fault->block, fault->row, fault->col}) != id) return 1;
     for (int32_t shape = shapes.first; shape < shapes.end; shape++) {
+        if (SHAPES[shape].positions == 1) {
+            const int32_t x = tile_over(&SHAPES[shape].x, SHAPES[shape].width, fault->col);
+            const int32_t y = tile_over(&SHAPES[shape].y, SHAPES[shape].height, fault->row);
+            if (x == NONE || y == NONE) continue;
+            if (map->link_count == map->link_room) return 0;
+            link_site(map, shape, x, y);
+            continue;
+        }
         const int32_t x_count = positions_over(map, &SHAPES[shape], 1, fault, map->xs);
         const int32_t y_count = positions_over(map, &SHAPES[shape], 0, fault, map->ys);
         if (!x_count) continue;

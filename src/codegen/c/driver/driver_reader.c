@@ -186,6 +186,16 @@ static bool read_line(reader *in, text line)
     return !csv_looks_like_cell(line) || refuse(in, NO_HEADER);
 }
 
+/* Up to nine digits. Where there are none, or more, the number is past every block's size. */
+static inline const char *read_digits(const char *at, uint32_t *number)
+{
+    const char *start = at;
+    uint32_t value = 0, digit;
+    for (; (digit = (uint32_t)(*at - '0')) < 10; at++) value = value * 10 + digit;
+    *number = (size_t)(at - start - 1) < 9 ? value : UINT32_MAX;
+    return at;
+}
+
 /*
  * The short cut for nearly every line: known names and decimal numbers in range, with no quotes or blanks.
  * Returns the line's end, or null to leave the line to read_line.
@@ -206,14 +216,14 @@ static const char *read_plain_line(reader *in, const char *start, const char *en
         const char *field = at;
         int role = in->roles[column];
         if (role == ROW || role == COL) {
-            uint32_t number = 0, digit;
+            uint32_t number;
             if (in_lead) {
                 above->bytes = (text){start, (size_t)(at - start)};
                 above->columns = column;
                 in_lead = false;
             }
-            for (; (digit = (uint32_t)(*at - '0')) < 10; at++) number = number * 10 + digit;
-            if (at == field || at - field > 9) return NULL;
+            at = read_digits(at, &number);
+            if (number == UINT32_MAX) return NULL;
             value[role] = (int32_t)number;
         } else {
             uint32_t hash = 0;
@@ -233,18 +243,57 @@ static const char *read_plain_line(reader *in, const char *start, const char *en
     return at;
 }
 
+/*
+ * Shorter still: after a plain line, those that differ from it only in a row and a col at the end.
+ * Returns the start of the first line that it leaves.
+ */
+static const char *read_run(reader *in, const char *at, const char *end, const lead *above)
+{
+    const size_t length = above->bytes.length;
+    const int32_t owner = above->value[DIE], block = above->value[MEMORY];
+    const uint32_t rows = (uint32_t)respare_blocks[block].rows, cols = (uint32_t)respare_blocks[block].cols;
+    const bool row_first = in->roles[above->columns] == ROW;
+    const char delimiter = in->delimiter;
+    uint64_t head = 0, mask = 0, bytes;
+    if (above->columns + 2 != in->columns || length + 32 > LONGEST_LINE) return at;
+    /* Most leads fit in a word, which is compared at once. */
+    memcpy(&head, above->bytes.start, length < sizeof head ? length : sizeof head);
+    memset(&mask, 0xFF, length < sizeof mask ? length : sizeof mask);
+    while ((size_t)(end - at) > length + sizeof bytes) {
+        uint32_t first, second;
+        memcpy(&bytes, at, sizeof bytes);
+        if ((bytes & mask) != head) break;
+        size_t same = sizeof head;
+        while (same < length && at[same] == above->bytes.start[same]) same++;
+        if (same < length) break;
+        const char *stop = read_digits(at + length, &first);
+        if (*stop != delimiter) break;
+        stop = read_digits(stop + 1, &second);
+        const uint32_t row = row_first ? first : second, col = row_first ? second : first;
+        stop += *stop == '\r' && stop + 1 < end;
+        if (*stop != '\n' || row >= rows || col >= cols) break;
+        lot_add(in->all, owner, block, (int32_t)row, (int32_t)col);
+        in->line++;
+        at = stop + 1;
+    }
+    return at;
+}
+
 /* Reads whole lines: the last byte before `end` is a line end. */
 static bool read_lines(reader *in, const char *at, const char *end)
 {
     lead above = {.columns = 0};
-    for (; at < end; in->line++) {
+    while (at < end) {
         const char *stop = read_plain_line(in, at, end, &above);
-        if (!stop) {
+        const bool plain = stop != NULL;
+        if (!plain) {
             above = (lead){.columns = 0};
             for (stop = at; *stop != '\n' && *stop != '\r';) stop++;
             if (!read_line(in, (text){at, (size_t)(stop - at)})) return false;
         }
         at = stop + (stop[0] == '\r' && stop + 1 < end && stop[1] == '\n' ? 2 : 1);
+        in->line++;
+        if (plain) at = read_run(in, at, end, &above);
     }
     return true;
 }

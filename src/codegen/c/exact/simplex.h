@@ -9,8 +9,8 @@ enum {
     /* Rounding errors build up in a tableau, so it starts afresh after this many pivots more than the rows need. */
     PIVOTS_A_TABLEAU = 20000,
     WORK_A_STEP = 1024,
-    /* A pool that runs out gets its price early in a sweep, or the rest of the sweep would have to be undone. */
-    PIVOTS_A_STOCK_CHECK = 4
+    /* A sweep looks at the stocks this often: a pool that runs out needs its price before the sweep goes on. */
+    PIVOTS_A_STOCK = 2
 };
 
 /* BEATEN: it is proved that no solution within the present bounds costs the limit or less. */
@@ -170,7 +170,7 @@ static int prove_infeasible(simplex *s, int32_t line)
 
 static relaxed simplex_solve(simplex *s, double cost_limit)
 {
-    const int32_t row_count = s->program->row_count;
+    const int32_t row_count = s->program->row_count, stock_period = PIVOTS_A_STOCK * s->program->stock_count;
     if (s->pivots_left <= 0) simplex_reset(s);
     follow_bounds(s);
     for (int32_t row = row_count, swept = 0, settled = 0;;) {
@@ -178,8 +178,9 @@ static relaxed simplex_solve(simplex *s, double cost_limit)
         if (s->objective > cost_limit + 2 * TIE_BREAK && prove_bound(s) > cost_limit) return BEATEN;
 
         /* Sweeps that bring in the violated rows alternate with mending the lines, until neither finds anything. */
-        const int sweeps_needs = row > 0 && row < s->program->need_count && ++swept % PIVOTS_A_STOCK_CHECK == 0;
-        int32_t violated = sweeps_needs ? overdrawn_stock(s) : NONE;
+        const int checks_stocks = row > 0 && row < s->program->need_count && ++swept == stock_period;
+        if (checks_stocks) swept = 0;
+        int32_t violated = checks_stocks ? overdrawn_stock(s) : NONE;
         for (; violated == NONE && row < row_count; row++) {
             if (is_absent_and_violated(s, row)) violated = row;
         }
