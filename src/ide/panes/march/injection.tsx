@@ -6,11 +6,11 @@ import type { MarchTest } from "../../../faults/march/notation.ts";
 import { mostRandomFaults, randomFaults } from "../../../faults/march/random.ts";
 import type { Fault } from "../../../faults/march/run.ts";
 import type { Device } from "../../../model/device.ts";
+import { amount } from "../../../repair/wording.ts";
 import { useCheck } from "../../document/check.ts";
 import { PaneIsShown } from "../../shell/shown-panes.ts";
 import { Banner } from "../../ui/banner.tsx";
 import { EmptyState } from "../../ui/empty-state.tsx";
-import { counted } from "../repair/wording.ts";
 import { FaultFields } from "./fault-fields.tsx";
 import { Results } from "./results.tsx";
 import { type Draft, useDraft } from "./store.ts";
@@ -18,7 +18,7 @@ import { type Draft, useDraft } from "./store.ts";
 function faultsOf(device: Device, { source, count, seed, list }: Draft): { faults?: Fault[]; message?: string } {
   if (source === "Random") {
     const most = mostRandomFaults(device);
-    if (count > most) return { message: `The device has room for only ${counted(most, "fault")}.` };
+    if (count > most) return { message: `The device has room for only ${amount(most, "fault")}.` };
     return { faults: randomFaults(device, count, seed) };
   }
   try {

@@ -6,10 +6,11 @@ import { type MarchTest, printStep } from "../../../faults/march/notation.ts";
 import { type Cell, type Fault, failMapOf, runTest } from "../../../faults/march/run.ts";
 import { writeFails } from "../../../faults/write.ts";
 import type { Device } from "../../../model/device.ts";
+import { amount } from "../../../repair/wording.ts";
 import { Button } from "../../ui/button.tsx";
 import { download } from "../../workspace/transfer.ts";
 import { openDie } from "../repair/store.ts";
-import { counted, figure, placeOf } from "../repair/wording.ts";
+import { figure, placeOf } from "../repair/wording.ts";
 
 const SHOWN_ROWS = 200;
 
@@ -75,8 +76,8 @@ export function Results({ device, test, name, faults }: ResultsProps): ReactElem
     <>
       <div className="march-summary">
         <p className="spacer" role="status">
-          {counted(faults.length, "fault")}: {counted(failing.length, "failing cell")},{" "}
-          <span className={escapes.length > 0 ? "march-escape" : undefined}>{counted(escapes.length, "escape")}</span>
+          {amount(faults.length, "fault")}: {amount(failing.length, "failing cell")},{" "}
+          <span className={escapes.length > 0 ? "march-escape" : undefined}>{amount(escapes.length, "escape")}</span>
         </p>
         <Button icon={Download} onClick={saveMap}>
           Fail map

@@ -1,6 +1,7 @@
 import { Wrench } from "lucide-react";
 import { type ReactElement, use, useMemo, useState } from "react";
 import type { Device } from "../../../model/device.ts";
+import { amount } from "../../../repair/wording.ts";
 import { runCommand } from "../../commands/command.ts";
 import { useCheck } from "../../document/check.ts";
 import { PaneIsShown } from "../../shell/shown-panes.ts";
@@ -15,7 +16,6 @@ import { fitterFor } from "./lot/fit.ts";
 import { LotBar } from "./lot/lot-bar.tsx";
 import { LotYield } from "./lot/lot-yield.tsx";
 import { type Lot, openDie, shownLot, useAlgorithm, useLots } from "./store.ts";
-import { counted } from "./wording.ts";
 import type { Offer } from "./work/repair.worker.ts";
 import { type Question, useAnswer } from "./work/runner.ts";
 import { useLotResults } from "./work/use-results.ts";
@@ -47,8 +47,8 @@ function LotView({ device, lot }: { device: Device; lot: Lot }): ReactElement {
       {hasErrors && <Banner>The model has errors. Repairs are for its last version without any.</Banner>}
       {misfitting > 0 && (
         <Banner>
-          Failures of {counted(misfitting, "die")} no longer fit the model: their block is gone, renamed or smaller.
-          They are kept, and such a die is unsolved until they fit again.
+          Failures of {amount(misfitting, "die")} no longer fit the model: their block is gone, renamed or smaller. They
+          are kept, and such a die is unsolved until they fit again.
         </Banner>
       )}
       <div className="repair-body">

@@ -3,6 +3,7 @@ import type { Device } from "../../../../model/device.ts";
 import type { Rectangle } from "../../../../model/floorplan.ts";
 import type { Repair, Result } from "../../../../repair/result.ts";
 import type { TracedFault } from "../../../../repair/trace.ts";
+import { amount } from "../../../../repair/wording.ts";
 import { boundsOf } from "../../../cells/camera.ts";
 import type { Surface } from "../../../cells/surface.ts";
 import { TraceView } from "../../../traces/trace-view.tsx";
@@ -11,7 +12,6 @@ import { AlgorithmFields } from "../algorithm-fields.tsx";
 import type { FittedDie } from "../lot/fit.ts";
 import { FailMapView } from "../map/fail-map.tsx";
 import { areasOfRepair, areasOfSwap, failMapOfCells, planOf } from "../map/plan.ts";
-import { counted } from "../wording.ts";
 import type { Choice, Offer } from "../work/repair.worker.ts";
 import type { Answer } from "../work/runner.ts";
 import { useDieResult } from "../work/use-results.ts";
@@ -78,11 +78,11 @@ export function DieView({ device, lot, die, byHand, known, alone, choice, offers
       <section aria-label="Die">
         <div className="repair-line">
           <h2 className="spacer">{die.name}</h2>
-          <span className="repair-note">{counted(fails.length / 3, "failure")}</span>
+          <span className="repair-note">{amount(fails.length / 3, "failure")}</span>
         </div>
         <Waiting answer={answer}>Repairing…</Waiting>
         {result && <Verdict result={result} />}
-        {misfits > 0 && <p className="repair-breach">The model has no place for {counted(misfits, "more failure")}.</p>}
+        {misfits > 0 && <p className="repair-breach">The model has no place for {amount(misfits, "more failure")}.</p>}
       </section>
       {byHand && leftByHand && (
         <ByHand device={device} fails={fails} repairs={byHand} ecc={leftByHand} result={result} />

@@ -5,11 +5,11 @@ import type { Rectangle } from "../../../../model/floorplan.ts";
 import { uncoveredNodes } from "../../../../repair/mesh/uncovered.ts";
 import type { Cell, Repair, Result } from "../../../../repair/result.ts";
 import type { inspectRepairs } from "../../../../repair/verify.ts";
-import { leaving } from "../../../../repair/wording.ts";
+import { amount, leaving } from "../../../../repair/wording.ts";
 import { Button } from "../../../ui/button.tsx";
 import { areaOfFailure, failMapOfCells, type Plan } from "../map/plan.ts";
 import { editDie } from "../store.ts";
-import { counted, placeOf } from "../wording.ts";
+import { placeOf } from "../wording.ts";
 import { type Question, useAnswer } from "../work/runner.ts";
 import { Waiting } from "../work/waiting.tsx";
 import { Places } from "./repair-list.tsx";
@@ -42,7 +42,7 @@ export function UncoveredNodes({
     <section aria-label="Uncovered">
       <h3 data-key="uncovered">Uncovered</h3>
       <p>
-        {counted(count, "good node")} with neither spare left.
+        {amount(count, "good node")} with neither spare left.
         {count > MOST_UNCOVERED && ` The first ${MOST_UNCOVERED}:`}
       </p>
       <FailureList plan={plan} fails={failMapOfCells(plan, uncoveredNodes(result, MOST_UNCOVERED))} onGo={onGo} />

@@ -2,8 +2,8 @@ import type { ReactElement } from "react";
 import type { FailMap } from "../../../../faults/die.ts";
 import type { Device } from "../../../../model/device.ts";
 import type { Repair, Result, Swap } from "../../../../repair/result.ts";
-import { leaving, swapInWords } from "../../../../repair/wording.ts";
-import { counted, figure, placeOf } from "../wording.ts";
+import { amount, leaving, swapInWords } from "../../../../repair/wording.ts";
+import { figure, placeOf } from "../wording.ts";
 import { faultyCopies } from "./edits.ts";
 
 const MOST_LISTED = 200;
@@ -55,7 +55,7 @@ export function SwapList({ swaps, onGo }: { swaps: readonly Swap[]; onGo(swap: S
 }
 
 export function Verdict({ result: { status, cost, optimal, ecc = [], swaps } }: { result: Result }): ReactElement {
-  const after = swaps ? ` after ${counted(swaps.length, "swap")}` : "";
+  const after = swaps ? ` after ${amount(swaps.length, "swap")}` : "";
   const detail = {
     good: "No memory cell fails.",
     repaired: `Cost ${cost}${after}, ${optimal ? "the least possible" : "not proved least"}${leaving(ecc.length)}.`,
@@ -102,7 +102,7 @@ export function SpareUsage({ device, fails, repairs }: SpareUsageProps): ReactEl
         </div>
       ))}
       {listed.length < all.length && (
-        <p className="repair-note">{counted(all.length - listed.length, "spare")} untouched.</p>
+        <p className="repair-note">{amount(all.length - listed.length, "spare")} untouched.</p>
       )}
     </section>
   );

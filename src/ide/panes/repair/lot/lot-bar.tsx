@@ -3,6 +3,7 @@ import { type ReactElement, type ReactNode, useEffect, useState } from "react";
 import { writeFails } from "../../../../faults/write.ts";
 import type { Device } from "../../../../model/device.ts";
 import type { Result } from "../../../../repair/result.ts";
+import { amount } from "../../../../repair/wording.ts";
 import { runCommand } from "../../../commands/command.ts";
 import { toggleMaximised, useMaximised } from "../../../shell/docks.ts";
 import { Button } from "../../../ui/button.tsx";
@@ -12,7 +13,6 @@ import { toast } from "../../../ui/toast.tsx";
 import { download } from "../../../workspace/transfer.ts";
 import { repairCommands } from "../commands.ts";
 import { closeLot, type Lot, markSaved, openDie, useLots } from "../store.ts";
-import { counted } from "../wording.ts";
 import type { Format } from "../work/repair.worker.ts";
 import { type Question, useAnswer } from "../work/runner.ts";
 import { Waiting } from "../work/waiting.tsx";
@@ -69,7 +69,7 @@ function ExportMenu({ device, lot, dies, results }: LotProps): ReactElement {
 
 function showNotes({ name, dies, notes }: Lot): void {
   openDialog(
-    <Dialog title={name} description={`Read as ${counted(dies.length, "die")}.`}>
+    <Dialog title={name} description={`Read as ${amount(dies.length, "die")}.`}>
       <ul className="lot-notes">
         {notes.map((note) => (
           <li key={note}>{note}</li>

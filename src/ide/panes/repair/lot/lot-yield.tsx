@@ -1,5 +1,6 @@
 import { type ReactElement, useMemo } from "react";
-import { counted, figure } from "../wording.ts";
+import { amount } from "../../../../repair/wording.ts";
+import { figure } from "../wording.ts";
 import type { LotResults } from "../work/use-results.ts";
 import { Waiting } from "../work/waiting.tsx";
 import { STATUSES } from "./order.ts";
@@ -22,7 +23,7 @@ export function LotYield({ progress }: { progress: LotResults }): ReactElement {
     <section className="lot-yield" aria-label="Yield">
       <p>
         <strong>{done > 0 ? percent(counts.good + counts.repaired, done) : "–"}</strong> yield of{" "}
-        {done < all ? `${figure(done)} so far` : counted(all, "die")}
+        {done < all ? `${figure(done)} so far` : amount(all, "die")}
       </p>
       <div className="repair-meter" role="progressbar" aria-label="Dies done" aria-valuenow={done} aria-valuemax={all}>
         {present.map((status) => (
@@ -36,7 +37,7 @@ export function LotYield({ progress }: { progress: LotResults }): ReactElement {
           </span>
         ))}
       </p>
-      <Waiting answer={progress}>{`${counted(counts.waiting, "die")} to go…`}</Waiting>
+      <Waiting answer={progress}>{`${amount(counts.waiting, "die")} to go…`}</Waiting>
     </section>
   );
 }

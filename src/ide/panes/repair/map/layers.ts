@@ -1,11 +1,11 @@
 import type { FailMap } from "../../../../faults/die.ts";
 import type { Rectangle } from "../../../../model/floorplan.ts";
 import type { Repair, Swap, Uncovered } from "../../../../repair/result.ts";
+import { amount } from "../../../../repair/wording.ts";
 import { showBlocks } from "../../../cells/blocks.ts";
 import { type Box, boxOf, clip } from "../../../cells/camera.ts";
 import { drawBlocks, paintBox } from "../../../cells/draw-blocks.ts";
 import type { Frame, Layer, View } from "../../../cells/layer.ts";
-import { counted } from "../wording.ts";
 import { type Bins, binFailures } from "./bins.ts";
 import { areaOfFailure, areasOfRepair, areasOfSwap, failMapOfCells, type Plan } from "./plan.ts";
 
@@ -118,7 +118,7 @@ export function heatLayer(plan: Plan, dies: readonly FailMap[]): Layer {
     context.fillRect(x + 20, y + 8, 64, 8);
     Object.assign(context, { fillStyle: frame.colour("--text"), font: `11px ${frame.fontFamily}` });
     context.fillText("1", x + 8, y + 16);
-    context.fillText(counted(most, "die"), x + 90, y + 16);
+    context.fillText(amount(most, "die"), x + 90, y + 16);
   };
 }
 
