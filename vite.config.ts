@@ -29,5 +29,5 @@ export default defineConfig(({ isSsrBuild }) => ({
   // Everything is bundled, so the installed package needs no other package.
   ssr: isSsrBuild ? { noExternal: true } : {},
   build: { ...(isSsrBuild ? node : ide), license: { fileName: "third-party-licences.md" } },
-  test: { include: ["src/**/*.test.ts"], testTimeout: 120_000 },
+  test: { include: ["src/**/*.test.ts"], testTimeout: 120_000, maxWorkers: "100%" },
 }));
