@@ -49,7 +49,7 @@ export class Search {
 
   /** Call it for each new program. */
   reset(): void {
-    this.simplex.reset();
+    this.simplex.forget();
   }
 
   /** Searches within the program's present bounds, and leaves them as they were. */
@@ -83,7 +83,7 @@ export class Search {
       if (variable === NONE) variable = this.fractionalOption();
       if (variable === NONE && !program.admits(this.simplex.value)) {
         // Rounding errors have built up.
-        this.simplex.reset();
+        this.simplex.forget();
         continue;
       }
       if (variable === NONE) {

@@ -39,8 +39,12 @@ export class Simplex {
     this.value = this.tableau.value;
   }
 
-  /** Call it for each new program. */
-  reset(): void {
+  /** Call it for each new program. The next solve starts afresh. */
+  forget(): void {
+    this.pivotsLeft = 0;
+  }
+
+  private reset(): void {
     const { cost, weight, optionCount, rowCount } = this.program;
     this.tableau.reset();
     this.objective = 0;

@@ -1,6 +1,6 @@
 import type { Budget } from "../budget.ts";
 import type { Capacity } from "../common/capacity.ts";
-import { Indexing } from "../common/indexing.ts";
+import { ANY_INDEX, Indexing } from "../common/indexing.ts";
 import { Options } from "../common/options.ts";
 import { FEASIBLE, INFEASIBLE, OPTIMAL, type Outcome, UNKNOWN } from "../common/outcome.ts";
 import type { Picks } from "../common/picks.ts";
@@ -13,6 +13,7 @@ import { Formulation } from "./formulation.ts";
 import { Program } from "./program.ts";
 import { Rivalry } from "./rivalry.ts";
 import { Search } from "./search.ts";
+import { Shortcut } from "./shortcut.ts";
 import { Trail } from "./trail.ts";
 
 /** Repairs some memories as if they had all their pools to themselves. */
@@ -25,6 +26,7 @@ export class Subproblem {
   private readonly sorted: SortedFails;
   private readonly sites: Sites;
   private readonly conflicts: Conflicts;
+  private readonly shortcut: Shortcut;
 
   constructor(plan: Plan, capacity: Capacity, sorted: SortedFails, budget: Budget) {
     const sites = new Sites(plan, sorted, capacity);
@@ -42,6 +44,7 @@ export class Subproblem {
     this.program = program;
     this.formulation = formulation;
     this.conflicts = conflicts;
+    this.shortcut = new Shortcut(program, options, capacity, plan.pools.length);
     this.search = new Search(
       { program, options, families: formulation.families, rivalry, trail, indexing, budget },
       capacity,
@@ -55,8 +58,12 @@ export class Subproblem {
     const formulated = this.formulation.build(this.sorted.healthy);
     if (formulated !== "ready") return formulated === "infeasible" ? INFEASIBLE : UNKNOWN;
     this.conflicts.reset();
-    this.search.reset();
-    return this.solveAgain();
+    const { search } = this;
+    search.reset();
+    if (withEcc || this.options.constrainedCount > 0) return this.solveAgain();
+    search.bestCount = this.shortcut.find(search.best, this.sorted.healthy);
+    for (let i = 0; i < search.bestCount; i++) search.bestIndex[i] = ANY_INDEX;
+    return search.found ? OPTIMAL : this.solveAgain();
   }
 
   /** After a change to the program's bounds. */

@@ -42,6 +42,7 @@ typedef struct lot {
     void (*hand_over)(const die *finished, void *context);
     void *context;
     bool interleaved;
+    bool read_before; /* so notes on the file have been given */
 } lot;
 
 /* realloc for an array; ends the program when memory runs out. */

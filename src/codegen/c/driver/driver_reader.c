@@ -94,7 +94,7 @@ static bool read_header(reader *in, text line, char delimiter)
     }
     for (int role = DIE; role <= MEMORY; role++) {
         const char *name = column_names[role];
-        if (in->has[role] || !memchr(in->roles, OTHER, in->columns)) continue;
+        if (in->all->read_before || in->has[role] || !memchr(in->roles, OTHER, in->columns)) continue;
         fprintf(stderr, "%s: note: no column is named %s, so the file was read as one %s\n", in->path, name, name);
     }
     if (!in->has[DIE]) lot_die(in->all, only_die);

@@ -3,10 +3,12 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-void results_add(const die *one, void *context)
+/* Past this many, reading the file again costs less than holding on. */
+enum { MOST_HELD_REPAIRS = 8192 };
+
+static void solve_and_hold(results *held, const die *one)
 {
     static respare_result result; /* too large for the stack on a device with many spares */
-    results *held = context;
     size_t size = respare_workspace_size(one->count);
     outcome found = {.status = RESPARE_BAD_WORKSPACE};
 
@@ -25,7 +27,9 @@ void results_add(const die *one, void *context)
     if (held->count == held->capacity) {
         held->capacity = 2 * held->capacity + 64;
         held->outcomes = resize(held->outcomes, held->capacity, sizeof *held->outcomes);
+        held->names = resize(held->names, held->capacity, sizeof *held->names);
     }
+    held->names[held->count] = one->name;
     held->outcomes[held->count++] = found;
     size_t added = (size_t)found.repair_count + (size_t)found.ecc_count;
     if (held->repair_count + added >= held->repair_capacity) {
@@ -39,21 +43,34 @@ void results_add(const die *one, void *context)
     }
 }
 
-bool results_print(const results *held, const lot *all)
+void results_add(const die *one, void *context)
+{
+    results *held = context;
+    if (held->offered++ != held->solved || held->refused || held->repair_count > MOST_HELD_REPAIRS) return;
+    held->solved++;
+    solve_and_hold(held, one);
+    if (held->released) results_release(held);
+}
+
+void results_release(results *held)
 {
     const respare_repair *repairs = held->repairs;
-    size_t at;
-    for (at = 0; at < held->count; at++) {
+    for (size_t at = 0; at < held->count && !held->refused; at++) {
         const outcome *found = &held->outcomes[at];
-        text name = all->dies[at].name;
-        if (found->status > RESPARE_UNSOLVED) {
+        text name = held->names[at];
+        held->refused = found->status > RESPARE_UNSOLVED;
+        if (held->refused) {
             fprintf(stderr, "repair: die %.*s has more failing cells than the solver takes\n", (int)name.length, name.start);
-            break;
-        }
-        json_print(name, found, repairs);
+        } else json_print(name, found, repairs);
         repairs += found->repair_count + found->ecc_count;
     }
-    if (json_flush()) return at == held->count;
+    held->count = held->repair_count = 0;
+    held->released = true;
+}
+
+bool results_finish(const results *held)
+{
+    if (json_flush()) return !held->refused;
     perror("repair: cannot write the results");
     return false;
 }
@@ -61,6 +78,7 @@ bool results_print(const results *held, const lot *all)
 void results_free(results *held)
 {
     free(held->workspace);
+    free(held->names);
     free(held->outcomes);
     free(held->repairs);
 }

@@ -1,4 +1,4 @@
-/* Solves dies, and holds their results back until the whole file is known to be sound. */
+/* Solves dies and prints their results, but none before the whole file is known to be sound. */
 #ifndef DRIVER_RESULTS_H
 #define DRIVER_RESULTS_H
 
@@ -9,17 +9,26 @@ typedef struct {
     uint64_t max_steps;
     void *workspace;
     size_t workspace_size;
+    size_t offered; /* the dies handed over in this reading of the file */
+    size_t solved;  /* the first so many dies have their results */
+    bool released;  /* results are printed as they come */
+    bool refused;   /* the solver could not take a die */
+    /* What is held until then. */
+    text *names;
     outcome *outcomes;
     size_t count, capacity;
-    respare_repair *repairs; /* of all dies, one after another */
+    respare_repair *repairs; /* of all those dies, one after another */
     size_t repair_count, repair_capacity;
 } results;
 
-/* Solves the next die. `context` is the `results`. */
+/* Takes the next die; `context` is the `results`. Once much is held, it leaves dies to a second reading. */
 void results_add(const die *one, void *context);
 
-/* `all` has the names of the dies. False, with a message, if the solver refused one or output was lost. */
-bool results_print(const results *held, const lot *all);
+/* Prints what is held, while the dies' names still exist, and from then on each result at once. */
+void results_release(results *held);
+
+/* False, with a message, if the solver refused a die or output was lost. */
+bool results_finish(const results *held);
 
 void results_free(results *held);
 

@@ -32,16 +32,20 @@ static bool repair_file(FILE *file, const char *path, uint64_t max_steps)
     lot all = {.hand_over = start < 0 ? NULL : results_add, .context = &held};
     bool done = read_fails(file, path, &all);
 
-    if (done && all.interleaved) {
+    if (done && (all.interleaved || held.solved < held.offered)) {
+        lot again = {.hand_over = all.interleaved ? NULL : results_add, .context = &held, .read_before = true};
+        if (all.interleaved) held.solved = held.count = 0;
+        results_release(&held);
+        held.offered = 0;
         lot_free(&all);
-        all = (lot){0};
-        held.count = held.repair_count = 0;
+        all = again;
         done = fseek(file, start, SEEK_SET) == 0;
         if (!done) perror(path);
         done = done && read_fails(file, path, &all);
     }
-    while (done && held.count < all.count) results_add(&all.dies[held.count], &held);
-    done = done && results_print(&held, &all);
+    if (done) results_release(&held);
+    while (done && held.offered < all.count) results_add(&all.dies[held.offered], &held);
+    done = done && results_finish(&held);
     results_free(&held);
     lot_free(&all);
     return done;

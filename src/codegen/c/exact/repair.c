@@ -39,6 +39,7 @@
 #include "trail.h"
 #include "rivalry.h"
 #include "search.h"
+#include "shortcut.h"
 
 /* From solutions for parts of the device to a repair of the whole. */
 #include "picks.h"

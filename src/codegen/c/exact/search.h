@@ -147,7 +147,7 @@ static void explore(search *s, int32_t depth)
         if (variable == NONE) variable = fractional_option(s);
         if (variable == NONE && !program_admits(s->program, value)) {
             /* Rounding errors have built up. */
-            simplex_reset(&s->simplex);
+            simplex_forget(&s->simplex);
             continue;
         }
         if (variable == NONE) {
@@ -173,7 +173,7 @@ static void explore(search *s, int32_t depth)
     }
 }
 
-/* Searches within the program's present bounds, and leaves them as they were. A new program needs simplex_reset. */
+/* Searches within the program's present bounds, and leaves them as they were. A new program needs simplex_forget. */
 static void search_run(search *s)
 {
     s->best_count = NONE;

@@ -124,7 +124,7 @@ static void formulate_choice(sharing *s, span shared)
 static outcome choose_ways(sharing *s, span shared)
 {
     formulate_choice(s, shared);
-    simplex_reset(&s->subproblem->search.simplex);
+    simplex_forget(&s->subproblem->search.simplex);
     const outcome found = solve_again(s->subproblem);
     for (int32_t at = 0, chosen = 0; found <= FEASIBLE && at < s->failing_count; at++) {
         const int listed = s->first_way[at] < s->first_way[at + 1];

@@ -33,7 +33,12 @@ static void simplex_reserve(simplex *s, arena *from, const capacity *room)
     tableau_reserve(&s->tableau, from, room);
 }
 
-/* Call it for each new program. */
+/* Call it for each new program. The next solve starts afresh. */
+static void simplex_forget(simplex *s)
+{
+    s->pivots_left = 0;
+}
+
 static void simplex_reset(simplex *s)
 {
     const program *p = s->program;

@@ -13,6 +13,7 @@ typedef struct {
     trail trail;
     rivalry rivalry;
     search search;
+    shortcut shortcut;
 } subproblem;
 
 static void subproblem_reserve(subproblem *s, arena *from, const capacity *room)
@@ -40,6 +41,7 @@ static void subproblem_reserve(subproblem *s, arena *from, const capacity *room)
     trail_reserve(&s->trail, from, room);
     rivalry_reserve(&s->rivalry, from, room);
     conflicts_reserve(&s->conflicts, from, room);
+    shortcut_reserve(&s->shortcut, from, room);
     search_reserve(&s->search, from, room);
 }
 
@@ -61,8 +63,11 @@ static outcome solve_memories(subproblem *s, span memories, int with_ecc)
     const formulated state = formulate(&s->formulation, s->sorted->healthy);
     if (state != READY) return state == HOPELESS ? INFEASIBLE : UNKNOWN;
     conflicts_reset(&s->conflicts);
-    simplex_reset(&s->search.simplex);
-    return solve_again(s);
+    simplex_forget(&s->search.simplex);
+    if (with_ecc || s->options.constrained_count) return solve_again(s);
+    s->search.best_count = find_shortcut(&s->shortcut, &s->program, s->options.at, s->search.best, s->sorted->healthy);
+    for (int32_t i = 0; i < s->search.best_count; i++) s->search.best_index[i] = NONE;
+    return s->search.best_count == NONE ? solve_again(s) : OPTIMAL;
 }
 
 /* Adds the best solution to the picks. */

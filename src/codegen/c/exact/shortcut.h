@@ -1,0 +1,45 @@
+/*
+ * Most dies need no search. If needs that share no option each get their cheapest, and that happens to meet all the
+ * other needs too, no solution can cost less.
+ */
+
+enum { FREE, CLAIMED, TAKEN };
+
+typedef struct {
+    uint8_t *state; /* by option */
+    int32_t *left;  /* by pool */
+} shortcut;
+
+static void shortcut_reserve(shortcut *s, arena *from, const capacity *room)
+{
+    RESERVE(from, s->state, room->options);
+    RESERVE(from, s->left, POOL_COUNT);
+}
+
+/* Lists such a solution and returns its size, or NONE. The program must have only needs and stocks of spares. */
+static int32_t find_shortcut(shortcut *s, const program *p, const option_info *at, int32_t *chosen, const int32_t *stock)
+{
+    int32_t count = 0;
+    for (int32_t option = 0; option < p->option_count; option++) {
+        s->state[option] = FREE;
+        s->left[at[option].pool] = stock[at[option].pool];
+    }
+    for (int32_t row = 0; row < p->need_count; row++) {
+        const int32_t *first = p->entries + p->first_entry[row], *end = p->entries + p->first_entry[row + 1];
+        int32_t seen = FREE, best = *first;
+        for (const int32_t *option = first; option < end; option++) seen |= s->state[*option];
+        if (seen & TAKEN) continue;
+        if (seen & CLAIMED) return NONE;
+        for (const int32_t *option = first; option < end; option++) {
+            int32_t lead = p->cost[best] - p->cost[*option];
+            if (!lead) lead = p->weight[*option] - p->weight[best];
+            if (!lead) lead = s->left[at[*option].pool] - s->left[at[best].pool];
+            if (lead > 0) best = *option;
+            s->state[*option] = CLAIMED;
+        }
+        if (!s->left[at[best].pool]--) return NONE;
+        s->state[best] = TAKEN;
+        chosen[count++] = best;
+    }
+    return count;
+}

@@ -1,0 +1,56 @@
+import type { Capacity } from "../common/capacity.ts";
+import type { Options } from "../common/options.ts";
+import type { Program } from "./program.ts";
+
+const FREE = 0;
+const CLAIMED = 1;
+const TAKEN = 2;
+
+/**
+ * Most dies need no search. If needs that share no option each get their cheapest, and that happens to meet all the
+ * other needs too, no solution can cost less.
+ */
+export class Shortcut {
+  private readonly program: Program;
+  private readonly options: Options;
+  private readonly state: Uint8Array;
+  /** By pool. */
+  private readonly left: Int32Array;
+
+  constructor(program: Program, options: Options, capacity: Capacity, poolCount: number) {
+    this.program = program;
+    this.options = options;
+    this.state = new Uint8Array(capacity.options);
+    this.left = new Int32Array(poolCount);
+  }
+
+  /** Lists such a solution and returns its size, or -1. The program must have only needs and stocks of spares. */
+  find(chosen: Int32Array, stock: Int32Array): number {
+    const { left, state } = this;
+    const { cost, entries, firstEntry, needCount, optionCount, weight } = this.program;
+    const { pool } = this.options;
+    for (let option = 0; option < optionCount; option++) {
+      state[option] = FREE;
+      left[pool[option]] = stock[pool[option]];
+    }
+    let count = 0;
+    for (let row = 0; row < needCount; row++) {
+      let seen = FREE;
+      for (let entry = firstEntry[row]; entry < firstEntry[row + 1]; entry++) seen |= state[entries[entry]];
+      if (seen & TAKEN) continue;
+      if (seen & CLAIMED) return -1;
+      let best = entries[firstEntry[row]];
+      for (let entry = firstEntry[row]; entry < firstEntry[row + 1]; entry++) {
+        const option = entries[entry];
+        state[option] = CLAIMED;
+        const lead =
+          cost[best] - cost[option] || weight[option] - weight[best] || left[pool[option]] - left[pool[best]];
+        if (lead > 0) best = option;
+      }
+      if (left[pool[best]]-- === 0) return -1;
+      state[best] = TAKEN;
+      chosen[count++] = best;
+    }
+    return count;
+  }
+}
