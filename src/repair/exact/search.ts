@@ -89,7 +89,7 @@ export class Search {
       if (variable === NONE) {
         let count = this.listChosen();
         if (this.offerSolution(count)) {
-          if (this.simplex.bound > this.costLimit) return;
+          if (this.simplex.proveBound() > this.costLimit) return;
         } else {
           count = this.shrinkToClash(count);
           if (budget.spent) this.complete = false;
@@ -111,6 +111,7 @@ export class Search {
 
   /** Fixes the options whose other value would lift the bound past the limit. */
   private fixByCost(): void {
+    if (!this.found) return;
     const { program, trail } = this.parts;
     const { lower, upper, optionCount } = program;
     const { remainingCost } = this.simplex.certificate;

@@ -21,7 +21,7 @@ export type Relaxed = "solved" | "beaten" | "gave up";
 export class Simplex {
   /** By variable, once solved. */
   readonly value: Float64Array;
-  /** Once solved: no solution costs less. */
+  /** As last proved: no solution costs less. */
   bound = 0;
   readonly certificate: Certificate;
 
@@ -79,7 +79,8 @@ export class Simplex {
       }
       const line = violated === ABSENT ? this.worstLine() : tableau.lineFor(violated);
       if (line === ABSENT && violated !== ABSENT) return "gave up";
-      if (line === ABSENT && settled) return this.proveBound() > costLimit ? "beaten" : "solved";
+      if (line === ABSENT && settled)
+        return costLimit < Number.POSITIVE_INFINITY && this.proveBound() > costLimit ? "beaten" : "solved";
       settled = line === ABSENT;
       if (settled) row = 0;
       else if (!this.mend(line)) {
@@ -175,7 +176,7 @@ export class Simplex {
     return true;
   }
 
-  private proveBound(): number {
+  proveBound(): number {
     const { nonBasic, reducedCost, width } = this.tableau;
     this.certificate.begin(true);
     for (let column = 0; column < width; column++) this.certificate.price(nonBasic[column], reducedCost[column]);

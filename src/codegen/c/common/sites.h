@@ -39,10 +39,13 @@ static void sites_reserve(site_map *map, arena *from, const capacity *room)
     map->keeps_all = 0;
 }
 
-static void sites_clear(site_map *map)
+/* Makes ready for the faults of these memories. */
+static void sites_clear(site_map *map, span memories)
 {
-    triple_set_clear(&map->faults);
-    triple_set_clear(&map->sites);
+    int64_t faults = 0;
+    for (int32_t i = memories.first; i < memories.end; i++) faults += map->sorted->fault_count[LISTS[i]];
+    triple_set_clear(&map->faults, faults);
+    triple_set_clear(&map->sites, 2 * faults);
     map->first_link[0] = map->link_count = 0;
 }
 

@@ -1,6 +1,6 @@
 /* A hash set of integer triples that numbers them in order of arrival. */
 
-enum { FEWEST_SLOTS = 256 };
+enum { FEWEST_SLOTS = 64, MOST_SLOTS_AT_FIRST = 2048 };
 
 typedef struct {
     int32_t a, b, c;
@@ -16,7 +16,7 @@ typedef struct {
 static void triple_set_reserve(triple_set *set, arena *from, int64_t count)
 {
     RESERVE(from, set->items, count);
-    RESERVE(from, set->slots, MAX(FEWEST_SLOTS, 4 * count));
+    RESERVE(from, set->slots, MAX(MOST_SLOTS_AT_FIRST, 4 * count));
 }
 
 static inline uint32_t triple_slot(const triple_set *set, triple t)
@@ -37,10 +37,13 @@ static void triple_set_resize(triple_set *set, uint32_t slot_count)
     for (int32_t id = 0; id < set->size; id++) set->slots[triple_slot(set, set->items[id])] = id + 1;
 }
 
-static void triple_set_clear(triple_set *set)
+/* A roomy table saves more in probes than it costs to clear. */
+static void triple_set_clear(triple_set *set, int64_t expected)
 {
+    uint32_t slot_count = FEWEST_SLOTS;
+    while (slot_count < 8 * expected && slot_count < MOST_SLOTS_AT_FIRST) slot_count *= 2;
     set->size = 0;
-    triple_set_resize(set, FEWEST_SLOTS);
+    triple_set_resize(set, slot_count);
 }
 
 /* The triple's id, which is the former size if it is new. */

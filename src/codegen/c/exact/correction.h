@@ -21,7 +21,7 @@ static void correction_reserve(correction *c, arena *from, const capacity *room)
 static void correction_begin(correction *c)
 {
     c->first = c->end = c->program->option_count;
-    triple_set_clear(&c->words);
+    triple_set_clear(&c->words, 0);
 }
 
 static int correction_takes(const correction *c, int32_t fault)

@@ -36,6 +36,7 @@ static inline double fraction_of(double value)
 static void fix_by_cost(search *s)
 {
     const program *p = s->program;
+    if (s->best_count == NONE) return;
     const double slack = s->cost_limit - s->simplex.bound + TOLERANCE;
     for (int32_t option = 0; option < p->option_count; option++) {
         if (p->lower[option] == p->upper[option]) continue;
@@ -153,7 +154,7 @@ static void explore(search *s, int32_t depth)
         if (variable == NONE) {
             int32_t count = list_chosen(s);
             if (offer_solution(s, count)) {
-                if (s->simplex.bound > s->cost_limit) return;
+                if (prove_bound(&s->simplex) > s->cost_limit) return;
             } else {
                 count = shrink_to_clash(s, count);
                 if (budget_spent(s->budget)) s->complete = 0;

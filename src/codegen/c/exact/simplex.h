@@ -21,7 +21,7 @@ typedef struct {
     budget *budget;
     tableau tableau;
     certificate certificate;
-    double bound; /* once solved: no solution costs less */
+    double bound; /* as last proved: no solution costs less */
     double objective;
     int64_t pivots_left;
 } simplex;
@@ -191,7 +191,7 @@ static relaxed simplex_solve(simplex *s, double cost_limit)
         }
         const int32_t line = violated == NONE ? worst_line(s) : line_for(&s->tableau, violated);
         if (line == NONE && violated != NONE) return GAVE_UP;
-        if (line == NONE && settled) return prove_bound(s) > cost_limit ? BEATEN : SOLVED;
+        if (line == NONE && settled) return cost_limit < DBL_MAX && prove_bound(s) > cost_limit ? BEATEN : SOLVED;
         settled = line == NONE;
         if (settled) row = 0;
         else if (!mend_line(s, line)) {

@@ -56,7 +56,7 @@ static outcome solve_again(subproblem *s)
 static outcome solve_memories(subproblem *s, span memories, int with_ecc)
 {
     s->map.with_ecc = with_ecc;
-    sites_clear(&s->map);
+    sites_clear(&s->map, memories);
     for (int32_t i = memories.first; i < memories.end; i++) {
         if (!sites_add_memory(&s->map, LISTS[i])) return UNKNOWN;
     }

@@ -83,7 +83,7 @@ static int list_over(candidate_list *c)
 /* Returns 0 where there is no room for them. */
 static int load_candidates(candidate_list *c, span memories)
 {
-    sites_clear(&c->map);
+    sites_clear(&c->map, memories);
     for (int32_t i = memories.first; i < memories.end; i++) {
         if (!sites_add_memory(&c->map, LISTS[i])) return 0;
     }

@@ -95,9 +95,11 @@ function rowOf(of: string) {
 }
 
 test("self-repairable dies are bonded even where the repair of their stack is too hard to find", () => {
-  const lot = ["a", "b", "c", "d"].map((name) => dieWith(name, 1, 1, 2));
+  // A square of faults takes a search.
+  const square = [20, 21].flatMap((row) => [0, row, 20, 0, row, 21]);
+  const fails = ["a", "b", "c", "d"].map((name) => Int32Array.of(...dieWith(name, 0, 2).fails, ...square));
   const options = { layers: 4, scope: "all", local: 1 } as const;
-  const [device, fails] = [plainArray(64, 2, 2), lot.map(({ fails }) => fails)];
+  const device = plainArray(64, 2, 2);
   const solver = stackSolver(device, options, 1);
   expect(solver.solve(fails).status).toBe("unsolved");
   const { repairs } = solver.repair(fails);
