@@ -47,8 +47,3 @@ export function modulesInScope(syntax: Syntax, files?: Files): Map<string, Found
   }
   return modules;
 }
-
-export function findModule(name: string, syntax: Syntax, files?: Files): FoundModule | undefined {
-  const own = syntax.modules.find((module) => module.name?.text === name);
-  return own ? { module: own } : modulesInScope(syntax, files).get(name);
-}
