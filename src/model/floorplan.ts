@@ -117,12 +117,26 @@ function intersect(a: Rectangle, b: Rectangle): boolean {
   return a.row < b.row + b.height && b.row < a.row + a.height && a.col < b.col + b.width && b.col < a.col + a.width;
 }
 
-function clusterOf(leaves: Cluster[], axis: "row" | "col"): Cluster {
+/** Two halves, either side of the middle of the axis on which the leaves lie further apart. */
+function halvesOf(leaves: Cluster[]): Cluster[][] {
+  let [top, bottom, left, right] = [leaves[0].row, leaves[0].row, leaves[0].col, leaves[0].col];
+  for (const { row, col } of leaves) {
+    top = Math.min(top, row);
+    bottom = Math.max(bottom, row);
+    left = Math.min(left, col);
+    right = Math.max(right, col);
+  }
+  const halves: Cluster[][] = [[], []];
+  const isTall = bottom - top > right - left;
+  const middle = (isTall ? top + bottom : left + right) / 2;
+  for (const leaf of leaves) halves[Number((isTall ? leaf.row : leaf.col) > middle)].push(leaf);
+  // Leaves that all start at one cell are halved as they come.
+  return halves[1].length > 0 ? halves : [leaves.slice(0, leaves.length >> 1), leaves.slice(leaves.length >> 1)];
+}
+
+function clusterOf(leaves: Cluster[]): Cluster {
   if (leaves.length === 1) return leaves[0];
-  const other = axis === "row" ? "col" : "row";
-  const sorted = leaves.toSorted((a, b) => a[axis] - b[axis] || a[other] - b[other]);
-  const middle = sorted.length >> 1;
-  const [a, b] = [clusterOf(sorted.slice(0, middle), other), clusterOf(sorted.slice(middle), other)];
+  const [a, b] = halvesOf(leaves).map(clusterOf);
   const [row, col] = [Math.min(a.row, b.row), Math.min(a.col, b.col)];
   const height = Math.max(a.row + a.height, b.row + b.height) - row;
   const width = Math.max(a.col + a.width, b.col + b.width) - col;
@@ -145,6 +159,6 @@ export function findOverlaps(rectangles: readonly Rectangle[]): (number | undefi
     first,
     halves: [],
   }));
-  const root = clusterOf(leaves, "row");
+  const root = clusterOf(leaves);
   return rectangles.map((_, index) => search(root, index));
 }

@@ -5,22 +5,30 @@ import { resolveImport } from "../../language/scope.ts";
 import type { Device } from "../../model/device.ts";
 import { messageOf } from "../ui/message-of.ts";
 import { core } from "../worker/core.ts";
-import type { Model, Report } from "../worker/core.worker.ts";
+import type { Contents, Model } from "../worker/core.worker.ts";
 import { activeFile, useWorkspace } from "../workspace/store.ts";
+import { useTyping } from "./typing.ts";
 
-export interface Check {
+export interface Problems {
   /** The text that was checked, which may be a moment behind the file's. Absent until the first check ends. */
   text?: string;
   /** Those with a `file` lie in an imported file, not in this text. */
   diagnostics: readonly Diagnostic[];
-  /** Every flat block that could be read, errors or not. It stays the same list until a block changes. */
-  readonly blocks: readonly FlatBlock[];
-  /** The file's last device without errors. A large one takes time to unpack, so select it only where needed. */
-  readonly device?: Device;
   /** Why the checker could not run. */
   failure?: string;
 }
 
+export interface Check extends Problems {
+  /** Every flat block that could be read, errors or not. It stays the same list until a block changes. */
+  readonly blocks: readonly FlatBlock[];
+  /** The file's last device without errors. A large one takes time to unpack, so select it only where needed. */
+  readonly device?: Device;
+}
+
+/** For the text and the list of problems: it follows each lull in typing. */
+export const useProblems = create<Problems>(() => ({ diagnostics: [] }));
+
+/** For the other panes: it follows once typing is over. */
 export const useCheck = create<Check>(() => ({ diagnostics: [], blocks: [] }));
 
 /** Errors first, and otherwise in the order given. */
@@ -46,34 +54,47 @@ function unpacker<T>(): (json: string) => T {
 
 const [unpackBlocks, unpackDevice] = [unpacker<FlatBlock[]>(), unpacker<Device>()];
 
-let latest: { id: string; model: Model; report: Report } | undefined;
-let running = false;
-
-function isStale(): boolean {
-  if (latest?.id !== activeFile().id) return true;
-  const [now, { model, report }] = [activeModel(), latest];
-  const hasChanged = (path: string): boolean => now.others.get(path) !== model.others.get(path);
-  return now.text !== model.text || now.path !== model.path || report.imports.some(hasChanged);
+interface Run {
+  fileId: string;
+  model: Model;
+  imports: readonly string[];
+  problems: Problems;
 }
 
-async function checkActiveFile(): Promise<void> {
-  const [{ id }, model] = [activeFile(), activeModel()];
-  let failure: string | undefined;
-  const report = await core.check(model).catch((error): Report => {
-    failure = messageOf(error);
-    return { diagnostics: [], imports: [...model.others.keys()], blocks: "[]" };
-  });
-  if (latest?.id === id) report.device ??= latest.report.device;
-  latest = { id, model, report };
+let latest: Run | undefined;
+let delivered: { run: Run; contents: Contents } | undefined;
+let running = false;
+
+function isCurrent(run: Run | undefined): run is Run {
+  if (run?.fileId !== activeFile().id) return false;
+  const [now, { model, imports }] = [activeModel(), run];
+  const isSame = (path: string): boolean => now.others.get(path) === model.others.get(path);
+  return now.text === model.text && now.path === model.path && imports.every(isSame);
+}
+
+async function checkActiveFile(): Promise<Run> {
+  const [{ id: fileId }, model] = [activeFile(), activeModel()];
+  const { text } = model;
+  try {
+    const { diagnostics, imports } = await core.check(model);
+    return { fileId, model, imports, problems: { text, diagnostics } };
+  } catch (error) {
+    const problems = { text, diagnostics: [], failure: messageOf(error) };
+    return { fileId, model, imports: [...model.others.keys()], problems };
+  }
+}
+
+async function deliver(run: Run): Promise<void> {
+  const contents = await core.contents().catch((): Contents => ({ blocks: "[]" }));
+  if (delivered?.run.fileId === run.fileId) contents.device ??= delivered.contents.device;
+  delivered = { run, contents };
   const check: Check = {
-    text: model.text,
-    diagnostics: report.diagnostics,
-    failure,
+    ...run.problems,
     get blocks(): FlatBlock[] {
-      return unpackBlocks(report.blocks);
+      return unpackBlocks(contents.blocks);
     },
     get device(): Device | undefined {
-      return report.device === undefined ? undefined : unpackDevice(report.device);
+      return contents.device === undefined ? undefined : unpackDevice(contents.device);
     },
   };
   useCheck.setState(check, true);
@@ -83,11 +104,16 @@ async function checkActiveFile(): Promise<void> {
 async function catchUp(): Promise<void> {
   if (running) return;
   running = true;
-  while (isStale()) await checkActiveFile();
+  for (;;) {
+    while (!isCurrent(latest)) latest = await checkActiveFile();
+    if (useTyping.getState() !== "keys") useProblems.setState(latest.problems, true);
+    if (useTyping.getState() !== "over" || delivered?.run === latest) break;
+    await deliver(latest);
+  }
   running = false;
 }
 
 export function startChecking(): void {
-  useWorkspace.subscribe(catchUp);
+  for (const store of [useWorkspace, useTyping]) store.subscribe(catchUp);
   void catchUp();
 }

@@ -1,54 +1,28 @@
-/** What the panes draw: the active file as it stands, but for a large one, as it stood until typing pauses. */
+/** What the panes draw: the active file as it stands, or as it stood before the typing that is under way. */
 import { useSyncExternalStore } from "react";
-import type { Diagnostic } from "../../language/diagnostic.ts";
 import type { Source } from "../../language/edits/source.ts";
-import { activeFile, useWorkspace } from "../workspace/store.ts";
-import { useCheck } from "./check.ts";
+import { useWorkspace } from "../workspace/store.ts";
 import { useScope } from "./scope.ts";
 import { currentSource } from "./source.ts";
-
-/** In characters. Below this, the panes keep up with each keystroke. */
-const LARGE = 20_000;
-const PAUSE_MS = 250;
+import { useTyping } from "./typing.ts";
 
 const listeners = new Set<() => void>();
-let held: { source: Source; diagnostics: readonly Diagnostic[] } | undefined;
-let timer: ReturnType<typeof setTimeout> | undefined;
-let isKeystroke = false;
+let held: Source | undefined;
 
 export function onShownChange(listener: () => void): () => void {
   listeners.add(listener);
   return () => listeners.delete(listener);
 }
 
-function catchUp(): void {
-  if (isKeystroke) return;
-  clearTimeout(timer);
-  held = undefined;
-  for (const listener of listeners) listener();
+function follow(): void {
+  held = useTyping.getState() === "over" ? undefined : shownSource();
+  if (!held) for (const listener of listeners) listener();
 }
 
-useWorkspace.subscribe(catchUp);
-useScope.subscribe(catchUp);
-useCheck.subscribe(() => held || catchUp());
-
-/** Makes an edit that the panes may show late. Any other change brings them up to date at once. */
-export function asTyping(edit: () => void): void {
-  isKeystroke = activeFile().text.length >= LARGE;
-  if (isKeystroke) {
-    held ??= { source: currentSource(), diagnostics: useCheck.getState().diagnostics };
-    clearTimeout(timer);
-    timer = setTimeout(catchUp, PAUSE_MS);
-  }
-  try {
-    edit();
-  } finally {
-    isKeystroke = false;
-  }
-}
+for (const store of [useTyping, useWorkspace, useScope]) store.subscribe(follow);
 
 export function shownSource(): Source {
-  return held?.source ?? currentSource();
+  return held ?? currentSource();
 }
 
 /** For drawing. An operation is planned on `currentSource`. */
@@ -56,6 +30,7 @@ export function useSource(): Source {
   return useSyncExternalStore(onShownChange, shownSource);
 }
 
-export function useShownDiagnostics(): readonly Diagnostic[] {
-  return useSyncExternalStore(onShownChange, () => (held ?? useCheck.getState()).diagnostics);
+/** The open module, if the text has it. */
+export function useShownModule(): string | undefined {
+  return useSyncExternalStore(onShownChange, () => shownSource().module);
 }

@@ -1,4 +1,4 @@
-import { readSource, reread, type Source, within } from "../../language/edits/source.ts";
+import { type ParsedFile, readFile, readSource, reread, type Source, within } from "../../language/edits/source.ts";
 import type { Files } from "../../language/scope.ts";
 import { activeFile, type ModelFile, useWorkspace } from "../workspace/store.ts";
 import { useScope } from "./scope.ts";
@@ -26,9 +26,9 @@ export function currentSource(): Source {
   return source;
 }
 
-/** Any file of the workspace. The active one is outlined within its open module. */
-export function sourceOf(file: ModelFile): Source {
-  return file === activeFile() ? currentSource() : readSource(file.text, { path: file.name, read: files.read });
+/** Any file of the workspace. It is not outlined, which is most of the cost of a large one. */
+export function parsedFile({ name, text }: ModelFile): ParsedFile {
+  return readFile(text, { path: name, read: files.read });
 }
 
 /** When these change, so may what an import finds. */

@@ -3,11 +3,11 @@ import type { Range } from "../../language/diagnostic.ts";
 import type { TextEdit } from "../../language/edits/text-edit.ts";
 import { type Named, usesOf } from "../../language/services/references.ts";
 import { type ModelFile, useWorkspace } from "../workspace/store.ts";
-import { sourceOf } from "./source.ts";
+import { parsedFile } from "./source.ts";
 
 export function usesIn(file: ModelFile, named: Named, home: ModelFile): Range[] {
   if (!file.text.includes(named.name.text)) return [];
-  return usesOf(named, sourceOf(file), file === home ? undefined : home.name);
+  return usesOf(named, parsedFile(file), file === home ? undefined : home.name);
 }
 
 /** What a rename in `home` changes in the files that import it. Ask before `home` changes. */

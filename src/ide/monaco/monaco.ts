@@ -54,6 +54,8 @@ export function createEditor(
     lineHeight: 19,
     lineNumbersMinChars: 4,
     lineDecorationsWidth: 14,
+    bracketPairColorization: { enabled: false },
+    guides: { highlightActiveIndentation: false, highlightActiveBracketPair: false, bracketPairsHorizontal: false },
     minimap: { enabled: false },
     overviewRulerBorder: false,
     hideCursorInOverviewRuler: true,

@@ -1,3 +1,4 @@
+import { changeBetween } from "../../language/change.ts";
 import { applyEdits, invertEdits, type TextEdit } from "../../language/edits/text-edit.ts";
 
 /** Changes to apply one after another. */
@@ -54,13 +55,9 @@ export function redone(revision: Revision): Revision {
 export function rewritten(revision: Revision, text: string): Revision {
   const old = revision.text;
   if (old === text) return revision;
-  const shorter = Math.min(old.length, text.length);
-  let head = 0;
-  while (head < shorter && old[head] === text[head]) head++;
-  let tail = 0;
-  while (tail < shorter - head && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
+  let { from, to } = changeBetween(old, text);
   // An editor cannot cut between the halves of a surrogate pair.
-  if (/[\ud800-\udbff]/.test(old.charAt(head - 1))) head--;
-  if (/[\udc00-\udfff]/.test(old.charAt(old.length - tail))) tail--;
-  return edited(revision, [{ from: head, to: old.length - tail, insert: text.slice(head, text.length - tail) }]);
+  if (/[\ud800-\udbff]/.test(old.charAt(from - 1))) from--;
+  if (/[\udc00-\udfff]/.test(old.charAt(to))) to++;
+  return edited(revision, [{ from, to, insert: text.slice(from, to + text.length - old.length) }]);
 }

@@ -1,7 +1,8 @@
 /** Checks on what the spares can reach. Where the analysis does not know, nothing is reported. */
-import { type Constraint, edgesOf, type Placement } from "../../model/device.ts";
+import type { Constraint, Placement } from "../../model/device.ts";
 import type { Condition } from "../../model/expression.ts";
 import { footprintOf } from "../../model/footprint.ts";
+import { groupBy } from "../../model/group-by.ts";
 import { PositionAnalysis } from "../../model/position-analysis.ts";
 import { alwaysZero } from "../expression/lower-term.ts";
 import { quote } from "../problems.ts";
@@ -34,8 +35,8 @@ function checkDivisors(
   return sound;
 }
 
-/** An edge is sound if any one of its shapes has a position. */
-function checkPlacement(draft: Draft, edge: readonly Placement[], analysis: PositionAnalysis): void {
+/** Returns whether an edge is sound, which it is if any one of its shapes has a position. */
+function checkEdge(draft: Draft, edge: readonly Placement[], analysis: PositionAnalysis): boolean {
   const [placement] = edge;
   const holdsSomewhere = (condition: Condition): boolean | undefined => {
     let known = true;
@@ -48,7 +49,7 @@ function checkPlacement(draft: Draft, edge: readonly Placement[], analysis: Posi
   };
   const [spare, memory] = [draft.spares[placement.spare], draft.memories[placement.memory]];
   if (checkDivisors(draft, placement, holdsSomewhere)) {
-    if (holdsSomewhere(placement.condition) !== false) return;
+    if (holdsSomewhere(placement.condition) !== false) return true;
     const span = (axis: string, last: number): string =>
       last === 0 ? `${axis} is 0` : `${axis} runs from 0 to ${last}`;
     const { width, height, mask } = footprintOf(draft, placement);
@@ -57,7 +58,17 @@ function checkPlacement(draft: Draft, edge: readonly Placement[], analysis: Posi
     const message = `The expression allows ${quote(spare.name)} no position in ${quote(memory.name)}, ${room}. Loosen it`;
     draft.problems.report("no-position", message, placeOf(draft.elementOf(placement), "expression"));
   }
-  draft.doubt(spare, memory);
+  return false;
+}
+
+/** The edges of one declaration join blocks of the same sizes by the same expression, so the first speaks for all. */
+function checkPlacements(draft: Draft, analysis: PositionAnalysis): void {
+  for (const placements of groupBy(draft.placements, (placement) => draft.elementOf(placement)).values()) {
+    const [first] = placements;
+    const edge = placements.filter(({ spare, memory }) => spare === first.spare && memory === first.memory);
+    if (checkEdge(draft, edge, analysis)) continue;
+    for (const { spare, memory } of placements) draft.doubt(draft.spares[spare], draft.memories[memory]);
+  }
 }
 
 function checkConstraint(draft: Draft, constraint: Constraint, analysis: PositionAnalysis): void {
@@ -98,7 +109,7 @@ function checkCoverage(draft: Draft, index: number, analysis: PositionAnalysis):
 
 export function checkReach(draft: Draft): void {
   const analysis = new PositionAnalysis(draft);
-  for (const edge of edgesOf(draft.placements)) checkPlacement(draft, edge, analysis);
+  checkPlacements(draft, analysis);
   for (const index of draft.memories.keys()) checkCoverage(draft, index, analysis);
   for (const constraint of draft.constraints) checkConstraint(draft, constraint, analysis);
   for (const [index, spare] of draft.spares.entries()) {

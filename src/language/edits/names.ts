@@ -18,7 +18,7 @@ export function requireFreeModuleName(source: Source, name: string): void {
 
 /** Gives a stem the first number that makes a name which nothing in the text uses or refers to, never twice. */
 export function nameSupply(text: string): (stem: string) => string {
-  const words = new Set(text.match(/\w+/g));
+  const words = new Set(text.match(/\b[a-z_]\w*\d\b/gi));
   const reached = new Map<string, number>();
   return (stem) => {
     let number = reached.get(stem) ?? 1;
@@ -29,6 +29,6 @@ export function nameSupply(text: string): (stem: string) => string {
   };
 }
 
-export function freeName({ text }: Source, stem: string): string {
+export function freeName({ text }: Pick<Source, "text">, stem: string): string {
   return nameSupply(text)(stem);
 }

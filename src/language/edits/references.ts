@@ -4,7 +4,7 @@ import { propertySchema } from "../schema.ts";
 import { type Body, type Declaration, keyOf, type Token, type Value } from "../syntax.ts";
 import { elementsOf, writtenValue } from "./outline.ts";
 import { viewEntries } from "./pins.ts";
-import type { Source } from "./source.ts";
+import type { ParsedFile, Source } from "./source.ts";
 
 /** A use of an element's name. A path such as `B[3].M` holds one for each of its steps. */
 export interface Reference {
@@ -52,12 +52,12 @@ function pathsIn(type: string | undefined, value: Value): Iterable<Path> {
   return type === "reference" ? [{ steps: parsePath(value.text, startOf(value)) ?? [] }] : [];
 }
 
-function bodiesOf({ syntax }: Source): [string | undefined, Body][] {
+function bodiesOf({ syntax }: ParsedFile): [string | undefined, Body][] {
   return [[undefined, syntax], ...syntax.modules.map((module): [string, Body] => [module.name?.text ?? "", module])];
 }
 
 /** Every use of any element's name in the file: in properties, expressions and views. Comments are left alone. */
-export function referencesIn(source: Source): Reference[] {
+export function referencesIn(source: ParsedFile): Reference[] {
   const known = new Map<string | undefined, ReadonlyMap<string, Declaration>>();
   const find = (module: string | undefined, name: string): Declaration | undefined => {
     const body = module === undefined ? source.syntax : source.modules().get(module)?.module;
@@ -109,7 +109,7 @@ export function referencesTo(source: Source, name: string): Reference[] {
 }
 
 /** Where the file's instances name a module. */
-export function referencesToModule(source: Source, name: string): Token[] {
+export function referencesToModule(source: ParsedFile, name: string): Token[] {
   const instances = bodiesOf(source).flatMap(([, body]) => body.declarations.filter(({ kind }) => kind === "Instance"));
   return instances
     .flatMap(({ properties }) => properties.filter((property) => keyOf(property) === "module"))

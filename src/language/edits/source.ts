@@ -4,7 +4,7 @@ import { type Files, type FoundModule, modulesInScope } from "../scope.ts";
 import type { Declaration, Module, Syntax } from "../syntax.ts";
 import { type Outline, outlineOf } from "./outline.ts";
 
-interface ParsedFile {
+export interface ParsedFile {
   text: string;
   syntax: Syntax;
   syntaxErrors: readonly Diagnostic[];
@@ -19,7 +19,7 @@ export interface Source extends ParsedFile, Outline {
   module?: string;
 }
 
-function readFile(text: string, files?: Files): ParsedFile {
+export function readFile(text: string, files?: Files): ParsedFile {
   const { syntax, diagnostics } = parse(text);
   let modules: ReadonlyMap<string, FoundModule> | undefined;
   return { text, syntax, syntaxErrors: diagnostics, files, modules: () => (modules ??= modulesInScope(syntax, files)) };

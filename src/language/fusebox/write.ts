@@ -1,4 +1,4 @@
-import { freeName } from "../edits/names.ts";
+import { nameSupply } from "../edits/names.ts";
 import type { Operation } from "../edits/operation.ts";
 import type { Source } from "../edits/source.ts";
 import { without } from "./addresses.ts";
@@ -59,12 +59,7 @@ function constraintChanges(read: Reading, box: Fusebox, nameFor: Namer): EdgeCha
 
 /** What must change in the text for it to say `box`. Edges that already speak of fuse bits are reused. */
 export function changesFor(source: Source, read: Reading, box: Fusebox): EdgeChange[] {
-  let { text } = source;
-  const nameFor: Namer = (stem) => {
-    const name = freeName({ ...source, text }, stem);
-    text += ` ${name}`;
-    return name;
-  };
+  const nameFor = nameSupply(source.text);
   return [...placementChanges(read, box, nameFor), ...constraintChanges(read, box, nameFor)];
 }
 

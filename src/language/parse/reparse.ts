@@ -1,19 +1,10 @@
+import { changeBetween } from "../change.ts";
 import type { Range } from "../diagnostic.ts";
 import { Problems } from "../problems.ts";
 import { keywordOf } from "../schema.ts";
 import type { Body, Declaration, Import, Module } from "../syntax.ts";
 import { shiftBraced, shiftOutline, shiftRange, shiftToken } from "./shift.ts";
 import { type Parsed, parseWhole } from "./whole.ts";
-
-/** The part of the old text that differs from the new. */
-function changeBetween(old: string, text: string): Range {
-  const shorter = Math.min(old.length, text.length);
-  let [head, tail] = [0, 0];
-  while (head < shorter && old.charCodeAt(head) === text.charCodeAt(head)) head++;
-  while (head + tail < shorter && old.charCodeAt(old.length - 1 - tail) === text.charCodeAt(text.length - 1 - tail))
-    tail++;
-  return { from: head, to: old.length - tail };
-}
 
 /** No token reaches across a sound declaration, so the text on one side cannot change how the other side reads. */
 function isAnchor({ damaged, name, close, range }: Declaration): boolean {

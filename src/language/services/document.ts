@@ -1,11 +1,11 @@
 import { writtenValue } from "../edits/outline.ts";
-import type { Source } from "../edits/source.ts";
+import type { ParsedFile } from "../edits/source.ts";
 import type { ElementKind } from "../schema.ts";
 import type { FoundModule } from "../scope.ts";
 import type { Body, Declaration } from "../syntax.ts";
 
 /** What every service works on: a parsed text, which may be broken, among other files. */
-export interface Document extends Source {
+export interface Document extends ParsedFile {
   /** The files that it could import. */
   otherFiles: readonly string[];
 }

@@ -1,13 +1,13 @@
 import type { Range } from "../diagnostic.ts";
 import type { Operation } from "../edits/operation.ts";
 import { referencesIn, referencesToModule } from "../edits/references.ts";
-import { ownModule, type Source } from "../edits/source.ts";
+import { ownModule, type ParsedFile, type Source } from "../edits/source.ts";
 import type { Definition } from "./definition.ts";
 
 export type Named = Pick<Definition, "target" | "name" | "owner">;
 
 /** The uses of a definition in a text. `file` is the import that declares it, or undefined where the text does. */
-export function usesOf({ target, name, owner }: Named, source: Source, file: string | undefined): Range[] {
+export function usesOf({ target, name, owner }: Named, source: ParsedFile, file: string | undefined): Range[] {
   const module = "kind" in target ? owner?.name?.text : name.text;
   const found = module === undefined ? undefined : source.modules().get(module);
   if (found?.file !== file) return [];

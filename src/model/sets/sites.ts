@@ -1,4 +1,5 @@
 import type { Device, Placement, Size } from "../device.ts";
+import type { Condition } from "../expression.ts";
 import { type Footprint, footprintOf } from "../footprint.ts";
 import { Memo } from "../memo.ts";
 import type { PointSet, PointSets } from "./point-sets.ts";
@@ -30,6 +31,7 @@ export class Sites {
   readonly #device: Device;
   readonly #sets: PointSets;
   readonly #known = new Memo();
+  readonly #conditionKeys = new Map<Condition, string>();
 
   constructor(device: Device, sets: PointSets) {
     this.#device = device;
@@ -53,8 +55,15 @@ export class Sites {
   of(placement: Placement): Site {
     const { condition, memory } = placement;
     const [copy, size] = [footprintOf(this.#device, placement), this.#device.memories[memory]];
-    const where = `in ${sizeKey(size)} ${JSON.stringify(condition)}`;
+    const where = `in ${sizeKey(size)} ${this.#keyOf(condition)}`;
     return this.#site(memory, copy, where, () => this.#sets.allowed(condition, copy, size));
+  }
+
+  /** The copies of a module share their conditions. */
+  #keyOf(condition: Condition): string {
+    const key = this.#conditionKeys.get(condition) ?? JSON.stringify(condition);
+    this.#conditionKeys.set(condition, key);
+    return key;
   }
 
   #site(memory: number, copy: Footprint, where: string, find: () => PointSet): Site {

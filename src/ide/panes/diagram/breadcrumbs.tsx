@@ -3,12 +3,12 @@ import { ChevronRight } from "lucide-react";
 import { Fragment, type ReactNode } from "react";
 import { goBack } from "../../document/navigate.ts";
 import { useScope } from "../../document/scope.ts";
-import { useSource } from "../../document/shown.ts";
+import { useShownModule } from "../../document/shown.ts";
 import { Button } from "../../ui/button.tsx";
 import { canvas } from "./canvas.ts";
 
 export function Breadcrumbs(): ReactNode {
-  const { module } = useSource();
+  const module = useShownModule();
   const trail = useScope((scope) => scope.trail);
   if (module === undefined) return null;
   const levels = trail.map((level, depth) => ({ label: level.module ?? "Device", depth }));

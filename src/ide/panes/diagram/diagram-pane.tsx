@@ -3,7 +3,7 @@ import { Background, MiniMap, type OnConnectEnd, ReactFlow, type ReactFlowInstan
 import { type MouseEvent, type ReactElement, useCallback, useEffect, useState } from "react";
 import { goInside } from "../../document/navigate.ts";
 import { select, useSelection } from "../../document/selection.ts";
-import { useSource } from "../../document/shown.ts";
+import { useShownModule } from "../../document/shown.ts";
 import { ContextMenu } from "../../ui/menu.tsx";
 import { useWorkspace } from "../../workspace/store.ts";
 import { focusProperty } from "../properties/focus.ts";
@@ -31,6 +31,15 @@ const CULL_FROM = 150;
 const LEGIBLE_ZOOM = 0.35;
 /** The whole of a large diagram cannot be read, and is slow to draw: it opens on its middle. */
 const LARGE_FIT = { ...FIT, minZoom: 0.5 };
+
+/** Made once, so that React passes over it when the graph changes. */
+const FURNITURE = (
+  <>
+    <Background gap={2 * GRID} size={1.2} color="var(--border-strong)" />
+    <Palette />
+    <Breadcrumbs />
+  </>
+);
 
 // React Flow hands these to every node and edge, so new functions would redraw them all.
 const editExpression = (): void => focusProperty("expression");
@@ -98,9 +107,7 @@ function Flow(): ReactElement {
       deleteKeyCode={null}
       panActivationKeyCode={null}
     >
-      <Background gap={2 * GRID} size={1.2} color="var(--border-strong)" />
-      <Palette />
-      <Breadcrumbs />
+      {FURNITURE}
       {graph.nodes.length > FEW_BLOCKS && (
         <MiniMap<BlockNode>
           ariaLabel="Minimap"
@@ -127,7 +134,7 @@ function register(element: HTMLElement | null): void {
 
 export function DiagramPane(): ReactElement {
   const fileId = useWorkspace((workspace) => workspace.activeId);
-  const { module } = useSource();
+  const module = useShownModule();
   useEffect(() => useSelection.subscribe(revealSelection), []);
   const diagram = (
     // React Flow swallows mouse presses, so the focus, and with it the keys, must be brought here.

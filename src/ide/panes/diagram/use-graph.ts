@@ -1,9 +1,10 @@
 import type { EdgeChange, NodeChange, ReactFlowProps } from "@xyflow/react";
 import { useCallback, useMemo, useRef, useState } from "react";
 import type { Point } from "../../../language/syntax.ts";
+import { useCheck } from "../../document/check.ts";
 import { perform } from "../../document/perform.ts";
 import { select, useSelection } from "../../document/selection.ts";
-import { useShownDiagnostics, useSource } from "../../document/shown.ts";
+import { useSource } from "../../document/shown.ts";
 import { canvas } from "./canvas.ts";
 import { type BlockNode, graphOf, type LinkEdge, namesOf, troubleFinder } from "./graph.ts";
 
@@ -45,7 +46,7 @@ function followSelection(changes: Iterable<NodeChange<BlockNode> | EdgeChange<Li
 /** The nodes and edges, derived from the text. Only a drag in progress is held here; its end is written back. */
 export function useGraph(): Graph {
   const source = useSource();
-  const diagnostics = useShownDiagnostics();
+  const diagnostics = useCheck((check) => check.diagnostics);
   const selected = useSelection((selection) => selection.names);
   const [dragged, setDragged] = useState(NO_DRAG);
 

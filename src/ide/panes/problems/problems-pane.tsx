@@ -2,7 +2,7 @@ import { Bug, CircleCheck } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import type { Diagnostic } from "../../../language/diagnostic.ts";
 import { resolveImport } from "../../../language/scope.ts";
-import { useCheck, worstFirst } from "../../document/check.ts";
+import { useProblems, worstFirst } from "../../document/check.ts";
 import { SeverityIcon } from "../../document/element-icons.tsx";
 import { select } from "../../document/selection.ts";
 import { EmptyState, Loading } from "../../ui/empty-state.tsx";
@@ -36,7 +36,7 @@ function Problem({ severity, code, message, line, column, range, element, module
 }
 
 export function ProblemsPane(): ReactElement {
-  const { text, diagnostics, failure } = useCheck();
+  const { text, diagnostics, failure } = useProblems();
   if (text === undefined) return <Loading>Checking…</Loading>;
   if (failure !== undefined) {
     return (
@@ -58,7 +58,7 @@ export function ProblemsPane(): ReactElement {
 }
 
 export function ProblemCount(): ReactNode {
-  const diagnostics = useCheck((check) => check.diagnostics);
+  const diagnostics = useProblems((check) => check.diagnostics);
   if (diagnostics.length === 0) return null;
   return (
     <span className="problem-count" style={{ color: `var(--${worstFirst(diagnostics)[0].severity})` }}>

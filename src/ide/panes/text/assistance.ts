@@ -4,7 +4,7 @@ import { format } from "../../../language/format.ts";
 import { completionsAt } from "../../../language/services/completion.ts";
 import { hoverAt } from "../../../language/services/hover.ts";
 import { fixesFor } from "../../../language/services/quick-fixes.ts";
-import { useCheck } from "../../document/check.ts";
+import { useProblems } from "../../document/check.ts";
 import { currentSource } from "../../document/source.ts";
 import { toast } from "../../ui/toast.tsx";
 import { editorRange, workspaceEdits } from "./buffer.ts";
@@ -56,7 +56,7 @@ languages.registerCodeActionProvider(
   LANGUAGE_ID,
   {
     provideCodeActions(model, range) {
-      const { text, diagnostics } = useCheck.getState();
+      const { text, diagnostics } = useProblems.getState();
       // The whole line counts, so that the cursor need not be on the very word.
       const from = model.getOffsetAt({ lineNumber: range.startLineNumber, column: 1 });
       const to = model.getOffsetAt({

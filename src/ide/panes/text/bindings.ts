@@ -1,6 +1,7 @@
 /** Each of these ties the editor to one store, and returns the function that unties it. */
 import { editor, MarkerSeverity } from "monaco-editor/editor";
-import { useCheck } from "../../document/check.ts";
+import { useProblems } from "../../document/check.ts";
+import { endTyping } from "../../document/typing.ts";
 import { activeFile, useWorkspace } from "../../workspace/store.ts";
 import { useAction } from "./actions.ts";
 import { editorRange, FROM_STORE, type TextBuffer } from "./buffer.ts";
@@ -36,9 +37,9 @@ function showActiveFile(view: Editor): Stop {
 }
 
 function markProblems(view: Editor): Stop {
-  return nowAndOnChange([useCheck, useWorkspace], () => {
+  return nowAndOnChange([useProblems, useWorkspace], () => {
     const model = view.getModel();
-    const { text, diagnostics } = useCheck.getState();
+    const { text, diagnostics } = useProblems.getState();
     // Until the check catches up, Monaco moves the old marks along with the text.
     if (!model || text !== activeFile().text) return;
     const own = diagnostics.filter(({ file }) => file === undefined);
@@ -77,5 +78,19 @@ function runActions(view: Editor): Stop {
   });
 }
 
+/** Whatever the user turns to next must not be behind the text. */
+function endTypingOnLeaving(view: Editor): Stop {
+  const listener = view.onDidBlurEditorText(endTyping);
+  return () => listener.dispose();
+}
+
 /** In order: the others read the model that the first keeps up to date. */
-export const BINDINGS = [showActiveFile, markProblems, markSelection, selectAtCursor, answerReveals, runActions];
+export const BINDINGS = [
+  showActiveFile,
+  markProblems,
+  markSelection,
+  selectAtCursor,
+  answerReveals,
+  runActions,
+  endTypingOnLeaving,
+];

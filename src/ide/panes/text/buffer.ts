@@ -1,7 +1,7 @@
 import { Range as EditorRange, editor, type languages, Uri } from "monaco-editor/editor";
 import type { Range } from "../../../language/diagnostic.ts";
 import type { TextEdit } from "../../../language/edits/text-edit.ts";
-import { asTyping } from "../../document/shown.ts";
+import { asTyping } from "../../document/typing.ts";
 import { editFile, type ModelFile } from "../../workspace/store.ts";
 import { LANGUAGE_ID } from "./language.ts";
 import { TypingRuns } from "./typing-runs.ts";

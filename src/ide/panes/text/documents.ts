@@ -1,7 +1,7 @@
 /** The workspace's files as the language services see them. */
 import type { editor } from "monaco-editor/editor";
 import type { Document } from "../../../language/services/document.ts";
-import { sourceOf } from "../../document/source.ts";
+import { parsedFile } from "../../document/source.ts";
 import { activeFile, type ModelFile, useWorkspace } from "../../workspace/store.ts";
 import { fileAt } from "./buffers.ts";
 
@@ -11,7 +11,7 @@ export function fileNamed(name: string): ModelFile | undefined {
 
 export function documentIn(file: ModelFile): Document {
   const others = useWorkspace.getState().files.filter((other) => other !== file && other.name.endsWith(".rml"));
-  return { ...sourceOf(file), otherFiles: others.map(({ name }) => name) };
+  return { ...parsedFile(file), otherFiles: others.map(({ name }) => name) };
 }
 
 export function fileOf(model: editor.ITextModel): ModelFile {

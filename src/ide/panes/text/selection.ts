@@ -14,7 +14,7 @@ import { nowAndOnChange, type Stop } from "./stores.ts";
 /** Long enough that a held arrow key does not redraw the other panes at each step. */
 const SETTLE_MS = 120;
 /** After an edit the trail needs a parse, which can wait for a pause. */
-const SETTLE_TYPING_MS = 400;
+const SETTLE_TYPING_MS = 350;
 
 /** The names of the module and the element at the cursor. */
 export const useTrail = create<{ module?: string; element?: string }>(() => ({}));

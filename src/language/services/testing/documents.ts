@@ -1,4 +1,4 @@
-import { readSource } from "../../edits/source.ts";
+import { readFile } from "../../edits/source.ts";
 
 export const BANK = `Module Bank {
   Memory M { width: 8; height: 8; };
@@ -17,5 +17,5 @@ Instance B { module: Bank; count: 4; };
 export function marked(written: string) {
   const text = written.replace("‸", "");
   const files = { path: "main.rml", read: (path) => (path === "bank.rml" ? BANK : undefined) };
-  return [{ ...readSource(text, files), otherFiles: ["bank.rml"] }, written.indexOf("‸")] as const;
+  return [{ ...readFile(text, files), otherFiles: ["bank.rml"] }, written.indexOf("‸")] as const;
 }
