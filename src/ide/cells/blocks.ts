@@ -59,6 +59,17 @@ export function showBlocks<Block extends CellBlock>(blocks: readonly Block[], vi
   return shown;
 }
 
+/** As `showBlocks`, worked out again only when the view has changed. */
+export function blockShower<Block extends CellBlock>(blocks: readonly Block[]): (view: View) => Shown<Block>[] {
+  let last: (View & { shown: Shown<Block>[] }) | undefined;
+  return ({ camera, viewport }) => {
+    if (last?.camera !== camera || last.viewport !== viewport) {
+      last = { camera, viewport, shown: showBlocks(blocks, { camera, viewport }) };
+    }
+    return last.shown;
+  };
+}
+
 /** The topmost block at a pixel. */
 export function blockAt<Block>(shown: readonly Shown<Block>[], at: Pixel): Shown<Block> | undefined {
   return shown.findLast(({ box }) => contains(box, at)) ?? shown.findLast(({ box }) => contains(box, at, 3));

@@ -77,11 +77,14 @@ export function stepFor(pixels: number, cellSide: number): number {
 
 export function boundsOf(areas: readonly Rectangle[]): Rectangle | undefined {
   if (areas.length === 0) return undefined;
-  return areas.reduce((a, b) => {
-    const [row, col] = [Math.min(a.row, b.row), Math.min(a.col, b.col)];
-    const [bottom, right] = [Math.max(a.row + a.height, b.row + b.height), Math.max(a.col + a.width, b.col + b.width)];
-    return { row, col, width: right - col, height: bottom - row };
-  });
+  let [{ row, col }, bottom, right] = [areas[0], Number.NEGATIVE_INFINITY, Number.NEGATIVE_INFINITY];
+  for (const area of areas) {
+    row = Math.min(row, area.row);
+    col = Math.min(col, area.col);
+    bottom = Math.max(bottom, area.row + area.height);
+    right = Math.max(right, area.col + area.width);
+  }
+  return { row, col, width: right - col, height: bottom - row };
 }
 
 export function contains({ x, y, width, height }: Box, at: Pixel, slack = 0): boolean {

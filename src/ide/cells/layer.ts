@@ -8,7 +8,7 @@ export interface View {
 
 export interface Frame extends View {
   /** Scaled to CSS pixels, and restored after each layer. */
-  context: CanvasRenderingContext2D;
+  context: CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
   /** A design token, such as `--memory`, in the current theme. */
   colour(token: string): string;
   fontFamily: string;

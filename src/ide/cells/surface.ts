@@ -42,8 +42,8 @@ export class Surface implements View {
   }
 
   show(layers: readonly Layer[], bounds = this.#bounds): void {
+    if (this.#following && bounds !== this.#bounds) this.camera = fitted(bounds, this.viewport);
     [this.#layers, this.#bounds] = [layers, bounds];
-    if (this.#following) this.camera = fitted(bounds, this.viewport);
     this.redraw();
   }
 

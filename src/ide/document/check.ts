@@ -25,11 +25,13 @@ export interface Check extends Problems {
   readonly device?: Device;
 }
 
+const NO_BLOCKS: readonly FlatBlock[] = [];
+
 /** For the text and the list of problems: it follows each lull in typing. */
 export const useProblems = create<Problems>(() => ({ diagnostics: [] }));
 
 /** For the other panes: it follows once typing is over. */
-export const useCheck = create<Check>(() => ({ diagnostics: [], blocks: [] }));
+export const useCheck = create<Check>(() => ({ diagnostics: [], blocks: NO_BLOCKS }));
 
 /** Errors first, and otherwise in the order given. */
 export function worstFirst(diagnostics: readonly Diagnostic[]): Diagnostic[] {
@@ -43,11 +45,13 @@ export function activeModel(): Model {
   return { path: name, text, others: new Map(others.map((file) => [resolveImport("", file.name), file.text])) };
 }
 
-/** Parses JSON when it is first wanted, and only once. */
-function unpacker<T>(): (json: string) => T {
-  let last: { json: string; value: T } | undefined;
-  return (json) => {
-    if (last?.json !== json) last = { json, value: JSON.parse(json) };
+/** Parses JSON when it is first wanted, and gives the same value until the JSON changes. */
+function unpacker<T>(): (bytes: ArrayBuffer) => T {
+  let last: { bytes: ArrayBuffer; json: string; value: T } | undefined;
+  return (bytes) => {
+    if (last?.bytes === bytes) return last.value;
+    const json = new TextDecoder().decode(bytes);
+    last = { bytes, json, value: last?.json === json ? last.value : JSON.parse(json) };
     return last.value;
   };
 }
@@ -85,16 +89,16 @@ async function checkActiveFile(): Promise<Run> {
 }
 
 async function deliver(run: Run): Promise<void> {
-  const contents = await core.contents().catch((): Contents => ({ blocks: "[]" }));
+  const contents = await core.contents().catch((): Contents => ({}));
   if (delivered?.run.fileId === run.fileId) contents.device ??= delivered.contents.device;
   delivered = { run, contents };
   const check: Check = {
     ...run.problems,
-    get blocks(): FlatBlock[] {
-      return unpackBlocks(contents.blocks);
+    get blocks(): readonly FlatBlock[] {
+      return contents.blocks ? unpackBlocks(contents.blocks) : NO_BLOCKS;
     },
     get device(): Device | undefined {
-      return contents.device === undefined ? undefined : unpackDevice(contents.device);
+      return contents.device && unpackDevice(contents.device);
     },
   };
   useCheck.setState(check, true);

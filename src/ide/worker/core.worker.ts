@@ -1,4 +1,4 @@
-import { expose } from "comlink";
+import { expose, transfer } from "comlink";
 import type { Checked } from "../../language/check/check.ts";
 import type { Diagnostic } from "../../language/diagnostic.ts";
 import { checkModel, type Model } from "./model.ts";
@@ -11,13 +11,17 @@ export interface Report {
   imports: string[];
 }
 
-/** As JSON, which crosses threads cheaply, and need only be read by a pane that shows it. */
+/** As the bytes of JSON, which cross threads at no cost, and need only be read by a pane that shows it. */
 export interface Contents {
-  blocks: string;
-  device?: string;
+  blocks?: ArrayBuffer;
+  device?: ArrayBuffer;
 }
 
 let latest: Checked | undefined;
+
+function packed(value: object): ArrayBuffer {
+  return new TextEncoder().encode(JSON.stringify(value)).buffer;
+}
 
 const core = {
   check(model: Model): Report {
@@ -28,7 +32,11 @@ const core = {
   },
   /** What the latest check found. It can run to megabytes, so it is not sent with each keystroke's report. */
   contents(): Contents {
-    return { blocks: JSON.stringify(latest?.blocks() ?? []), device: JSON.stringify(latest?.device) };
+    const [blocks, device] = [latest?.blocks(), latest?.device].map((part) => part && packed(part));
+    return transfer(
+      { blocks, device },
+      [blocks, device].filter((part) => part !== undefined),
+    );
   },
 };
 

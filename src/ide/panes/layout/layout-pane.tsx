@@ -5,7 +5,9 @@ import { boundsOf } from "../../cells/camera.ts";
 import { CellCanvas } from "../../cells/cell-canvas.tsx";
 import { cellGrid } from "../../cells/rulers.ts";
 import { shadingLayer } from "../../cells/shading.ts";
+import { still } from "../../cells/still.ts";
 import { CommandButton } from "../../commands/command-controls.tsx";
+import { useCheck } from "../../document/check.ts";
 import { SeverityIcon } from "../../document/element-icons.tsx";
 import { useScope } from "../../document/scope.ts";
 import { select, useSelection } from "../../document/selection.ts";
@@ -16,7 +18,7 @@ import { useWorkspace } from "../../workspace/store.ts";
 import { layoutCommands } from "./commands.ts";
 import { handleKey, KEY_HELP, zoomTo } from "./keys.ts";
 import { type Overlap, type Plan, type PlanBlock, planOf } from "./plan.ts";
-import { planLayer } from "./plan-layer.ts";
+import { planLayer, selectionLayer } from "./plan-layer.ts";
 import { surface, useMode, useShading } from "./state.ts";
 import { layoutTool } from "./tool.ts";
 import { useScopedBlocks } from "./use-scoped-blocks.ts";
@@ -46,7 +48,8 @@ function Overlaps({ overlaps }: { overlaps: readonly Overlap[] }): ReactElement 
 
 export default function LayoutPane(): ReactElement {
   const scoped = useScopedBlocks();
-  const plan = useMemo(() => planOf(scoped), [scoped]);
+  const mayOverlap = useCheck(({ diagnostics }) => diagnostics.some(({ code }) => code === "overlap"));
+  const plan = useMemo(() => planOf(scoped, mayOverlap), [scoped, mayOverlap]);
   const selected = useSelection((state) => state.names);
   const { mode } = useMode();
   const { module } = useScope();
@@ -55,9 +58,13 @@ export default function LayoutPane(): ReactElement {
   const preview = dragged?.over === plan ? dragged.blocks : undefined;
   // Inside a module, blocks go by other names than the device's.
   const shading = useShading((state) => (module === undefined ? state.shading : undefined));
+  const backdrop = useMemo(
+    () => [cellGrid, ...(shading ? [still(shadingLayer(plan.blocks, shading.areas))] : []), planLayer(plan)],
+    [plan, shading],
+  );
   const layers = useMemo(
-    () => [cellGrid, shadingLayer(plan.blocks, shading?.areas ?? []), planLayer(plan, selected, preview)],
-    [plan, selected, preview, shading],
+    () => [...backdrop, selectionLayer(plan, selected, preview)],
+    [backdrop, plan, selected, preview],
   );
 
   const chosen = [...selected].filter((name) => plan.elements.has(name));

@@ -2,6 +2,7 @@ import { type Shown, showBlocks } from "../../cells/blocks.ts";
 import { type Box, boxOf } from "../../cells/camera.ts";
 import { drawBlocks, drawHoverLabel, paintBox } from "../../cells/draw-blocks.ts";
 import type { Frame, Layer } from "../../cells/layer.ts";
+import { still } from "../../cells/still.ts";
 import { HANDLE_SIZE, handlesOf } from "./handles.ts";
 import type { Plan, PlanBlock } from "./plan.ts";
 import { resizable } from "./tool.ts";
@@ -30,17 +31,22 @@ function markSelection(frame: Frame, plan: Plan, selected: ReadonlySet<string>, 
   }
 }
 
-/** The blocks, then their overlaps, then the selection or what a drag would make of it. */
-export function planLayer(plan: Plan, selected: ReadonlySet<string>, preview?: readonly PlanBlock[]): Layer {
+/** The blocks, then their overlaps. */
+export function planLayer(plan: Plan): Layer {
+  return still((frame) => {
+    drawBlocks(frame, plan.inSight(frame));
+    markOverlaps(frame, plan, plan.inSight(frame));
+  });
+}
+
+/** The selection, or what a drag would make of it. */
+export function selectionLayer(plan: Plan, selected: ReadonlySet<string>, preview?: readonly PlanBlock[]): Layer {
   return (frame) => {
-    const shown = showBlocks(plan.blocks, frame);
-    drawBlocks(frame, shown);
-    markOverlaps(frame, plan, shown);
     if (preview) {
       for (const { box } of showBlocks(preview, frame)) paintBox(frame, box, "--accent", 0.25);
     } else {
-      markSelection(frame, plan, selected, shown);
-      drawHoverLabel(frame, shown);
+      markSelection(frame, plan, selected, plan.inSight(frame));
+      drawHoverLabel(frame, plan.inSight(frame));
     }
   };
 }

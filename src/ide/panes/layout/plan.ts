@@ -1,8 +1,10 @@
 import { stackSize } from "../../../model/device.ts";
 import type { Rectangle } from "../../../model/floorplan.ts";
 import { findOverlaps } from "../../../model/floorplan.ts";
-import { type CellBlock, inDrawingOrder } from "../../cells/blocks.ts";
+import { groupBy } from "../../../model/group-by.ts";
+import { blockShower, type CellBlock, inDrawingOrder, type Shown } from "../../cells/blocks.ts";
 import { boundsOf, type Cell } from "../../cells/camera.ts";
+import type { View } from "../../cells/layer.ts";
 import type { ScopedBlocks } from "./scope-blocks.ts";
 import { intersection } from "./snap.ts";
 
@@ -20,6 +22,7 @@ export interface Overlap {
 /** The floor plan of the device, or of the open module. */
 export interface Plan extends Pick<ScopedBlocks, "originOf"> {
   blocks: readonly PlanBlock[];
+  inSight(view: View): Shown<PlanBlock>[];
   /** The area that each element covers. */
   elements: ReadonlyMap<string, Rectangle>;
   overlaps: readonly Overlap[];
@@ -45,20 +48,21 @@ function overlapsOf(blocks: readonly PlanBlock[]): Overlap[] {
   return [...pairs.values()];
 }
 
-export function planOf(scoped: ScopedBlocks): Plan {
+/** The search for overlaps is most of the work, so it is left out where the checker has found none. */
+export function planOf(scoped: ScopedBlocks, mayOverlap = true): Plan {
   const blocks = scoped.blocks.map((block): PlanBlock => {
-    const { name, kind, element, count, width, height, originRow: row, originCol: col } = block;
-    return { name, kind, element, count, row, col, ...stackSize(block), copy: { width, height } };
+    const { name, kind, element, count, originRow: row, originCol: col } = block;
+    const { width, height } = stackSize(block);
+    return { name, kind, element, count, row, col, width, height, copy: { width: block.width, height: block.height } };
   });
-  const elements = new Map<string, Rectangle>();
-  for (const block of blocks) {
-    elements.set(block.element, boundsOf([elements.get(block.element) ?? block, block]) ?? block);
-  }
+  const byElement = groupBy(blocks, ({ element }) => element);
+  const ordered = inDrawingOrder(blocks);
   return {
-    ...scoped,
-    blocks: inDrawingOrder(blocks),
-    elements,
-    overlaps: overlapsOf(blocks),
+    originOf: scoped.originOf,
+    blocks: ordered,
+    inSight: blockShower(ordered),
+    elements: new Map(Array.from(byElement, ([element, parts]) => [element, boundsOf(parts) ?? parts[0]])),
+    overlaps: mayOverlap ? overlapsOf(blocks) : [],
     bounds: boundsOf(blocks),
   };
 }

@@ -27,10 +27,17 @@ function prefixOf(source: Source): string | undefined {
   return undefined;
 }
 
+/** The paths of the instances whose first copy a block lies in. */
+function instancesAbove(name: string): string[] {
+  return Array.from(name.matchAll(/\[0\]\./g), ({ index }) => name.slice(0, index));
+}
+
 export function scopeBlocks(source: Source, flat: readonly FlatBlock[]): ScopedBlocks {
   const prefix = prefixOf(source);
   const inside = prefix === undefined ? [] : flat.filter(({ name }) => name.startsWith(prefix));
-  const byName = new Map(inside.map((block) => [block.name, block]));
+  // The whole device is drawn without these, and they take time.
+  let byName: ReadonlyMap<string, FlatBlock> | undefined;
+  let paths: ReadonlySet<string> | undefined;
 
   /** A module may leave room at its top left, so its corner is found from its parts, less their written origins. */
   const cornerOf = (path: string, module: string | undefined, within: readonly string[]): Cell => {
@@ -44,10 +51,9 @@ export function scopeBlocks(source: Source, flat: readonly FlatBlock[]): ScopedB
     }
     return corner;
   };
-  const paths = new Set(
-    inside.flatMap(({ name }) => [...name.matchAll(/\[0\]\./g)].map(({ index }) => name.slice(0, index))),
-  );
   const placeOf = (name: string, module: string, within: readonly string[]): Cell => {
+    byName ??= new Map(inside.map((block) => [block.name, block]));
+    paths ??= new Set(inside.flatMap((block) => instancesAbove(block.name)));
     const block = byName.get(name);
     if (block) return { row: block.originRow, col: block.originCol };
     return cornerOf(`${name}[0].`, paths.has(name) ? module : undefined, within);
@@ -60,7 +66,7 @@ export function scopeBlocks(source: Source, flat: readonly FlatBlock[]): ScopedB
     return { ...block, name, element: name.split("[")[0], originRow, originCol };
   };
   return {
-    blocks: Number.isFinite(corner.row) ? inside.map(local) : [],
+    blocks: prefix === "" ? inside : Number.isFinite(corner.row) ? inside.map(local) : [],
     originOf(element) {
       const declaration = source.elements.get(element);
       const { row, col } = placeOf(prefix + element, declaration ? writtenValue(declaration, "module") : "", []);

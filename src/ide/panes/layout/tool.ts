@@ -1,4 +1,4 @@
-import { blockAt, type Shown, showBlocks } from "../../cells/blocks.ts";
+import { blockAt, type Shown } from "../../cells/blocks.ts";
 import { boundsOf, type Cell, cellAt, type Pixel } from "../../cells/camera.ts";
 import type { Gesture, Pointer, Tool, View } from "../../cells/layer.ts";
 import { select } from "../../document/selection.ts";
@@ -18,6 +18,7 @@ export interface Scene {
 
 /** Pixels that a drag may stray along one axis and still count as straight along the other. */
 const WOBBLE = 4;
+const CROWD = 500;
 
 /** The block that has handles: the only one selected, and not inside an instance. */
 export function resizable(
@@ -77,12 +78,21 @@ function resize(scene: Scene, block: PlanBlock, handle: Handle, from: Cell): Ges
   return drag(scene, from, others, (by, magnets) => [resized(block, handle, by, magnets)], commit);
 }
 
+/** The blocks of some elements or, if those are a crowd, one block the size of each element. */
+function standIns(plan: Plan, names: ReadonlySet<string>): PlanBlock[] {
+  const blocks = plan.blocks.filter(({ element }) => names.has(element));
+  if (blocks.length <= CROWD) return blocks;
+  return [...plan.elements]
+    .filter(([name]) => names.has(name))
+    .map(([name, area]) => ({ ...area, name, element: name, kind: "Memory", count: 1, copy: area }));
+}
+
 function move(scene: Scene, grabbed: PlanBlock, from: Cell, extend: boolean): Gesture {
   const { plan, selected } = scene;
   const wasSelected = selected.has(grabbed.element);
   const names = new Set([...(extend || wasSelected ? selected : []), grabbed.element]);
   select(names);
-  const moving = plan.blocks.filter(({ element }) => names.has(element));
+  const moving = standIns(plan, names);
   const area = boundsOf(moving) ?? grabbed;
   const shape = (by: Cell, magnets: Magnets): PlanBlock[] => {
     const snapped = snapArea(magnets, area, by);
@@ -112,7 +122,7 @@ function move(scene: Scene, grabbed: PlanBlock, from: Cell, extend: boolean): Ge
 export function layoutTool(scene: Scene): Tool {
   const { plan, selected, mode } = scene;
   const targetAt = (pointer: Pointer, view: View): { block?: PlanBlock; handle?: Handle } => {
-    const shown = showBlocks(plan.blocks, view);
+    const shown = plan.inSight(view);
     const item = resizable(shown, selected);
     const handle = handleAt(item, pointer);
     return { block: (handle ? item : blockAt(shown, pointer))?.block, handle };

@@ -6,6 +6,7 @@ import { showBlocks } from "../../../cells/blocks.ts";
 import { type Box, boxOf, clip } from "../../../cells/camera.ts";
 import { drawBlocks, paintBox } from "../../../cells/draw-blocks.ts";
 import type { Frame, Layer, View } from "../../../cells/layer.ts";
+import { still } from "../../../cells/still.ts";
 import { type Bins, binFailures } from "./bins.ts";
 import { areaOfFailure, areasOfRepair, areasOfSwap, failMapOfCells, type Plan } from "./plan.ts";
 
@@ -22,11 +23,11 @@ export function atLeast(side: number, box: Box): Box {
 
 /** Blocks are the backdrop here: faded, and with spares in grey, so that no spare is taken for a repair. */
 export function blocksLayer({ drawn }: Plan): Layer {
-  return (frame) => {
+  return still((frame) => {
     const colour = (token: string): string => frame.colour(token === "--redundancy" ? "--placement" : token);
     drawBlocks({ ...frame, colour }, showBlocks(drawn, frame));
     paintBox(frame, { x: 0, y: 0, ...frame.viewport }, "--surface-sunken", 0.45, 0);
-  };
+  });
 }
 
 export function repairsLayer(plan: Plan, repairs: readonly Repair[], token: string, rim = 2): Layer {
