@@ -15,6 +15,10 @@ export function hasBit(mask: number, bit: number): boolean {
   return ((mask >> bit) & 1) === 1;
 }
 
+export function isSamePattern(a: Pattern, b: Pattern): boolean {
+  return a.mask === b.mask && a.value === b.value;
+}
+
 /** Both patterns at once, unless they disagree about a bit. */
 export function both(a: Pattern, b: Pattern): Pattern | undefined {
   return (a.value ^ b.value) & a.mask & b.mask ? undefined : { mask: a.mask | b.mask, value: a.value | b.value };

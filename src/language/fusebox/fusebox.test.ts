@@ -110,6 +110,52 @@ test("wiring that cannot be built is refused", () => {
   expect(wire(box, "R2", 3, 0).refusal).toMatch(/no address bit 3/);
 });
 
+describe("spares inside instances", () => {
+  const BANKS = `Module Bank {
+  Memory M { width: 8; height: 8; };
+  Redundancy Cols { width: 1; height: 8; count: 2; };
+  Placement P { source: Cols; target: M; expression: "x[2] == 1"; };
+  Constraint Own { source: Cols; target: Cols; expression: "RS_x[0] == RT_x[0]"; };
+};
+Instance B { module: Bank; count: 3; };
+Redundancy Pool { width: 1; height: 8; count: 2; };
+Placement Shared { source: Pool; target: B[*].M; };
+`;
+  const added = (text) => deviceOf(text).constraints.filter(({ name }) => name.startsWith("Fuse"));
+
+  test("show the bits that their module fixes, which can be changed only there", () => {
+    const box = read(BANKS);
+    expect(spell(box.spares.get("B[*].Cols").fixed, 3)).toBe("1XX");
+    for (const click of [
+      ["B[*].Cols", 0, 1],
+      ["B[*].Cols", 2, "free"],
+      ["Pool", 2, sharedWith("B[*].Cols")],
+    ]) {
+      expect(wire(box, ...click).refusal).toMatch(/placed inside Bank/);
+    }
+  });
+
+  test.each(["all", "same_index"])("a fuse shared with a pool binds every two of the four blocks (%s)", (pairs) => {
+    const { box, text } = apply(BANKS, [["Pool", 1, sharedWith("B[*].Cols", pairs)]]);
+    const bound = new Set(added(text).map(({ source, target }) => [source, target].sort().join()));
+    expect(bound.size).toBe(pairs === "all" ? 10 : 6);
+    expect(added(text).every((edge) => edge.pairs === pairs && edge.text === "RS_x[1] == RT_x[1]")).toBe(true);
+    expect(changesFor(readSource(text), read(text), box)).toEqual([]);
+    expect(added(apply(text, [["B[*].Cols", 1, "free"]]).text)).toHaveLength(pairs === "all" ? 1 : 0);
+  });
+
+  test("are tied across banks, index by index", () => {
+    const { changes } = apply(BANKS, [["B[*].Cols", 1, sharedWith("B[*].Cols", "same_index")]]);
+    expect(changes).toMatchObject([{ source: "B[*].Cols", target: "B[*].Cols", properties: { pairs: "same_index" } }]);
+  });
+
+  test("a constraint within each bank, or on some banks, is not taken for a fuse of them all", () => {
+    const box = read(`${BANKS}Constraint Half { source: Pool; target: B[0..1].Cols; expression: "RS_x == RT_x"; };`);
+    expect(sharesOf(box, "B[*].Cols")).toEqual([]);
+    expect(box.unread.map(({ name }) => name)).toEqual(["Half", "B[*].Own"]);
+  });
+});
+
 describe("reading", () => {
   test.each([
     ["y % 4", "XX00", []],

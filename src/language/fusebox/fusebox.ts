@@ -1,5 +1,5 @@
 import type { Constraint } from "../../model/device.ts";
-import { both, hasBit, type Pattern, without } from "./addresses.ts";
+import { both, hasBit, isSamePattern, type Pattern, without } from "./addresses.ts";
 import type { Axis } from "./terms.ts";
 
 export type Pairs = Constraint["pairs"];
@@ -7,12 +7,16 @@ export type Pairs = Constraint["pairs"];
 export interface FusedSpare {
   name: string;
   count: number;
+  /** How many blocks its name stands for: more than one for `B[*].Rows`. */
+  blocks: number;
   bits: number;
   /** The addresses under this one keep a copy inside the largest of its memories. */
   end: number;
   fixed: Pattern;
   /** The memory that a spare without a placement will be given one to. */
   home?: string;
+  /** A module inside the open one that holds placements of the spare, so that its bits are fixed only from there. */
+  placedIn?: string;
 }
 
 /** Address bits on which two spares, or the copies of one, must agree. */
@@ -32,7 +36,12 @@ export interface Fusebox {
 }
 
 /** A spare that is its own partner shares the bit among its copies. */
-export type Wiring = "free" | 0 | 1 | { partner: string; pairs: Pairs };
+interface Sharing {
+  partner: string;
+  pairs: Pairs;
+}
+
+export type Wiring = "free" | 0 | 1 | Sharing;
 
 export function shareKey({ a, b, pairs }: Omit<Share, "mask">): string {
   return [...[a, b].sort(), pairs].join(" ");
@@ -66,33 +75,56 @@ function unwire(box: Fusebox, names: readonly string[], bit: number, value?: 0 |
 }
 
 /**
- * Rewires one bit. Sharing joins the partner's fuse, and so binds every two copies on that fuse: a constraint holds
- * only between placed copies, so a chain of them would come apart at an unused spare.
+ * Joins the partner's fuse, and so binds every two copies on that fuse: a constraint holds only between placed copies,
+ * so a chain of them would come apart at an unused spare.
  */
+function share(
+  box: Fusebox,
+  name: string,
+  bit: number,
+  { partner, pairs: wanted }: Sharing,
+): Fusebox | { refusal: string } {
+  const joined = sharesOf(unwire(box, [name], bit), partner).filter(({ mask }) => hasBit(mask, bit));
+  const names = new Set([name, partner, ...joined.map(({ b }) => b)]);
+  const group = [...names].flatMap((member) => box.spares.get(member) ?? []);
+  const alone = partner === name && group[0].blocks === 1;
+  const pairs = alone ? "all" : wanted;
+  if (alone && group[0].count === 1)
+    return { refusal: `${name} has only one copy. Choose another spare to share with.` };
+  if (pairs === "same_index" && new Set(group.map(({ count }) => count)).size > 1) {
+    const listed = group.map((member) => `${member.name} has ${member.count}`).join(", ");
+    return { refusal: `Sharing index by index needs equal counts, but ${listed}.` };
+  }
+
+  const freed = unwire(box, [...names], bit);
+  const shares = new Map(freed.shares);
+  for (const [index, a] of group.entries()) {
+    const bindsItself = a.blocks > 1 || (pairs === "all" && a.count > 1);
+    for (const b of group.slice(bindsItself ? index : index + 1)) {
+      addShare(shares, { a: a.name, b: b.name, pairs, mask: 1 << bit });
+    }
+  }
+  return { ...freed, shares };
+}
+
+/** Rewires one bit. */
 export function wire(box: Fusebox, name: string, bit: number, wiring: Wiring): Fusebox | { refusal: string } {
   for (const needed of typeof wiring === "object" ? [name, wiring.partner] : [name]) {
     if (bit >= (box.spares.get(needed)?.bits ?? 0)) return { refusal: `${needed} has no address bit ${bit}.` };
   }
-  if (typeof wiring !== "object") return unwire(box, [name], bit, wiring === "free" ? undefined : wiring);
-
-  const alone = wiring.partner === name;
-  const joined = sharesOf(unwire(box, [name], bit), wiring.partner).filter(({ mask }) => hasBit(mask, bit));
-  const group = [...new Set([name, wiring.partner, ...joined.map(({ b }) => b)])];
-  const counts = group.map((member) => box.spares.get(member)?.count ?? 1);
-  const pairs = alone ? "all" : wiring.pairs;
-  if (alone && counts[0] === 1) return { refusal: `${name} has only one copy. Choose another spare to share with.` };
-  if (pairs === "same_index" && new Set(counts).size > 1) {
-    const listed = group.map((member, index) => `${member} has ${counts[index]}`).join(", ");
-    return { refusal: `Sharing index by index needs equal counts, but ${listed}.` };
-  }
-
-  const freed = unwire(box, group, bit);
-  const shares = new Map(freed.shares);
-  for (const [index, a] of group.entries()) {
-    const bindsOwnCopies = pairs === "all" && counts[index] > 1;
-    for (const b of group.slice(bindsOwnCopies ? index : index + 1)) addShare(shares, { a, b, pairs, mask: 1 << bit });
-  }
-  return { ...freed, shares };
+  const wired =
+    typeof wiring === "object"
+      ? share(box, name, bit, wiring)
+      : unwire(box, [name], bit, wiring === "free" ? undefined : wiring);
+  const stuck =
+    "refusal" in wired
+      ? undefined
+      : [...wired.spares.values()].find(({ name, fixed, placedIn }) => {
+          return placedIn !== undefined && !isSamePattern(fixed, box.spares.get(name)?.fixed ?? fixed);
+        });
+  return stuck
+    ? { refusal: `${stuck.name} is placed inside ${stuck.placedIn}. Go inside to fix or free its bits.` }
+    : wired;
 }
 
 /** The pattern left to a spare once a copy of a partner sits at an address, or nothing if no address is left. */

@@ -1,10 +1,13 @@
 import type { Size } from "../../model/device.ts";
+import { groupBy } from "../../model/group-by.ts";
 import { LIMITS } from "../../model/limits.ts";
+import { countOf } from "../edits/ends.ts";
 import { writtenValue } from "../edits/outline.ts";
 import type { Source } from "../edits/source.ts";
-import { type Declaration, integerOf } from "../syntax.ts";
+import { integerOf } from "../syntax.ts";
 import { addressBits, FREE, type Pattern, without } from "./addresses.ts";
 import { addShare, type Fusebox, type FusedSpare, type Share } from "./fusebox.ts";
+import { endOf, type Part, partsOf } from "./parts.ts";
 import { type Axis, readFixedBits, readSharedBits } from "./terms.ts";
 
 interface Edge {
@@ -17,11 +20,13 @@ interface Edge {
 export interface Reading extends Fusebox {
   placements: readonly (Edge & { spare: string; target: string; fixed: Pattern })[];
   constraints: readonly (Edge & Share)[];
+  /** Constraints that the grid cannot show: those inside instances, on some copies only, or with a third spare. */
+  unread: readonly { name: string; spares: string[] }[];
   /** The memories that a spare could be placed in, as references. */
   homesFor(spare: string): string[];
 }
 
-function sizeOf(declaration: Declaration): Size {
+function sizeOf({ declaration }: Part): Size {
   const [width, height] = ["width", "height"].map((key) => integerOf(writtenValue(declaration, key)) ?? 0);
   return { width, height };
 }
@@ -30,52 +35,64 @@ function common(a: Pattern, b: Pattern): Pattern {
   return without(a, ~b.mask | (a.value ^ b.value));
 }
 
-/** `nested` gives the memories inside instances, by a reference to every copy of each, such as `B[*].M`. */
-export function readFusebox(source: Source, axis: Axis, nested: ReadonlyMap<string, Size> = new Map()): Reading {
-  const ofKind = (kind: string): [string, Declaration][] => [...source.elements].filter(([, it]) => it.kind === kind);
-  const side = axis === "x" ? "width" : "height";
-  const memories = new Map([...ofKind("Memory").map(([name, it]) => [name, sizeOf(it)] as const), ...nested]);
-  const unindexed = (reference: string): string => reference.replace(/\[[^\]]*\]|\s/g, "");
-  const sides = new Map([...memories].map(([reference, size]) => [unindexed(reference), size[side]]));
+function expressionOf({ declaration }: Part): string {
+  return writtenValue(declaration, "expression");
+}
+
+function readSpares(source: Source, axis: Axis, parts: Part[]): Pick<Reading, "spares" | "placements" | "homesFor"> {
+  const ofKind = (kind: string): Part[] => parts.filter(({ declaration }) => declaration.kind === kind);
+  const sizesOf = (kind: string): Map<string, Size> => new Map(ofKind(kind).map((part) => [part.name, sizeOf(part)]));
+  const [memories, copies] = [sizesOf("Memory"), sizesOf("Redundancy")];
   const homesFor = (spare: string): string[] => {
-    const { width, height } = sizeOf(source.elements.get(spare) as Declaration);
+    const { width, height } = copies.get(spare) as Size;
     return [...memories].filter(([, size]) => size.width >= width && size.height >= height).map(([name]) => name);
   };
 
-  const edgesFrom = new Map<string, { name: string; target: string; expression: string }[]>();
-  for (const [name, edge] of ofKind("Placement")) {
-    const [spare, target, expression] = ["source", "target", "expression"].map((key) => writtenValue(edge, key));
-    edgesFrom.set(spare, [...(edgesFrom.get(spare) ?? []), { name, target, expression }]);
-  }
-
+  const side = axis === "x" ? "width" : "height";
+  const edgesFrom = groupBy(ofKind("Placement"), (edge) => endOf(source, edge, "source").name);
   const spares = new Map<string, FusedSpare>();
   const placements: Reading["placements"][number][] = [];
-  for (const [name, declaration] of ofKind("Redundancy")) {
+  for (const part of ofKind("Redundancy")) {
+    const { name, declaration, blocks } = part;
     // Each shape has its own range of addresses, so no one pattern describes such a spare.
     if (writtenValue(declaration, "shapes")) continue;
     const edges = edgesFrom.get(name) ?? [];
-    const targets = edges.length > 0 ? edges.map(({ target }) => target) : homesFor(name);
-    const longest = targets.reduce((most, target) => Math.max(most, sides.get(unindexed(target)) ?? 0), 0);
-    const end = longest - sizeOf(declaration)[side] + 1;
+    const targets = edges.length > 0 ? edges.map((edge) => endOf(source, edge, "target").name) : homesFor(name);
+    const longest = targets.reduce((most, target) => Math.max(most, memories.get(target)?.[side] ?? 0), 0);
+    const end = longest - sizeOf(part)[side] + 1;
     if (end <= 1 || end > longest || longest > LIMITS.side) continue;
     const bits = addressBits(longest);
-    const own = edges.map((edge) => ({ ...edge, spare: name, ...readFixedBits(edge.expression, axis, bits) }));
+    const own = edges.map((edge) => {
+      const target = writtenValue(edge.declaration, "target");
+      return { name: edge.name, spare: name, target, ...readFixedBits(expressionOf(edge), axis, bits) };
+    });
     const fixed = own.length > 0 ? own.map((edge) => edge.fixed).reduce(common) : FREE;
+    const placedIn = edges.find((edge) => edge.module !== undefined)?.module;
     placements.push(...own);
-    spares.set(name, { name, count: integerOf(writtenValue(declaration, "count")) ?? 1, bits, end, fixed });
+    spares.set(name, { name, count: countOf(declaration), blocks, bits, end, fixed, placedIn });
   }
+  return { spares, placements, homesFor };
+}
 
+export function readFusebox(source: Source, axis: Axis): Reading {
+  const parts = partsOf(source);
+  const { spares, placements, homesFor } = readSpares(source, axis, parts);
   const shares = new Map<string, Share>();
   const constraints: Reading["constraints"][number][] = [];
-  for (const [name, edge] of ofKind("Constraint")) {
-    const [a, b] = ["source", "target"].map((key) => spares.get(writtenValue(edge, key)));
-    if (!a || !b) continue;
-    const { mask, rest } = readSharedBits(writtenValue(edge, "expression"), axis, Math.max(a.bits, b.bits));
-    const pairs = writtenValue(edge, "pairs").toLowerCase() === "same_index" ? "same_index" : "all";
+  const unread: Reading["unread"][number][] = [];
+  for (const edge of parts.filter(({ declaration }) => declaration.kind === "Constraint")) {
+    const ends = [endOf(source, edge, "source"), endOf(source, edge, "target")];
+    const [a, b] = ends.map(({ name }) => spares.get(name));
+    const { mask, rest } = readSharedBits(expressionOf(edge), axis, Math.max(a?.bits ?? 0, b?.bits ?? 0));
     // A condition that names a third spare makes the whole constraint wait for it, unlike a fuse.
-    if (rest.some((text) => /\b(?!(?:RS|RT|M)_[xy]\b)\w+_[xy]\b/.test(text))) continue;
-    constraints.push({ name, a: a.name, b: b.name, pairs, mask, rest });
+    const namesAnother = rest.some((text) => /\b(?!(?:RS|RT|M)_[xy]\b)\w+_[xy]\b/.test(text));
+    if (!a || !b || namesAnother || edge.module !== undefined || !ends.every(({ isWhole }) => isWhole)) {
+      unread.push({ name: edge.name, spares: ends.map(({ name }) => name) });
+      continue;
+    }
+    const pairs = writtenValue(edge.declaration, "pairs").toLowerCase() === "same_index" ? "same_index" : "all";
+    constraints.push({ name: edge.name, a: a.name, b: b.name, pairs, mask, rest });
     addShare(shares, { a: a.name, b: b.name, pairs, mask });
   }
-  return { axis, spares, shares, placements, constraints, homesFor };
+  return { axis, spares, shares, placements, constraints, unread, homesFor };
 }

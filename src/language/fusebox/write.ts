@@ -1,7 +1,7 @@
 import { nameSupply } from "../edits/names.ts";
 import type { Operation } from "../edits/operation.ts";
 import type { Source } from "../edits/source.ts";
-import { without } from "./addresses.ts";
+import { isSamePattern, without } from "./addresses.ts";
 import { type Fusebox, shareKey } from "./fusebox.ts";
 import type { Reading } from "./read.ts";
 import { writeFixedBits, writeSharedBits } from "./terms.ts";
@@ -31,7 +31,7 @@ function placementChanges(read: Reading, box: Fusebox, nameFor: Namer): EdgeChan
       return home ? [{ ...edge, action: "add", name: nameFor("P"), target: home, properties }] : [];
     }
     const was = read.spares.get(source)?.fixed ?? fixed;
-    if (was.mask === fixed.mask && was.value === fixed.value) return [];
+    if (isSamePattern(was, fixed)) return [];
     return existing.map(({ name, target, rest, fixed: own }) => {
       // A bit that only this placement fixes stays, unless the spare's pattern now decides it.
       const kept = without(own, was.mask | fixed.mask);

@@ -52,6 +52,7 @@ export function AllowedAddresses({ draft, spare }: { draft: Draft; spare: FusedS
       ({ rest, fixed }) => rest.length > 0 || fixed.mask !== reading.spares.get(spare.name)?.fixed.mask,
     ),
     ...reading.constraints.filter(({ a, b, rest }) => rest.length > 0 && [a, b].includes(spare.name)),
+    ...reading.unread.filter(({ spares }) => spares.includes(spare.name)),
   ];
   return (
     <section aria-label="Allowed addresses">

@@ -17,7 +17,7 @@ interface BitGridProps {
 export const PLAIN_WIRINGS: Record<Exclude<Brush, "S">, Wiring> = { X: "free", 0: 0, 1: 1 };
 
 function partnerOf({ a, b, pairs }: Share): string {
-  return a === b ? "its own copies" : pairs === "all" ? b : `${b}, index by index`;
+  return (a === b ? "its own copies" : b) + (pairs === "all" ? "" : ", index by index");
 }
 
 /** Spares on one fuse show the same letter; a prime marks a fuse for each index. */

@@ -47,7 +47,11 @@ function Editor({ work, setWork }: { work: Work; setWork: Dispatch<Work> }): Rea
   const current = spares.find(({ name }) => selected.has(name)) ?? spares.at(0);
   const partner = draft.box.spares.has(picked) ? picked : "";
   const paint = (spare: string, bit: number, used: Brush): void =>
-    draft.wire(spare, bit, used === "S" ? { partner: partner || spare, pairs } : PLAIN_WIRINGS[used]);
+    draft.wire(
+      spare,
+      bit,
+      used === "S" ? { partner: partner || spare, pairs: partner ? pairs : "all" } : PLAIN_WIRINGS[used],
+    );
 
   return (
     <div className="fusebox">
@@ -79,8 +83,7 @@ function Editor({ work, setWork }: { work: Work; setWork: Dispatch<Work> }): Rea
         </>
       ) : (
         <EmptyState icon={Binary} title={`No spare has a ${axis === "y" ? "row" : "column"} address`}>
-          Add a redundancy that is {axis === "y" ? "shorter" : "narrower"} than its memory, or open the module that
-          holds one.
+          Add a redundancy that is {axis === "y" ? "shorter" : "narrower"} than its memory.
         </EmptyState>
       )}
     </div>

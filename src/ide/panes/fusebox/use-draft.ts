@@ -3,11 +3,9 @@ import { type Fusebox, type Wiring, wire } from "../../../language/fusebox/fuseb
 import { type Reading, readFusebox } from "../../../language/fusebox/read.ts";
 import type { Axis } from "../../../language/fusebox/terms.ts";
 import { changesFor, type EdgeChange, operationFor } from "../../../language/fusebox/write.ts";
-import type { Size } from "../../../model/device.ts";
 import { attempt } from "../../document/perform.ts";
 import { select } from "../../document/selection.ts";
 import { useSource } from "../../document/shown.ts";
-import { useScopedBlocks } from "../layout/use-scoped-blocks.ts";
 
 export type Step = { axis: Axis; spare: string } & ({ bit: number; wiring: Wiring } | { home: string });
 
@@ -37,14 +35,6 @@ function take(reading: Reading, box: Fusebox, step: Step): Fusebox | { refusal: 
   return { ...wired, spares };
 }
 
-function useNestedMemories(): Map<string, Size> {
-  const { blocks } = useScopedBlocks();
-  return useMemo(() => {
-    const nested = blocks.filter(({ kind, name, element }) => kind === "Memory" && name !== element);
-    return new Map(nested.map((memory) => [memory.name.replace(/\[\d+\]/g, "[*]"), memory]));
-  }, [blocks]);
-}
-
 /** The clicks not yet applied are replayed over the text as it stands, so that typing meanwhile loses neither. */
 export function useDraft(
   chosen: Axis | undefined,
@@ -52,12 +42,11 @@ export function useDraft(
   setSteps: (steps: readonly Step[]) => void,
 ): Draft {
   const source = useSource();
-  const nested = useNestedMemories();
   const [refusal, setRefusal] = useState<string>();
   const reading = useMemo(() => {
-    const readings = (chosen ? [chosen] : (["y", "x"] as const)).map((axis) => readFusebox(source, axis, nested));
+    const readings = (chosen ? [chosen] : (["y", "x"] as const)).map((axis) => readFusebox(source, axis));
     return readings.find(({ spares }) => spares.size > 0) ?? readings[0];
-  }, [source, chosen, nested]);
+  }, [source, chosen]);
   const { axis } = reading;
   const box = steps.reduce<Fusebox>((before, step) => {
     const after = step.axis === axis && before.spares.has(step.spare) ? take(reading, before, step) : before;
