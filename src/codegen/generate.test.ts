@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { writeFails } from "../faults/write.ts";
 import { createSolver } from "../repair/create-solver.ts";
-import { prepareExact } from "../repair/exact/solver.ts";
+import { prepareExact } from "../repair/exact/prepare.ts";
 import { JSON_LINES } from "../repair/export/results.ts";
 import { lotOfArrays } from "../repair/on-chip/testing/random-arrays.ts";
 import { smallDevice } from "../repair/testing/devices.ts";

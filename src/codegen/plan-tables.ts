@@ -22,6 +22,9 @@ export function tablesOf(plan: Plan): Record<string, unknown> {
   const poolOf = new Map(plan.pools.flatMap((pool, index) => pool.spares.map((spare) => [spare, index])));
   const firstSupply = runningTotals(plan.shapes.map((shape) => shape.supplies.length));
   const firstBank = runningTotals(plan.partitions.map((partition) => partition.banks.length));
+  const firstRegion = runningTotals(plan.remedies.map((byRegion) => byRegion.length));
+  const firstRemedy = runningTotals(plan.remedies.flat().map((remedies) => remedies.length));
+  const supplyIndex = new Map(plan.shapes.flatMap((shape) => shape.supplies).map((supply, index) => [supply, index]));
   const placementTests = new Tests("placement");
   const ruleTests = new Tests("rule");
   const track = ({ first, last, step, slides, mask }: Track): number[] => [first, last, step, Number(slides), mask];
@@ -29,6 +32,7 @@ export function tablesOf(plan: Plan): Record<string, unknown> {
   return {
     memories: memories.map(({ name, ecc }, index) => ({
       name,
+      first_region: firstRegion[index],
       shapes: plan.firstShape.slice(index, index + 2),
       placed: list(plan.placedIn[index]),
       ecc: ecc ? [ecc.word, ecc.interleave, ecc.corrects, ecc.cap ?? NEVER] : [0, 0, 0, 0],
@@ -71,6 +75,17 @@ export function tablesOf(plan: Plan): Record<string, unknown> {
         test: x.exact && y.exact ? NONE : placementTests.add(placement),
       })),
     ),
+    regions: plan.structure.regions
+      .flatMap((map, memory) => map.spares.map((reaching) => ({ memory, reaching })))
+      .map(({ memory, reaching }, index) => ({
+        memory,
+        blocks: reaching.map((spare) => memories.length + spare),
+        remedies: firstRemedy.slice(index, index + 2),
+      })),
+    remedies: plan.remedies.flat(2).map(({ shape, supplies }) => ({
+      shape,
+      supplies: list(supplies.map((supply) => supplyIndex.get(supply) ?? NONE)),
+    })),
     rules: plan.rules.map((rule) => ({
       name: rule.name,
       source: rule.source,
@@ -88,6 +103,7 @@ export function tablesOf(plan: Plan): Record<string, unknown> {
     banks: plan.partitions.flatMap(({ banks }) =>
       banks.map((bank) => ({ memories: list(bank.memories), shared: list(bank.shared) })),
     ),
+    structure: plan.structure,
     stages: stageTables(plan),
     forms: plan.forms,
     has_ecc: plan.hasEcc,

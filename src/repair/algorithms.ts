@@ -6,7 +6,7 @@ import { hierarchical } from "./classic/hierarchical.ts";
 import { mostRepair } from "./classic/most-repair.ts";
 import { mustRepair } from "./classic/must-repair.ts";
 import { threshold } from "./classic/threshold.ts";
-import { prepareExact } from "./exact/solver.ts";
+import { prepareExact } from "./exact/prepare.ts";
 import { meshFewestUncovered, meshLinear } from "./mesh/algorithms.ts";
 import { cresta } from "./on-chip/cresta.ts";
 import { epra } from "./on-chip/epra.ts";

@@ -2,8 +2,10 @@ import { expect, test } from "vitest";
 import { leastCost, randomDevice, randomDies } from "../../repair/testing/index.ts";
 import { constraintsHold, legalPositions } from "../../repair/testing/oracle.ts";
 import { spanHolds } from "../sets/spans.ts";
+import { regionOf } from "../structure.ts";
 import { analyse } from "./analyse.ts";
 import { compatibleWith } from "./relations.ts";
+import { structureOf } from "./structure.ts";
 
 const upTo = (length: number) => [...Array(length).keys()];
 const CASES = upTo(150).map((seed) => {
@@ -12,7 +14,7 @@ const CASES = upTo(150).map((seed) => {
   return { seed, device, positions, analysis: analyse(device) };
 });
 
-test("coverage, regions and compatibility agree with a visit to every cell", () => {
+test("coverage, regions, their lookup and compatibility agree with a visit to every cell", () => {
   for (const { seed, device, positions, analysis } of CASES) {
     const hits = ({ memory, shape }, at) =>
       memory === at.name
@@ -30,6 +32,12 @@ test("coverage, regions and compatibility agree with a visit to every cell", () 
     );
     const found = cells.map((at) => analysis.regions.flatMap((region) => hits(region, at).map(() => region.spares)));
     expect(found, `seed ${seed}`).toEqual(cells.map(({ spares }) => [spares]));
+    const structure = structureOf(device);
+    const lookedUp = cells.map(({ name, x, y }) => {
+      const memory = device.memories.findIndex((each) => each.name === name);
+      return structure.regions[memory].spares[regionOf(structure, memory, y, x)].map((at) => device.spares[at].name);
+    });
+    expect(lookedUp, `seed ${seed}`).toEqual(cells.map(({ spares }) => spares));
     for (const { memory, spares, cells: count } of analysis.regions) {
       expect(count).toBe(cells.filter((at) => at.name === memory && `${at.spares}` === `${spares}`).length);
     }

@@ -5,17 +5,14 @@ import type { Analysis, Region, SpareAnalysis } from "./analysis.ts";
 import { Coverage } from "./coverage.ts";
 import { fusesOf } from "./fuses.ts";
 import { countPlacements } from "./placements.ts";
-import { compatibleCounts, compatibleSets, equalClasses } from "./relations.ts";
-import { hierarchyOf, independentPartitions } from "./structure.ts";
-
-/** A few seconds at most. It is counted in steps, so that every machine gives the same answers. */
-const BUDGET: Budget = { each: 2_000_000, total: 20_000_000 };
+import { compatibleCounts, compatibleSets } from "./relations.ts";
+import { hierarchyOf, namedPartitions, structureOf } from "./structure.ts";
 
 /** All that can be known about a device's repair before any fail data. It never visits cells one by one. */
-export function analyse(device: Device, budget: Budget = BUDGET): Analysis {
+export function analyse(device: Device, budget?: Budget): Analysis {
   const coverage = new Coverage(device, budget);
-  const homes = coverage.reaches.map((reaches) => reaches.map(({ memory }) => memory));
-  const [equal, compatible] = [equalClasses(device, coverage), compatibleSets(coverage)];
+  const structure = structureOf(device, coverage);
+  const [{ equal }, compatible] = [structure, compatibleSets(coverage)];
   const counts = compatibleCounts(coverage, compatible);
   const fuses = fusesOf(device, coverage);
   const names = (spares: readonly number[]): string[] => spares.map((spare) => device.spares[spare].name);
@@ -61,8 +58,8 @@ export function analyse(device: Device, budget: Budget = BUDGET): Analysis {
     regions,
     unknownMemories: device.memories.filter((_, memory) => !coverage.regions[memory]).map(({ name }) => name),
     shapes: coverage.shapes,
-    partitions: independentPartitions(device, homes),
-    hierarchy: hierarchyOf(device, homes),
+    partitions: namedPartitions(device, structure),
+    hierarchy: hierarchyOf(device, structure),
     placements: spares.some(({ positions }) => positions === null) ? null : countPlacements(choices),
     area: areaOf(device),
     fuses: fuses.totals,

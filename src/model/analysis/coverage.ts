@@ -6,7 +6,11 @@ import { EMPTY, type PointSet, PointSets } from "../sets/point-sets.ts";
 import { footprintKey, type Site, Sites, sizeKey } from "../sets/sites.ts";
 import { type Piece, piecesOf } from "../sets/spans.ts";
 
+/** A few seconds at most. It is counted in steps, so that every machine gives the same answers. */
+const BUDGET: Budget = { each: 2_000_000, total: 20_000_000 };
 const MOST_REGIONS = 1024;
+/** Over all memories, as many banks multiply even the regions that are worked out once. */
+const MOST_REGIONS_IN_ALL = 2 ** 17;
 const MOST_PIECES = 256;
 
 /** What a spare can do in one memory. The sets are undefined where the budget ran out. */
@@ -36,7 +40,7 @@ export class Coverage {
   readonly shapes: Piece[][] = [];
   readonly #known = new Memo();
 
-  constructor(device: Device, budget: Budget) {
+  constructor(device: Device, budget = BUDGET) {
     this.sets = new PointSets(new DecisionDiagrams(budget));
     this.reaches = new Sites(device, this.sets).ofSpare.map((sites, spare) =>
       [...groupBy(sites, ({ memory }) => memory)]
@@ -45,7 +49,12 @@ export class Coverage {
         .filter(({ positions }) => positions !== EMPTY),
     );
     const inMemory = groupBy(this.reaches.flat(), ({ memory }) => memory);
-    this.regions = device.memories.map((size, memory) => this.#regionsOf(size, inMemory.get(memory) ?? []));
+    let listed = 0;
+    this.regions = device.memories.map((size, memory) => {
+      const regions = listed < MOST_REGIONS_IN_ALL ? this.#regionsOf(size, inMemory.get(memory) ?? []) : undefined;
+      listed += regions?.length ?? 0;
+      return regions;
+    });
   }
 
   /** The names of the shapes that a spare can take somewhere. */

@@ -3,7 +3,7 @@ import type { Algorithm } from "../algorithm.ts";
 import type { PartialRepair } from "../partial/partial-repair.ts";
 import { EARLY_ABORT, solverFor } from "../partial/solver.ts";
 import type { Lattice } from "../plan/lattice.ts";
-import { planOf } from "../plan/plan.ts";
+import { planOf } from "../plan/plan-of.ts";
 
 const MOST_COMBINATIONS = 1_000_000;
 

@@ -1,4 +1,7 @@
+import { regionOf } from "../../model/structure.ts";
+import type { Supply } from "../plan/drafts.ts";
 import type { Plan } from "../plan/plan.ts";
+import type { Remedy } from "../plan/remedies.ts";
 import { positionsOverCell, type Shape, type Track } from "../plan/shapes.ts";
 import type { Capacity } from "./capacity.ts";
 import type { SortedFails } from "./sorted-fails.ts";
@@ -19,6 +22,8 @@ export class Sites {
   /** The sites over fault `f` are `links[firstLink[f]]` up to `links[firstLink[f + 1]]`. */
   readonly firstLink: Int32Array;
   readonly links: Int32Array;
+  /** By site: all that may sit there, since those reach the region of every fault under it. */
+  readonly supplies: (readonly Supply[])[] = [];
   /** By site: the faults seen under it. */
   readonly weight: Int32Array;
   /** By site: every repair uses it. */
@@ -91,30 +96,33 @@ export class Sites {
   }
 
   private addFault(memory: number, row: number, col: number): boolean {
-    const { shapes, firstShape } = this.plan;
+    const { shapes, remedies, structure } = this.plan;
     const fault = this.faults.size;
     if (this.faults.add(memory, row, col) !== fault) return true;
-    for (let index = firstShape[memory]; index < firstShape[memory + 1]; index++) {
-      const shape = shapes[index];
+    for (const remedy of remedies[memory][regionOf(structure, memory, row, col)]) {
+      const shape = shapes[remedy.shape];
       const xCount = this.positionsOver(shape, true, row, col, this.xs);
       const yCount = this.positionsOver(shape, false, row, col, this.ys);
       if (xCount === 0) continue;
       if (xCount * yCount > this.links.length - this.linkCount) return false;
-      for (let j = 0; j < yCount; j++) for (let i = 0; i < xCount; i++) this.link(index, this.xs[i], this.ys[j]);
+      for (let j = 0; j < yCount; j++) for (let i = 0; i < xCount; i++) this.link(remedy, this.xs[i], this.ys[j]);
     }
     this.firstLink[fault + 1] = this.linkCount;
     return true;
   }
 
-  private link(shapeIndex: number, x: number, y: number): void {
+  private link({ shape: shapeIndex, supplies }: Remedy, x: number, y: number): void {
     const fresh = this.sites.size;
     const site = this.sites.add(shapeIndex, x, y);
-    if (site === fresh) this.weight[site] = this.forced[site] = 0;
+    if (site === fresh) {
+      this.weight[site] = this.forced[site] = 0;
+      this.supplies[site] = supplies;
+    }
     this.links[this.linkCount++] = site;
     const shape = this.plan.shapes[shapeIndex];
     const above = this.withEcc ? shape.mustRepairAboveWithEcc : shape.mustRepairAbove;
     if (++this.weight[site] <= above || this.keepsAll) return;
-    if (shape.supplies.length > 0) this.forced[site] = 1;
+    if (supplies.length > 0) this.forced[site] = 1;
     if (shape.x.mask | shape.y.mask) return;
     this.top = y;
     this.left = x;

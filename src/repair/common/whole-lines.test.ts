@@ -3,7 +3,7 @@ import { WHOLE } from "../../faults/die.ts";
 import { check } from "../../language/check/check.ts";
 import { ALGORITHMS } from "../algorithms.ts";
 import { createSolver } from "../create-solver.ts";
-import { planOf } from "../plan/plan.ts";
+import { planOf } from "../plan/plan-of.ts";
 import { leastCost, randomDevice } from "../testing/index.ts";
 import { diesWithLines } from "../testing/whole-lines.ts";
 import { verify } from "../verify.ts";

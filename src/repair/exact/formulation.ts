@@ -124,7 +124,7 @@ export class Formulation {
   private addOptions(site: number, stock: Int32Array): boolean {
     const { options, plan, program } = this;
     const shape = plan.shapes[this.sites.sites.a[site]];
-    const { supplies } = shape;
+    const supplies = this.sites.supplies[site];
     const x = this.sites.sites.b[site];
     const y = this.sites.sites.c[site];
     this.firstOption[site] = program.optionCount;

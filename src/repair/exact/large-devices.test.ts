@@ -3,7 +3,7 @@ import { expect, it } from "vitest";
 import { leastCostOf, programFor } from "../testing/mip.ts";
 import { lotOf, pooled, WORKLOADS } from "../testing/workloads.ts";
 import { verify } from "../verify.ts";
-import { prepareExact } from "./solver.ts";
+import { prepareExact } from "./prepare.ts";
 
 const highs = await loadHighs();
 

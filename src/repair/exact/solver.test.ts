@@ -3,7 +3,7 @@ import { leastCost, randomDevice, randomDies } from "../testing/index.ts";
 import { bestRepair } from "../testing/oracle.ts";
 import { lotWithShapesOrEcc } from "../testing/shapes-and-ecc.ts";
 import { verify } from "../verify.ts";
-import { prepareExact } from "./solver.ts";
+import { prepareExact } from "./prepare.ts";
 
 const DEVICES = 1500;
 

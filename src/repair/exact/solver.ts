@@ -1,17 +1,15 @@
-import type { Device } from "../../model/device.ts";
 import type { SolveOptions, Solver } from "../algorithm.ts";
 import { Budget } from "../budget.ts";
 import type { Capacity } from "../common/capacity.ts";
 import { FEASIBLE, INFEASIBLE, type Outcome } from "../common/outcome.ts";
 import { growingSolver, Workspace } from "../common/workspace.ts";
 import type { Partition } from "../plan/partitions.ts";
-import { type Plan, planOf } from "../plan/plan.ts";
+import type { Plan } from "../plan/plan.ts";
 import { Sharing, TOO_MANY_WAYS } from "./sharing.ts";
 import { Subproblem } from "./subproblem.ts";
 
 /** docs/exact.md describes the method. The generated C follows this folder file for file. */
-export function prepareExact(device: Device, { maxSteps, options }: SolveOptions = {}): Solver {
-  const plan = planOf(device);
+export function exactSolver(plan: Plan, { maxSteps, options }: SolveOptions = {}): Solver {
   const budget = new Budget(maxSteps);
   return growingSolver(plan, (capacity) => new ExactWorkspace(plan, capacity, budget, options?.ecc !== "spares-only"));
 }

@@ -1,7 +1,7 @@
 import { type FailMap, WHOLE } from "../../faults/die.ts";
 import type { Device } from "../../model/device.ts";
 import type { Solver } from "../algorithm.ts";
-import { prepareExact } from "../exact/solver.ts";
+import { prepareExact } from "../exact/prepare.ts";
 import { pinnedToCopies, variantsFor } from "./changes.ts";
 import { findConflict, triplesOf } from "./conflict.ts";
 import type { Change, Explanation, Failure } from "./explanation.ts";

@@ -6,7 +6,7 @@ import { checkCell } from "../common/check-cell.ts";
 import { INFEASIBLE, OPTIMAL, UNKNOWN } from "../common/outcome.ts";
 import { expandLines } from "../common/whole-lines.ts";
 import { faultyCopies } from "../faulty-copies.ts";
-import { planOf } from "../plan/plan.ts";
+import { planOf } from "../plan/plan-of.ts";
 import type { Cell, Repair } from "../result.ts";
 import type { OptionValues } from "../settings.ts";
 import { cornerOf, faultAt, lineCount, sparesOf } from "./addresses.ts";

@@ -1,7 +1,8 @@
 import type { Device, Placement, Position, Size } from "../../model/device.ts";
 import { groupBy } from "../../model/group-by.ts";
 import { LatticeFinder } from "../plan/lattice.ts";
-import { type Pool, poolsOf } from "../plan/pools.ts";
+import { planOf } from "../plan/plan-of.ts";
+import type { Pool } from "../plan/pools.ts";
 
 /** An array's spare rows, or its spare columns, with the size of one. There may be none. */
 export interface SpareLines extends Size {
@@ -38,7 +39,7 @@ export function recogniseBlocks(device: Device): BlockArray[][] | string {
   const entangled = entanglement(device);
   if (entangled) return entangled;
   const nameOf = ({ spares }: Pick<Pool, "spares">): string => device.spares[spares[0]].name;
-  const pools = poolsOf(device, [], []).filter(({ reach, count }) => reach > 0 && count > 0);
+  const pools = planOf(device).pools.filter(({ reach, count }) => reach > 0 && count > 0);
   const shared = pools.find(({ reach }) => reach > 1);
   if (shared) return `${nameOf(shared)} is shared between memories`;
   const shaped = pools.find(({ placements }) => placements.some(({ shape }) => shape));

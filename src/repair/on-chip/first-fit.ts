@@ -2,7 +2,7 @@ import type { Device } from "../../model/device.ts";
 import type { Algorithm } from "../algorithm.ts";
 import type { PartialRepair } from "../partial/partial-repair.ts";
 import { solverFor } from "../partial/solver.ts";
-import { planOf } from "../plan/plan.ts";
+import { planOf } from "../plan/plan-of.ts";
 import { positionsOverCell } from "../plan/shapes.ts";
 import { bitsFor } from "./array.ts";
 import { entanglement } from "./block-array.ts";

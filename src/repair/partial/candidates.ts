@@ -69,9 +69,8 @@ export class Candidates {
   private addAt(site: number): boolean {
     const { options, plan } = this;
     const { a: shape, b: x, c: y } = this.sites.sites;
-    const { supplies } = plan.shapes[shape[site]];
     let lastPool = -1;
-    for (const supply of supplies) {
+    for (const supply of this.sites.supplies[site]) {
       const { pool } = supply;
       if (pool === lastPool || this.sorted.healthy[pool] === 0 || !options.allows(supply, x[site], y[site])) continue;
       lastPool = pool;

@@ -1,5 +1,6 @@
 import type { Device } from "../../model/device.ts";
 import { DisjointSets } from "../../model/disjoint-sets.ts";
+import type { Structure } from "../../model/structure.ts";
 import type { Pool } from "./pools.ts";
 import { type Rule, sparesOf } from "./rules.ts";
 
@@ -19,14 +20,17 @@ export interface Bank {
   shared: number[];
 }
 
-export function partitionsOf(device: Device, pools: readonly Pool[], rules: readonly Rule[]): Partition[] {
+export function partitionsOf(
+  device: Device,
+  { partitions }: Structure,
+  pools: readonly Pool[],
+  rules: readonly Rule[],
+): Partition[] {
   const memoryCount = device.memories.length;
   const linked = new DisjointSets(memoryCount + device.spares.length);
-  const link = ({ spares, placements }: Pool): void => {
+  for (const { spares, placements } of pools.filter((pool) => pool.constrained)) {
     for (const { memory } of placements) linked.join(memory, memoryCount + spares[0]);
-  };
-
-  for (const pool of pools) if (pool.constrained) link(pool);
+  }
   for (const rule of rules) {
     const [first, ...others] = sparesOf(rule).filter((spare) => !device.spares[spare].placed);
     for (const other of others) linked.join(memoryCount + first, memoryCount + other);
@@ -41,8 +45,7 @@ export function partitionsOf(device: Device, pools: readonly Pool[], rules: read
     else for (const bank of served) banks.get(bank)?.shared.push(index);
   }
 
-  for (const pool of pools) link(pool);
-  return linked.sets(memoryCount).map((memories) => {
+  return partitions.map((memories) => {
     const own = memories.flatMap((memory) => banks.get(memory) ?? []);
     // Where every pool is shared, a bank has so many ways to be repaired that listing them does not pay.
     const split = own.length > 1 && memories.some((memory) => withOwnPools.has(memory));

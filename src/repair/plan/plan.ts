@@ -1,6 +1,8 @@
 import type { Device } from "../../model/device.ts";
+import type { Structure } from "../../model/structure.ts";
 import { type Partition, partitionsOf } from "./partitions.ts";
 import { type Pool, poolsOf } from "./pools.ts";
+import { type Remedy, remediesOf } from "./remedies.ts";
 import { familiesOf, type Rule, rulesOf } from "./rules.ts";
 import { type Shape, shapesOf } from "./shapes.ts";
 
@@ -10,6 +12,7 @@ import { type Shape, shapesOf } from "./shapes.ts";
  */
 export interface Plan {
   device: Device;
+  structure: Structure;
   rules: Rule[];
   /** For each spare, the rules that it is the source or the target of. */
   rulesOfSpare: number[][];
@@ -19,6 +22,8 @@ export interface Plan {
   /** A memory's shapes stand together: from `firstShape[memory]` up to `firstShape[memory + 1]`. */
   shapes: Shape[];
   firstShape: number[];
+  /** By memory, and then by region. */
+  remedies: Remedy[][][];
   /** The names of the shapes that spares can take. */
   forms: string[];
   hasEcc: boolean;
@@ -29,10 +34,10 @@ export interface Plan {
   firstCopy: number[];
 }
 
-export function planOf(device: Device): Plan {
-  const rules = rulesOf(device);
+export function buildPlan(device: Device, structure: Structure): Plan {
+  const rules = rulesOf(device, structure);
   const families = familiesOf(device, rules);
-  const pools = poolsOf(device, rules, families);
+  const pools = poolsOf(device, structure, rules, families);
   const forms = [...new Set(device.placements.flatMap(({ shape }) => shape?.name ?? []))];
   const shapes = shapesOf(device, pools, rules, forms);
 
@@ -45,16 +50,18 @@ export function planOf(device: Device): Plan {
 
   return {
     device,
+    structure,
     rules,
     rulesOfSpare,
     families,
     pools,
     shapes: shapes.flat(),
     firstShape: runningTotals(shapes.map((ofMemory) => ofMemory.length)),
+    remedies: remediesOf(structure.regions, pools, shapes.flat()),
     forms,
     hasEcc: device.memories.some((memory) => memory.ecc),
     placedIn,
-    partitions: partitionsOf(device, pools, rules),
+    partitions: partitionsOf(device, structure, pools, rules),
     firstCopy: runningTotals(device.spares.map((spare) => spare.count)),
   };
 }

@@ -1,4 +1,5 @@
 import type { Device, Placement, Size } from "../../model/device.ts";
+import type { Structure } from "../../model/structure.ts";
 import { type Rule, sparesOf } from "./rules.ts";
 
 /** Free spares whose copies can stand in for each other, so that a search need only count them. */
@@ -17,9 +18,18 @@ export interface Pool extends Size {
   nextTwin: number;
 }
 
-export function poolsOf(device: Device, rules: readonly Rule[], families: readonly number[][]): Pool[] {
+export function poolsOf(
+  device: Device,
+  { homes, equal }: Structure,
+  rules: readonly Rule[],
+  families: readonly number[][],
+): Pool[] {
   const placementsOf = device.spares.map((): Placement[] => []);
-  for (const placement of device.placements) placementsOf[placement.spare].push(placement);
+  const homeSets = homes.map((memories) => new Set(memories));
+  for (const placement of device.placements) {
+    if (homeSets[placement.spare].has(placement.memory)) placementsOf[placement.spare].push(placement);
+  }
+  const classOf = new Map(equal.flatMap((spares, index) => spares.map((spare) => [spare, index])));
   const rulesOn = device.spares.map((): Rule[] => []);
   for (const rule of rules) for (const spare of sparesOf(rule)) rulesOn[spare].push(rule);
   const familyOf = new Map(families.flatMap((spares, family) => spares.map((spare) => [spare, family])));
@@ -31,9 +41,11 @@ export function poolsOf(device: Device, rules: readonly Rule[], families: readon
     const placements = placementsOf[spare];
     const constrained = rulesOn[spare].length > 0;
     const selfBound = rulesOn[spare].every((rule) => rule.source === rule.target && rule.named.length === 0);
+    // Twins must offer the search the very same options, and results name shapes, so those have to be written alike.
+    const equalClass = constrained || placements.some(({ shape }) => shape) ? undefined : classOf.get(spare);
     const key = JSON.stringify([
       [width, height, cost],
-      placements.map(({ memory, shape, condition }) => JSON.stringify([memory, shape, condition])).sort(),
+      equalClass ?? placements.map(({ memory, shape, condition }) => JSON.stringify([memory, shape, condition])).sort(),
       selfBound ? rulesOn[spare].map((rule) => rule.condition) : spare,
     ]);
     const like = alike.get(key);

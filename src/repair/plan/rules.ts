@@ -1,6 +1,7 @@
 import type { Device } from "../../model/device.ts";
 import { DisjointSets } from "../../model/disjoint-sets.ts";
-import { type Condition, conjunctsOf } from "../../model/expression.ts";
+import type { Condition } from "../../model/expression.ts";
+import type { Structure } from "../../model/structure.ts";
 
 /** A constraint that can forbid something. */
 export interface Rule {
@@ -14,12 +15,10 @@ export interface Rule {
   named: readonly number[];
 }
 
-export function rulesOf({ constraints, spares }: Device): Rule[] {
-  return constraints.flatMap(({ pairs, ...constraint }) => {
-    const single = spares[constraint.source].count === 1;
-    const hasNoPair = constraint.source === constraint.target && (single || pairs === "same_index");
-    if (hasNoPair || conjunctsOf(constraint.condition).length === 0) return [];
-    return [{ ...constraint, byIndex: pairs === "same_index" && !single }];
+export function rulesOf({ constraints, spares }: Device, { binding }: Structure): Rule[] {
+  return binding.map((index) => {
+    const { pairs, ...constraint } = constraints[index];
+    return { ...constraint, byIndex: pairs === "same_index" && spares[constraint.source].count > 1 };
   });
 }
 

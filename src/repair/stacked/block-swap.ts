@@ -2,7 +2,7 @@ import type { FailMap } from "../../faults/die.ts";
 import type { Device } from "../../model/device.ts";
 import type { Algorithm, SolveOptions, Solver } from "../algorithm.ts";
 import { Budget } from "../budget.ts";
-import { prepareExact } from "../exact/solver.ts";
+import { prepareExact } from "../exact/prepare.ts";
 import { MOST_SWAPS, type Result, type Swap } from "../result.ts";
 import { esp3d } from "./esp-3d.ts";
 import { gather, type Move } from "./gather.ts";

@@ -4,7 +4,7 @@ import type { Algorithm, SolveOptions, Solver } from "../algorithm.ts";
 import { Budget } from "../budget.ts";
 import { expandLines } from "../common/whole-lines.ts";
 import { faultyCopies } from "../faulty-copies.ts";
-import { planOf } from "../plan/plan.ts";
+import { planOf } from "../plan/plan-of.ts";
 import { type Register, spareMatcher } from "./registers.ts";
 import { ACROSS, AXES, type Fault, faultsOf, lineKey, lineRefusal } from "./spare-lines.ts";
 

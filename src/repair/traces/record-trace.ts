@@ -3,7 +3,7 @@ import type { Device, Spare } from "../../model/device.ts";
 import type { SolveOptions } from "../algorithm.ts";
 import { createSolver } from "../create-solver.ts";
 import { faultyCopies } from "../faulty-copies.ts";
-import { planOf } from "../plan/plan.ts";
+import { planOf } from "../plan/plan-of.ts";
 import type { Result } from "../result.ts";
 import type { CreatedEvent, TracedFault, TracedPlacement, TraceEvent } from "../trace.ts";
 import { shortList } from "../wording.ts";

@@ -1,9 +1,10 @@
 import type { FailMap } from "../../faults/die.ts";
 import type { Device } from "../../model/device.ts";
 import type { Solver } from "../../repair/algorithm.ts";
-import { prepareExact } from "../../repair/exact/solver.ts";
+import { prepareExact } from "../../repair/exact/prepare.ts";
 import type { Partition } from "../../repair/plan/partitions.ts";
-import { type Plan, planOf } from "../../repair/plan/plan.ts";
+import type { Plan } from "../../repair/plan/plan.ts";
+import { planOf } from "../../repair/plan/plan-of.ts";
 import type { Cell, Repair, Result, Status } from "../../repair/result.ts";
 import { type BankGroup, cellsOf, groupBanks } from "./address-map.ts";
 import { largestSet } from "./largest-set.ts";

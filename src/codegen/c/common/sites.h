@@ -16,6 +16,7 @@ typedef struct {
     triple_set sites;            /* shape, x and y */
     int32_t *first_link, *links; /* the sites over fault f run from first_link[f] up to first_link[f + 1] */
     int32_t link_count, link_room;
+    span *supplies;  /* by site: all that may sit there, since those reach the region of every fault under it */
     int32_t *weight; /* by site: the faults seen under it */
     uint8_t *forced; /* by site: every repair uses it */
     int keeps_all;   /* even the faults under a forced site, for algorithms that must find such sites for themselves */
@@ -30,6 +31,7 @@ static void sites_reserve(site_map *map, arena *from, const capacity *room)
     triple_set_reserve(&map->sites, from, room->sites);
     RESERVE(from, map->first_link, room->faults + 1);
     RESERVE(from, map->links, room->sites);
+    RESERVE(from, map->supplies, room->sites);
     RESERVE(from, map->weight, room->sites);
     RESERVE(from, map->forced, room->sites);
     RESERVE(from, map->xs, room->sites);
@@ -123,40 +125,44 @@ static inline int32_t tile_over(const track *t, int32_t length, int32_t address)
     return start >= t->first && address - start < length ? start : NONE;
 }
 
-static inline void link_site(site_map *map, int32_t shape_index, int32_t x, int32_t y)
+static inline void link_site(site_map *map, const remedy_info *remedy, int32_t x, int32_t y)
 {
-    const shape_info *shape = &SHAPES[shape_index];
+    const shape_info *shape = &SHAPES[remedy->shape];
     const int32_t above = HAS_ECC && map->with_ecc ? shape->must_repair_above_with_ecc : shape->must_repair_above;
     const int32_t fresh = map->sites.size;
-    const int32_t site = triple_set_add(&map->sites, (triple){shape_index, x, y});
-    if (site == fresh) map->weight[site] = map->forced[site] = 0;
+    const int32_t site = triple_set_add(&map->sites, (triple){remedy->shape, x, y});
+    if (site == fresh) {
+        map->weight[site] = map->forced[site] = 0;
+        map->supplies[site] = remedy->supplies;
+    }
     map->links[map->link_count++] = site;
     if (++map->weight[site] <= above || map->keeps_all) return;
-    map->forced[site] = shape->supplies.first < shape->supplies.end;
+    map->forced[site] = remedy->supplies.first < remedy->supplies.end;
     if (shape->x.mask | shape->y.mask) return;
     map->settled = (rectangle){y, x, shape->height, shape->width};
 }
 
 static int add_fault(site_map *map, const respare_fault *fault)
 {
-    const span shapes = MEMORIES[fault->block].shapes;
     const int32_t id = map->faults.size;
     if (triple_set_add(&map->faults, (triple){fault->block, fault->row, fault->col}) != id) return 1;
-    for (int32_t shape = shapes.first; shape < shapes.end; shape++) {
-        if (SHAPES[shape].positions == 1) {
-            const int32_t x = tile_over(&SHAPES[shape].x, SHAPES[shape].width, fault->col);
-            const int32_t y = tile_over(&SHAPES[shape].y, SHAPES[shape].height, fault->row);
+    const span remedies = REGION_REMEDIES[respare_region_of(fault->block, fault->row, fault->col)];
+    for (const remedy_info *remedy = &REMEDIES[remedies.first]; remedy < &REMEDIES[remedies.end]; remedy++) {
+        const shape_info *shape = &SHAPES[remedy->shape];
+        if (shape->positions == 1) {
+            const int32_t x = tile_over(&shape->x, shape->width, fault->col);
+            const int32_t y = tile_over(&shape->y, shape->height, fault->row);
             if (x == NONE || y == NONE) continue;
             if (map->link_count == map->link_room) return 0;
-            link_site(map, shape, x, y);
+            link_site(map, remedy, x, y);
             continue;
         }
-        const int32_t x_count = positions_over(map, &SHAPES[shape], 1, fault, map->xs);
-        const int32_t y_count = positions_over(map, &SHAPES[shape], 0, fault, map->ys);
+        const int32_t x_count = positions_over(map, shape, 1, fault, map->xs);
+        const int32_t y_count = positions_over(map, shape, 0, fault, map->ys);
         if (!x_count) continue;
         if ((int64_t)x_count * y_count > map->link_room - map->link_count) return 0;
         for (int32_t j = 0; j < y_count; j++) {
-            for (int32_t i = 0; i < x_count; i++) link_site(map, shape, map->xs[i], map->ys[j]);
+            for (int32_t i = 0; i < x_count; i++) link_site(map, remedy, map->xs[i], map->ys[j]);
         }
     }
     map->first_link[id + 1] = map->link_count;

@@ -58,7 +58,6 @@ typedef struct {
 typedef struct {
     int32_t memory, width, height;
     track x, y;
-    span supplies;             /* in SUPPLIES, in pool order; none for a gauge, which only counts faults */
     int32_t positions;         /* the most that one cell can lie under */
     int32_t must_repair_above; /* all other spares together cover no more faults than this under one position */
     int32_t must_repair_above_with_ecc;
@@ -71,6 +70,12 @@ typedef struct {
     lattice x, y;
     int32_t test;
 } supply_info;
+
+/* A shape that can lie over the cells of a region, with just those of its supplies whose pools reach there. */
+typedef struct {
+    int32_t shape;
+    span supplies; /* in pool order; none for a gauge, which only counts faults */
+} remedy_info;
 
 /* A constraint. It binds only while the spares that it names are placed. */
 typedef struct {

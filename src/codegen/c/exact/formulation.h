@@ -55,11 +55,13 @@ static int add_options(formulation *f, int32_t site, const int32_t *stock)
 {
     const triple at = f->map->sites.items[site];
     const shape_info *shape = &SHAPES[at.a];
+    const span supplies = f->map->supplies[site];
     option_list *options = f->options;
     f->options_at[site].first = f->program->option_count;
-    for (int32_t i = shape->supplies.first, last_pool = NONE; i < shape->supplies.end; i++) {
-        const int32_t pool = SUPPLIES[i].pool, option = f->program->option_count;
-        if (pool == last_pool || !stock[pool] || !supply_allows(&SUPPLIES[i], at.b, at.c)) continue;
+    for (int32_t i = supplies.first, last_pool = NONE; i < supplies.end; i++) {
+        const supply_info *supply = &SUPPLIES[LISTS[i]];
+        const int32_t pool = supply->pool, option = f->program->option_count;
+        if (pool == last_pool || !stock[pool] || !supply_allows(supply, at.b, at.c)) continue;
         last_pool = pool;
         if (option == options->room) return 0;
         options->at[option] = (option_info){pool, shape->memory, at.b, at.c, shape->form, NONE};

@@ -32,9 +32,11 @@ static int add_candidates_at(candidate_list *c, int32_t site)
 {
     const triple at = c->map.sites.items[site];
     const shape_info *shape = &SHAPES[at.a];
-    for (int32_t i = shape->supplies.first, last_pool = NONE; i < shape->supplies.end; i++) {
-        const int32_t pool = SUPPLIES[i].pool;
-        if (pool == last_pool || !c->map.sorted->healthy[pool] || !supply_allows(&SUPPLIES[i], at.b, at.c)) continue;
+    const span supplies = c->map.supplies[site];
+    for (int32_t i = supplies.first, last_pool = NONE; i < supplies.end; i++) {
+        const supply_info *supply = &SUPPLIES[LISTS[i]];
+        const int32_t pool = supply->pool;
+        if (pool == last_pool || !c->map.sorted->healthy[pool] || !supply_allows(supply, at.b, at.c)) continue;
         last_pool = pool;
         if (c->count == c->options.room) return 0;
         option_info *option = &c->options.at[c->count];

@@ -1,7 +1,7 @@
 import { type FailMap, WHOLE } from "../../../faults/die.ts";
 import { type Device, type Size, stacksDown } from "../../../model/device.ts";
 import { arrayRefusal, type PlainArray, plainArraysOf } from "../../../repair/on-chip/array.ts";
-import { planOf } from "../../../repair/plan/plan.ts";
+import { planOf } from "../../../repair/plan/plan-of.ts";
 import type { Pool } from "../../../repair/plan/pools.ts";
 
 /** Memories of a die that share no spare and no constraint with the rest, so that a stack repairs them apart. */

@@ -1,0 +1,8 @@
+import type { Device } from "../../model/device.ts";
+import type { SolveOptions, Solver } from "../algorithm.ts";
+import { planOf } from "../plan/plan-of.ts";
+import { exactSolver } from "./solver.ts";
+
+export function prepareExact(device: Device, options?: SolveOptions): Solver {
+  return exactSolver(planOf(device), options);
+}
