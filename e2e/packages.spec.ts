@@ -22,6 +22,8 @@ test("a package is made, mended, exported, deleted, imported and used", async ({
   await page.keyboard.insertText("{{options.odrer}}");
   await expect(ide.pane("generate").locator(".banner")).toContainText("Undefined variable: options.odrer");
   await expect(control(ide, "Package source").locator(".squiggly-error")).toHaveCount(1);
+  // The undo history outlasts a look at another file.
+  await control(ide, "Source").selectOption("manifest.json");
   await ide.button("device.h.liquid:2").click();
   await page.keyboard.press("ControlOrMeta+z");
   await expect(source).not.toContainText("odrer");
@@ -38,7 +40,7 @@ test("a package is made, mended, exported, deleted, imported and used", async ({
   await expect(preview).toContainText("mine:cheapest");
   await page.reload();
   await ide.button("Generate").click();
-  await control(ide, "Generator").selectOption("packages/greedy");
+  await expect(control(ide, "Generator")).toHaveValue("packages/greedy");
   await control(ide, "Order").selectOption("listed");
   await expect(preview).toContainText("mine:listed");
 

@@ -3,7 +3,8 @@ import { hasAlgorithm, TARGET_NAMES } from "../../../codegen/targets.ts";
 import { AlgorithmOptionsForm, fittingValues, OptionsForm } from "../../algorithms/options-form.tsx";
 import { SelectField } from "../../ui/field.tsx";
 import type { AlgorithmSummary } from "../../worker/generator.worker.ts";
-import { type Chosen, useChoice } from "./generation.ts";
+import { useChoice } from "./choice.ts";
+import type { Chosen } from "./generation.ts";
 import { packageFolders } from "./packages/stored.ts";
 
 const BUILT_IN = "(built-in)";

@@ -5,8 +5,9 @@ import { download } from "../../workspace/transfer.ts";
 
 async function downloadCode(): Promise<void> {
   const model = activeFile().name;
-  const [{ chosenBy, generateCode, listAlgorithms, useChoice }, { writeZip }] = await Promise.all([
+  const [{ chosenBy, generateCode, listAlgorithms }, { useChoice }, { writeZip }] = await Promise.all([
     import("./generation.ts"),
+    import("./choice.ts"),
     import("../../../model/exchange/zip.ts"),
   ]);
   const choice = useChoice.getState();

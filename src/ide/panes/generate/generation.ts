@@ -1,25 +1,14 @@
-import { create } from "zustand";
 import { readManifest } from "../../../codegen/packages/manifest.ts";
 import { hasAlgorithm, TARGETS } from "../../../codegen/targets.ts";
-import type { OptionSpec, OptionValues } from "../../../repair/settings.ts";
+import type { OptionSpec } from "../../../repair/settings.ts";
 import { fittingValues } from "../../algorithms/options-form.tsx";
 import { activeModel } from "../../document/check.ts";
 import { messageOf } from "../../ui/message-of.ts";
-import { generator } from "../../worker/generator.ts";
+import { askGenerator } from "../../worker/generator.ts";
 import type { AlgorithmSummary, Generation } from "../../worker/generator.worker.ts";
 import { baseName } from "../../workspace/names.ts";
+import type { Choice } from "./choice.ts";
 import { filesOf, packageFolders } from "./packages/stored.ts";
-
-export interface Choice {
-  algorithm: string;
-  target: string;
-  /** The workspace folder of the package that takes the place of those two. */
-  folder?: string;
-  /** Kept for each algorithm and package, by name. */
-  values: ReadonlyMap<string, OptionValues>;
-}
-
-export const useChoice = create<Choice>(() => ({ algorithm: "exact", target: "c", values: new Map() }));
 
 /** The generator that a choice stands for. */
 export interface Chosen {
@@ -32,7 +21,7 @@ export interface Chosen {
 let listed: Promise<AlgorithmSummary[]> | undefined;
 
 export function listAlgorithms(): Promise<AlgorithmSummary[]> {
-  listed ??= generator().algorithms();
+  listed ??= askGenerator((generator) => generator.algorithms());
   return listed;
 }
 
@@ -54,12 +43,13 @@ export function chosenBy({ algorithm, target, folder }: Choice, algorithms: read
 export async function generateCode(choice: Choice): Promise<Generation> {
   try {
     const { name, specs, folder } = chosenBy(choice, await listAlgorithms());
-    return await generator().generate(activeModel(), {
+    const options = {
       algorithm: choice.algorithm,
       target: choice.target,
       package: folder === undefined ? undefined : filesOf(folder),
       options: fittingValues(specs, choice.values.get(name)),
-    });
+    };
+    return await askGenerator<Generation>((generator) => generator.generate(activeModel(), options));
   } catch (error) {
     return { obstacle: messageOf(error) };
   }

@@ -5,10 +5,10 @@ import { readZip, writeZip } from "../../../../model/exchange/zip.ts";
 import { goToPane } from "../../../shell/docks.ts";
 import { messageOf } from "../../../ui/message-of.ts";
 import { toast } from "../../../ui/toast.tsx";
-import { generator } from "../../../worker/generator.ts";
+import { askGenerator } from "../../../worker/generator.ts";
 import { baseName } from "../../../workspace/names.ts";
 import { download, pickFiles } from "../../../workspace/transfer.ts";
-import { useChoice } from "../generation.ts";
+import { useChoice } from "../choice.ts";
 import { addPackage, filesOf } from "./stored.ts";
 
 const EXAMPLE = import.meta.glob<string>("/examples/packages/first-fit/*", {
@@ -29,7 +29,7 @@ export function startFromExample(name: string): void {
 /** Copies the built-in generator that was last chosen. */
 export async function startFromBuiltIn(name: string): Promise<void> {
   const { algorithm, target } = useChoice.getState();
-  start(name, await generator().builtInPackage(algorithm, target));
+  start(name, await askGenerator((generator) => generator.builtInPackage(algorithm, target)));
 }
 
 export function exportPackage(folder: string): void {

@@ -5,7 +5,6 @@ import { MANIFEST, outputOf, pathProblem } from "../../../../codegen/packages/fi
 import { Banner } from "../../../ui/banner.tsx";
 import { Button } from "../../../ui/button.tsx";
 import { openDialog } from "../../../ui/dialog.tsx";
-import { Loading } from "../../../ui/empty-state.tsx";
 import { SelectField } from "../../../ui/field.tsx";
 import type { Generation } from "../../../worker/generator.worker.ts";
 import { freeName } from "../../../workspace/names.ts";
@@ -17,8 +16,7 @@ import { filesOf, remove, writeFile } from "./stored.ts";
 
 /** A package's source beside what it generates. While a template is broken, the last good preview stays, dimmed. */
 export function PackageEditor({ folder, generation }: { folder: string; generation?: Generation }): ReactElement {
-  const files = filesOf(folder);
-  const paths = [...files.keys()].sort();
+  const paths = [...filesOf(folder).keys()].sort();
   const [wanted, setWanted] = useState<{ source?: string; output?: string }>({});
   const [lastGood, setLastGood] = useState(generation && "files" in generation ? generation.files : []);
   if (generation && "files" in generation && generation.files !== lastGood) setLastGood(generation.files);
@@ -67,7 +65,6 @@ export function PackageEditor({ folder, generation }: { folder: string; generati
             key={source}
             ref={handle}
             name={`${folder}/${source}`}
-            text={files.get(source) ?? ""}
             fault={fault?.file === source ? fault : undefined}
           />
         </section>
@@ -80,7 +77,7 @@ export function PackageEditor({ folder, generation }: { folder: string; generati
               onCommit={(path) => void setWanted({ source, output: path })}
             />
           </header>
-          {output ? <CodeView key={output.path} {...output} /> : !fault && <Loading>Generating…</Loading>}
+          {output && <CodeView key={output.path} {...output} />}
         </section>
       </div>
       {fault && (

@@ -1,8 +1,7 @@
 import { editor, MarkerSeverity } from "monaco-editor/editor";
 import { type ReactElement, type Ref, useEffect, useImperativeHandle, useRef } from "react";
 import { createEditor } from "../../../monaco/monaco.ts";
-import { languageOf } from "../languages.ts";
-import { writeFile } from "./stored.ts";
+import { sourceModel } from "./source-models.ts";
 
 export interface SourceHandle {
   goToLine(line: number): void;
@@ -11,39 +10,25 @@ export interface SourceHandle {
 interface SourceEditorProps {
   /** In the workspace. Key the editor by it. */
   name: string;
-  text: string;
   fault?: { obstacle: string; line?: number };
   ref: Ref<SourceHandle>;
 }
 
-export function SourceEditor({ name, text, fault, ref }: SourceEditorProps): ReactElement {
+export function SourceEditor({ name, fault, ref }: SourceEditorProps): ReactElement {
   const host = useRef<HTMLDivElement>(null);
   const view = useRef<editor.IStandaloneCodeEditor>(null);
 
   useEffect(() => {
-    const model = editor.createModel("", languageOf(name));
     const created = createEditor(host.current as HTMLElement, {
-      model,
+      model: sourceModel(name),
       ariaLabel: name,
       editContext: false,
       quickSuggestions: false,
       guides: { indentation: false },
     });
-    model.onDidChangeContent(({ isFlush }) => {
-      if (!isFlush) writeFile(name, model.getValue(editor.EndOfLinePreference.LF));
-    });
     view.current = created;
-    return () => {
-      created.dispose();
-      model.dispose();
-    };
+    return () => created.dispose();
   }, [name]);
-
-  useEffect(() => {
-    // Typing comes back as the same text; anything else is the first load, or another tab's change.
-    const model = view.current?.getModel();
-    if (model?.getValue(editor.EndOfLinePreference.LF) !== text) model?.setValue(text);
-  }, [text]);
 
   useEffect(() => {
     const model = view.current?.getModel();
