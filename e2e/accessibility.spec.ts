@@ -50,6 +50,9 @@ for (const colorScheme of ["light", "dark"] as const) {
     await ide.answer("Make module");
     await expect(page.locator('.selected .block[data-kind="Instance"]')).toBeVisible();
     await audit(page, "the window", "html");
+    await ide.connect("B", "Bank0");
+    await audit(page, "a link through an instance", '[role="dialog"]');
+    await page.keyboard.press("Escape");
 
     // The tabs come from the pane list, so a new pane is covered as soon as it is listed.
     const tabs = await page.locator('[data-dock] > .tabs > [role="tablist"] > [role="tab"]').all();

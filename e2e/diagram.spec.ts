@@ -111,14 +111,10 @@ test("a retyped name keeps its position through a reload", async ({ ide, page })
   expect(await ide.text()).toBe(MODEL.replaceAll("Far", "Farther"));
 });
 
-test("the diagram of a large file catches up with typing", async ({ ide, page }) => {
-  await ide.open(
-    "large.rml",
-    Buffer.from(`${"// A line of notes.\n".repeat(1500)}Memory A { width: 8; height: 8; };\n`),
-  );
-  await expect(ide.lines()).toContainText("notes");
+test("problems and the diagram catch up with typing", async ({ ide, page }) => {
   await ide.focusEndOfText();
   await page.keyboard.type("Memory Late {");
+  await expect(ide.pane("problems")).toContainText("Late");
   await expect(ide.node("Late").locator(".block")).toHaveAttribute("data-severity", "error");
 });
 

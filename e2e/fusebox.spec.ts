@@ -36,3 +36,14 @@ test("sharing the middle of three bits with a spare at 2 leaves 2, 3, 6 and 7", 
   await expect(ide.button("R1 bit 0: free")).toBeVisible();
   expect(await ide.text()).toBe(once);
 });
+
+test("a bit is shared across banks from outside their module, and fixed only inside it", async ({ ide, page }) => {
+  await ide.open("banks.rml", Buffer.from(`Module Bank {\n${MODEL}};\nInstance B { module: Bank; count: 16; };\n`));
+  await page.getByRole("tab", { name: "Fusebox" }).click();
+  await ide.button("B[*].R1 bit 2: free").click();
+  await expect(ide.pane("fusebox").getByRole("alert")).toContainText("placed inside Bank");
+  await page.keyboard.press("s");
+  await ide.button("Apply").click();
+  await expect(ide.button("B[*].R1 bit 2: shared with its own copies")).toBeVisible();
+  expect(await ide.text()).toContain('{ source: B[*].R1; target: B[*].R1; expression: "RS_x[2] == RT_x[2]"; };');
+});

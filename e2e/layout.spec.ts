@@ -66,3 +66,11 @@ test("the keyboard moves an instance as a whole", async ({ ide, page }) => {
   await expect(status).toHaveText("B: row 2, column 0, 128 wide, 128 high");
   expect(await ide.text()).toContain("count: 4; origin_row: 2; origin_col: 0;");
 });
+
+test("an instance of a thousand blocks is dragged as a whole", async ({ ide }) => {
+  const text = "Module Bank { Memory M { width: 8; height: 8; }; };\nInstance B { module: Bank; count: 1024; };";
+  const { status, middle, foot, top } = await openLayout(ide, text);
+  await drag(ide, [middle + 2, top + 2], [middle + 2, top + 2 + (foot - top) / 4]);
+  await expect(status).toHaveText("B: row 64, column 0, 256 wide, 256 high");
+  expect(await ide.text()).toContain("count: 1024; origin_row: 64; origin_col: 0;");
+});

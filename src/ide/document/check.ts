@@ -90,7 +90,8 @@ async function checkActiveFile(): Promise<Run> {
 
 async function deliver(run: Run): Promise<void> {
   const contents = await core.contents().catch((): Contents => ({}));
-  if (delivered?.run.fileId === run.fileId) contents.device ??= delivered.contents.device;
+  if (run !== latest) return;
+  contents.device ??= delivered?.contents.device;
   delivered = { run, contents };
   const check: Check = {
     ...run.problems,
@@ -118,6 +119,13 @@ async function catchUp(): Promise<void> {
 }
 
 export function startChecking(): void {
+  // What was found in one file must not be shown for the next while that is checked.
+  useWorkspace.subscribe((now, before) => {
+    if (now.activeId === before.activeId) return;
+    latest = delivered = undefined;
+    useProblems.setState(useProblems.getInitialState(), true);
+    useCheck.setState(useCheck.getInitialState(), true);
+  });
   for (const store of [useWorkspace, useTyping]) store.subscribe(catchUp);
   void catchUp();
 }

@@ -1,12 +1,19 @@
-import { TriangleAlert } from "lucide-react";
+import { Hourglass, TriangleAlert } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import "./notice.css";
 
-/** A warning that stays for as long as its cause does. */
-export function Banner({ children, action }: { children: ReactNode; action?: ReactNode }): ReactElement {
+interface BannerProps {
+  children: ReactNode;
+  action?: ReactNode;
+  /** It tells of work under way, not of a fault. */
+  busy?: boolean;
+}
+
+/** A notice that stays for as long as its cause does. */
+export function Banner({ children, action, busy }: BannerProps): ReactElement {
   return (
-    <div className="banner" role="status">
-      <TriangleAlert />
+    <div className="banner" role="status" data-busy={busy}>
+      {busy ? <Hourglass /> : <TriangleAlert />}
       <p className="spacer">{children}</p>
       {action}
     </div>

@@ -4,6 +4,7 @@ import { caveatOf, type Table } from "../../../model/analysis/summary.ts";
 import type { Device } from "../../../model/device.ts";
 import { useCheck } from "../../document/check.ts";
 import { enterModule } from "../../document/scope.ts";
+import { NoDevice } from "../../document/shown-device.tsx";
 import { PaneIsShown, showPane } from "../../shell/shown-panes.ts";
 import { Banner } from "../../ui/banner.tsx";
 import { EmptyState, Loading } from "../../ui/empty-state.tsx";
@@ -78,9 +79,9 @@ function FileAnalysis(): ReactElement | null {
   if (!shown) return null;
   if (!current?.memories.length) {
     return (
-      <EmptyState icon={ScanSearch} title="Nothing to analyse">
+      <NoDevice icon={ScanSearch} title="Nothing to analyse">
         {hasErrors ? "Mend the model's errors first." : "Add a memory and some spares to see what they can repair."}
-      </EmptyState>
+      </NoDevice>
     );
   }
   if (failure) {

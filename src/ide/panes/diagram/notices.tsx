@@ -12,7 +12,12 @@ export function Notices(): ReactNode {
   const { syntax, syntaxErrors, blocks, module } = useSource();
   const cancel = useAutoLayout((layout) => layout.cancel);
   const [error] = syntaxErrors;
-  if (cancel) return <Banner action={<Button onClick={cancel}>Cancel</Button>}>Arranging the diagram…</Banner>;
+  if (cancel)
+    return (
+      <Banner busy action={<Button onClick={cancel}>Cancel</Button>}>
+        Arranging the diagram…
+      </Banner>
+    );
   if (error) {
     return (
       <Banner action={<Button onClick={() => revealInText(error.range)}>Go to line {error.line}</Button>}>

@@ -53,7 +53,12 @@ function Output({ generation }: Progress): ReactElement {
 }
 
 function Status({ generation, cancel, retry }: Progress): ReactNode {
-  if (cancel) return <Banner action={<Button onClick={cancel}>Cancel</Button>}>Generating…</Banner>;
+  if (cancel)
+    return (
+      <Banner busy action={<Button onClick={cancel}>Cancel</Button>}>
+        Generating…
+      </Banner>
+    );
   if (!retry) return null;
   return (
     <Banner action={<Button onClick={retry}>Generate again</Button>}>

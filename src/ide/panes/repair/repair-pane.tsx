@@ -1,10 +1,10 @@
 import { Wrench } from "lucide-react";
-import { type ReactElement, use, useMemo, useState } from "react";
+import { type ReactElement, useMemo, useState } from "react";
 import type { Device } from "../../../model/device.ts";
 import { amount } from "../../../repair/wording.ts";
 import { runCommand } from "../../commands/command.ts";
 import { useCheck } from "../../document/check.ts";
-import { PaneIsShown } from "../../shell/shown-panes.ts";
+import { NoDevice, useShownDevice } from "../../document/shown-device.tsx";
 import { Banner } from "../../ui/banner.tsx";
 import { Button } from "../../ui/button.tsx";
 import { EmptyState } from "../../ui/empty-state.tsx";
@@ -75,20 +75,16 @@ function LotView({ device, lot }: { device: Device; lot: Lot }): ReactElement {
 }
 
 export default function RepairPane(): ReactElement {
-  // While the pane is hidden it keeps the device that it last showed, so typing repairs nothing.
-  const isShown = use(PaneIsShown);
-  const [device, setDevice] = useState<Device>();
-  const current = useCheck((check) => (isShown ? check.device : device));
-  if (current !== device) setDevice(current);
+  const device = useShownDevice();
   const lot = useLots(shownLot);
-  if (!current?.memories.length) {
+  if (!device) {
     return (
-      <EmptyState icon={Wrench} title="Nothing to repair">
+      <NoDevice icon={Wrench} title="Nothing to repair">
         Repair needs a model with a memory and no errors. {lot && `${lot.name} is kept until there is one.`}
-      </EmptyState>
+      </NoDevice>
     );
   }
-  if (lot) return <LotView device={current} lot={lot} />;
+  if (lot) return <LotView device={device} lot={lot} />;
   const actions = (
     <div className="repair-line repair-start">
       <Button variant="primary" onClick={() => runCommand(repairCommands.importFails)}>

@@ -1,11 +1,11 @@
 import { Layers } from "lucide-react";
-import { type ReactElement, use, useMemo, useState } from "react";
+import { type ReactElement, useMemo } from "react";
 import type { Device } from "../../../model/device.ts";
 import { type BondOptions, groupOf } from "../../../studies/stacks/bonding/bond.ts";
 import { checkStudy } from "../../../studies/study-file.ts";
 import { useCheck } from "../../document/check.ts";
+import { NoDevice, useShownDevice } from "../../document/shown-device.tsx";
 import { useMaximised } from "../../shell/docks.ts";
-import { PaneIsShown } from "../../shell/shown-panes.ts";
 import { Banner } from "../../ui/banner.tsx";
 import { EmptyState, Loading } from "../../ui/empty-state.tsx";
 import { messageOf } from "../../ui/message-of.ts";
@@ -87,14 +87,11 @@ function Matching({ device }: { device: Device }): ReactElement {
 }
 
 export default function StacksPane(): ReactElement {
-  const isShown = use(PaneIsShown);
-  const [held, hold] = useState<Device>();
-  const device = useCheck((check) => (isShown ? check.device : held));
-  if (device !== held) hold(device);
-  if (device?.memories.length) return <Matching device={device} />;
+  const device = useShownDevice();
+  if (device) return <Matching device={device} />;
   return (
-    <EmptyState icon={Layers} title="Nothing to stack">
+    <NoDevice icon={Layers} title="Nothing to stack">
       Die matching needs the model of one die, with a memory and no errors.
-    </EmptyState>
+    </NoDevice>
   );
 }

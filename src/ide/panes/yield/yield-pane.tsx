@@ -1,11 +1,11 @@
 import { ChartLine } from "lucide-react";
-import { type ReactElement, use, useMemo, useState } from "react";
+import { type ReactElement, useMemo } from "react";
 import type { Device } from "../../../model/device.ts";
 import { pointsOf } from "../../../studies/points.ts";
 import type { Study } from "../../../studies/study.ts";
 import { checkStudy } from "../../../studies/study-file.ts";
 import { useCheck } from "../../document/check.ts";
-import { PaneIsShown } from "../../shell/shown-panes.ts";
+import { NoDevice, useShownDevice } from "../../document/shown-device.tsx";
 import { Banner } from "../../ui/banner.tsx";
 import { EmptyState, Loading } from "../../ui/empty-state.tsx";
 import { baseName } from "../../workspace/names.ts";
@@ -74,15 +74,11 @@ function Lab({ device }: { device: Device }): ReactElement {
 }
 
 export default function YieldPane(): ReactElement {
-  // A hidden pane does not follow the typing.
-  const isShown = use(PaneIsShown);
-  const [held, hold] = useState<Device>();
-  const device = useCheck((check) => (isShown ? check.device : held));
-  if (device !== held) hold(device);
-  if (device?.memories.length) return <Lab device={device} />;
+  const device = useShownDevice();
+  if (device) return <Lab device={device} />;
   return (
-    <EmptyState icon={ChartLine} title="Nothing to simulate">
+    <NoDevice icon={ChartLine} title="Nothing to simulate">
       A yield study needs a model with a memory and no errors.
-    </EmptyState>
+    </NoDevice>
   );
 }
