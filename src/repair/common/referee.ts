@@ -45,15 +45,18 @@ export class Referee {
     const { options, plan } = this;
     const spareA = options.spareOf(first);
     const spareB = options.spareOf(second);
-    const a = options.copyPosition(first, this.a);
-    const b = options.copyPosition(second, this.b);
     for (const index of plan.rulesOfSpare[spareA]) {
       const rule = plan.rules[index];
       if (rule.byIndex !== byIndex) continue;
-      if (rule.source === spareA && rule.target === spareB && this.breaks(rule, a, b)) return true;
-      if (rule.source === spareB && rule.target === spareA && this.breaks(rule, b, a)) return true;
+      if (rule.source === spareA && rule.target === spareB && this.forbids(rule, first, second)) return true;
+      if (rule.source === spareB && rule.target === spareA && this.forbids(rule, second, first)) return true;
     }
     return false;
+  }
+
+  /** Whether a rule is broken by these options of its source and its target. */
+  forbids(rule: Rule, source: number, target: number): boolean {
+    return this.breaks(rule, this.options.copyPosition(source, this.a), this.options.copyPosition(target, this.b));
   }
 
   /** Whether a constrained option breaks a rule with a spare that is already placed. */

@@ -2,56 +2,74 @@ import type { Budget } from "../budget.ts";
 import { type Capacity, CEILINGS } from "../common/capacity.ts";
 import type { Options } from "../common/options.ts";
 import type { Referee } from "../common/referee.ts";
+import type { Plan } from "../plan/plan.ts";
+import type { Formulation } from "./formulation.ts";
 
 const CHECKS_A_STEP = 32;
 
+export interface ConflictParts {
+  plan: Plan;
+  options: Options;
+  formulation: Formulation;
+  referee: Referee;
+  budget: Budget;
+}
+
 /** Which pairs of constrained options clash, worked out for an option when it is first asked about. */
 export class Conflicts {
-  private readonly options: Options;
-  private readonly referee: Referee;
-  private readonly budget: Budget;
   /** A square of bits, by rank. */
-  private bits = new Int32Array();
+  bits = new Int32Array();
+  words = 0;
+  private readonly parts: ConflictParts;
   private readonly known: Uint8Array;
-  private words = 0;
+  /** Of the free spares that rules speak of. */
+  private readonly poolOf: Map<number, number>;
 
-  constructor(options: Options, referee: Referee, budget: Budget, capacity: Capacity, hasRules: boolean) {
-    const side = hasRules ? Math.min(capacity.options, CEILINGS.constrainedOptions) : 0;
-    this.options = options;
-    this.referee = referee;
-    this.budget = budget;
-    this.known = new Uint8Array(side);
+  constructor(parts: ConflictParts, capacity: Capacity) {
+    const { pools, rules } = parts.plan;
+    this.parts = parts;
+    this.known = new Uint8Array(rules.length > 0 ? Math.min(capacity.options, CEILINGS.constrainedOptions) : 0);
+    this.poolOf = new Map(pools.flatMap(({ constrained, spares }, pool) => (constrained ? [[spares[0], pool]] : [])));
   }
 
   /** Call it for each new program. */
   reset(): void {
-    this.words = (this.options.constrainedCount + 31) >> 5;
-    const size = this.words * this.options.constrainedCount;
-    if (size > this.bits.length) this.bits = new Int32Array(size);
-    for (let rank = 0; rank < this.options.constrainedCount; rank++) this.known[rank] = 0;
+    const { constrainedCount } = this.parts.options;
+    this.words = (constrainedCount + 31) >> 5;
+    if (this.words * constrainedCount > this.bits.length) this.bits = new Int32Array(this.words * constrainedCount);
+    for (let rank = 0; rank < constrainedCount; rank++) this.known[rank] = 0;
   }
 
-  /** Takes the options' ranks. */
-  between(a: number, b: number): boolean {
-    if (!this.known[a]) this.learn(a);
-    return this.bit(a, b);
+  /** The options that clash with one: where `words` words start in `bits`, with a bit for each rank. */
+  rivalsOf(rank: number): number {
+    if (!this.known[rank]) this.learn(rank);
+    return rank * this.words;
   }
 
-  private bit(a: number, b: number): boolean {
-    return ((this.bits[a * this.words + (b >> 5)] >>> (b & 31)) & 1) !== 0;
-  }
-
-  private learn(a: number): void {
-    const { constrained, constrainedCount } = this.options;
-    const start = a * this.words;
-    for (let word = 0; word < this.words; word++) this.bits[start + word] = 0;
-    for (let b = 0; b < constrainedCount; b++) {
-      const clash = this.known[b]
-        ? this.bit(b, a)
-        : b !== a && this.referee.clash(constrained[a], constrained[b], false);
-      if (clash) this.bits[start + (b >> 5)] |= 1 << (b & 31);
+  private learn(rank: number): void {
+    const { budget, formulation, options, plan, referee } = this.parts;
+    const { bits } = this;
+    const own = options.constrained[rank];
+    const spare = options.spareOf(own);
+    const start = rank * this.words;
+    for (let word = 0; word < this.words; word++) bits[start + word] = 0;
+    for (const index of plan.rulesOfSpare[spare]) {
+      const rule = plan.rules[index];
+      const pool = this.poolOf.get(rule.source === spare ? rule.target : rule.source);
+      if (rule.byIndex || pool === undefined) continue;
+      for (let other = formulation.headOption[pool]; other >= 0; other = formulation.nextOption[other]) {
+        const asSource = rule.source === spare && referee.forbids(rule, own, other);
+        if (asSource || (rule.target === spare && referee.forbids(rule, other, own))) {
+          bits[start + (options.rank[other] >> 5)] |= 1 << (options.rank[other] & 31);
+        }
+      }
     }
-    this.known[a] = 1;
-    this.budget.steps += Math.floor(constrainedCount / CHECKS_A_STEP);
+    bits[start + (rank >> 5)] &= ~(1 << (rank & 31));
+    this.known[rank] = 1;
+    budget.steps += Math.floor(options.constrainedCount / CHECKS_A_STEP);
   }
+}
+
+export function hasRank(bits: Int32Array, start: number, rank: number): boolean {
+  return ((bits[start + (rank >> 5)] >>> (rank & 31)) & 1) !== 0;
 }

@@ -19,6 +19,11 @@ export type Formulated = "ready" | "infeasible" | "too large";
  */
 export class Formulation {
   readonly families: Families;
+  /** No solution leaves more copies of the pools in play unused. */
+  surplus = 0;
+  /** Each pool has a chain of its options, from `headOption` through `nextOption` to -1. */
+  readonly headOption: Int32Array;
+  readonly nextOption: Int32Array;
   private readonly plan: Plan;
   private readonly sites: Sites;
   private readonly options: Options;
@@ -31,10 +36,8 @@ export class Formulation {
   private readonly endOption: Int32Array;
   private readonly openFaults: Int32Array;
   private readonly claimed: Uint8Array;
-  /** The pools in play, each with a chain of its options from `headOption` through `nextOption`. */
+  /** Those in play. */
   private readonly pools: Int32Array;
-  private readonly headOption: Int32Array;
-  private readonly nextOption: Int32Array;
   private poolCount = 0;
   private readonly stockVariable: Int32Array;
 
@@ -100,7 +103,8 @@ export class Formulation {
       program.endRow(1, NO_LIMIT);
     }
     program.needCount = program.rowCount;
-    if (this.copiesNeeded() > this.addStocks(stock) + (withEcc ? correction.addCaps() : 0)) return "infeasible";
+    this.surplus = this.addStocks(stock) + (withEcc ? correction.addCaps() : 0) - this.copiesNeeded();
+    if (this.surplus < 0) return "infeasible";
     program.stockCount = program.rowCount - program.needCount;
     if (this.options.constrainedCount > CEILINGS.constrainedOptions) return "too large";
     for (let i = 0; i < this.poolCount; i++)

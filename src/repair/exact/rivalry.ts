@@ -1,7 +1,7 @@
 import type { Capacity } from "../common/capacity.ts";
 import type { Options } from "../common/options.ts";
 import type { Plan } from "../plan/plan.ts";
-import type { Conflicts } from "./conflicts.ts";
+import { type Conflicts, hasRank } from "./conflicts.ts";
 import type { Formulation } from "./formulation.ts";
 import type { Program } from "./program.ts";
 import { TOLERANCE } from "./simplex.ts";
@@ -27,30 +27,38 @@ export class Rivalry {
   private readonly parts: RivalryParts;
   private readonly ranks: Int32Array;
   private readonly twins: Int32Array;
+  /** A bit for each rank. */
+  private readonly set: Int32Array;
 
   constructor(parts: RivalryParts, capacity: Capacity) {
     this.parts = parts;
     this.ranks = new Int32Array(capacity.options);
+    this.set = new Int32Array((capacity.options >> 5) + 1);
     this.twins = new Int32Array(parts.plan.pools.length);
   }
 
   /** The weightiest option in use that conflicts with another in use. */
   clashingOption(value: Float64Array): number {
     const { conflicts, options, program } = this.parts;
-    const { ranks } = this;
+    const { ranks, set } = this;
+    const words = (options.constrainedCount + 31) >> 5;
     let count = 0;
+    for (let word = 0; word < words; word++) set[word] = 0;
     for (let rank = 0; rank < options.constrainedCount; rank++) {
       if (value[options.constrained[rank]] > TOLERANCE) ranks[count++] = rank;
     }
+    for (let i = 0; i < count; i++) set[ranks[i] >> 5] |= 1 << (ranks[i] & 31);
     let best = NONE;
     for (let i = 0, most = 0; i < count; i++) {
       const option = options.constrained[ranks[i]];
       const score = value[option] * program.weight[option];
-      for (let j = 0; j < count && score > most; j++) {
-        if (!conflicts.between(ranks[i], ranks[j])) continue;
-        most = score;
-        best = ranks[i];
-      }
+      if (score <= most) continue;
+      const rivals = conflicts.rivalsOf(ranks[i]);
+      let inUse = 0;
+      for (let word = 0; word < words; word++) inUse |= conflicts.bits[rivals + word] & set[word];
+      if (inUse === 0) continue;
+      most = score;
+      best = ranks[i];
     }
     return best;
   }
@@ -65,16 +73,13 @@ export class Rivalry {
 
   /** The second side. A twin pool loses the same options: a repair that used one has a mirror image on the first side. */
   dropAllies(rank: number): boolean {
-    const { conflicts, options, program, trail } = this.parts;
-    const count = this.listRivals(rank);
+    const { options, program, trail } = this.parts;
     const pool = options.pool[options.constrained[rank]];
     const twinCount = this.listTwins(pool);
+    this.findAllies(rank);
     for (let other = 0; other < options.constrainedCount; other++) {
       const option = options.constrained[other];
-      if (program.upper[option] === 0) continue;
-      let i = 0;
-      while (i < count && conflicts.between(this.ranks[i], other)) i++;
-      if (i < count) continue;
+      if (!hasRank(this.set, 0, other) || program.upper[option] === 0) continue;
       if (!trail.drop(option)) return false;
       if (twinCount === 0) continue;
       const offset = program.entries.indexOf(option, this.firstEntryOf(pool)) - this.firstEntryOf(pool);
@@ -84,13 +89,27 @@ export class Rivalry {
     return true;
   }
 
+  /** Those that are not ruled out already. */
   private listRivals(rank: number): number {
     const { conflicts, options, program } = this.parts;
+    const rivals = conflicts.rivalsOf(rank);
     let count = 0;
     for (let other = 0; other < options.constrainedCount; other++) {
-      if (program.upper[options.constrained[other]] > 0 && conflicts.between(rank, other)) this.ranks[count++] = other;
+      if (hasRank(conflicts.bits, rivals, other) && program.upper[options.constrained[other]] > 0)
+        this.ranks[count++] = other;
     }
     return count;
+  }
+
+  /** Leaves them in `set`. */
+  private findAllies(rank: number): void {
+    const { conflicts } = this.parts;
+    const count = this.listRivals(rank);
+    for (let word = 0; word < conflicts.words; word++) this.set[word] = ~0;
+    for (let i = 0; i < count; i++) {
+      const rivals = conflicts.rivalsOf(this.ranks[i]);
+      for (let word = 0; word < conflicts.words; word++) this.set[word] &= conflicts.bits[rivals + word];
+    }
   }
 
   /** The twins of a pool that the search has so far treated just like it. */

@@ -27,10 +27,12 @@ export class Sharing {
   private readonly parts: SharingParts;
   /** The failing banks, each with its best repair: its first way, and the way of the same number. */
   private readonly failing: Bank[] = [];
+  /** By failing bank: the least that it can draw from the shared pools together. */
+  private readonly shortfall: Int32Array;
   /** By way: its picks run from `firstPick[way]` up to `firstPick[way + 1]`. */
   private readonly firstPick: Int32Array;
   private wayCount = 0;
-  /** By failing bank: its listed ways run from `firstWay[bank]` up to `firstWay[bank + 1]`, if it draws on a pool. */
+  /** By failing bank: its listed ways run from `firstWay[bank]` up to `firstWay[bank + 1]`, if it might draw less. */
   private readonly firstWay: Int32Array;
   private readonly drawn: Int32Array;
   private pickLimit = 0;
@@ -39,6 +41,7 @@ export class Sharing {
   constructor(parts: SharingParts, capacity: Capacity) {
     this.parts = parts;
     this.firstPick = new Int32Array(capacity.faults + capacity.options + 1);
+    this.shortfall = new Int32Array(capacity.faults);
     this.firstWay = new Int32Array(capacity.faults + 1);
     this.drawn = new Int32Array(parts.plan.pools.length);
   }
@@ -46,6 +49,8 @@ export class Sharing {
   solve(partition: Partition): Outcome {
     const { allocation, picks, sorted, subproblem } = this.parts;
     let worst = OPTIMAL;
+    let unclaimed = 0;
+    for (const pool of partition.shared) unclaimed += sorted.healthy[pool];
     this.failing.length = this.wayCount = picks.count = 0;
     this.pickLimit = CEILINGS.picksPerFault * sorted.memoryFaults;
     for (const bank of partition.banks) {
@@ -53,6 +58,9 @@ export class Sharing {
       worst = Math.max(worst, subproblem.solve(bank.memories));
       if (worst === INFEASIBLE) return INFEASIBLE;
       if (worst === UNKNOWN) continue;
+      this.shortfall[this.failing.length] = this.shortfallOf(bank);
+      unclaimed -= this.shortfall[this.failing.length];
+      if (unclaimed < 0) return INFEASIBLE;
       if (!this.keepWay()) return TOO_MANY_WAYS;
       this.failing.push(bank);
     }
@@ -83,13 +91,26 @@ export class Sharing {
     return shared.every((pool) => this.drawn[pool] <= sorted.healthy[pool]);
   }
 
+  /** Of the bank that was last solved. */
+  private shortfallOf({ shared }: Bank): number {
+    const { formulation } = this.parts.subproblem;
+    let inPlay = 0;
+    for (const pool of shared) if (formulation.stockOf(pool) >= 0) inPlay += this.parts.sorted.healthy[pool];
+    return Math.max(0, inPlay - formulation.surplus);
+  }
+
+  private mightDrawLess(at: number): boolean {
+    const { shared } = this.failing[at];
+    const least = shared.length === 1 ? this.shortfall[at] : 0;
+    return shared.some((pool) => this.drawnBy(at, pool) > least);
+  }
+
   /** False where the lists could not be completed. */
   private listAllWays(): boolean {
     this.firstWay[0] = this.wayCount;
     for (const [at, bank] of this.failing.entries()) {
       this.wayLimit = this.wayCount + CEILINGS.waysPerBank;
-      const draws = bank.shared.some((pool) => this.drawnBy(at, pool) > 0);
-      if (draws && !this.listWays(bank, this.parts.subproblem.solve(bank.memories))) return false;
+      if (this.mightDrawLess(at) && !this.listWays(bank, this.parts.subproblem.solve(bank.memories))) return false;
       this.firstWay[at + 1] = this.wayCount;
     }
     return true;
@@ -124,7 +145,7 @@ export class Sharing {
   private chooseWays(partition: Partition): Outcome {
     const { allocation, picks, subproblem } = this.parts;
     const { firstPick, firstWay } = this;
-    this.formulateChoice(partition);
+    if (!this.formulateChoice(partition)) return INFEASIBLE;
     subproblem.search.reset();
     const outcome = subproblem.solveAgain();
     for (let at = 0, chosen = 0; outcome <= FEASIBLE && at < this.failing.length; at++) {
@@ -134,8 +155,11 @@ export class Sharing {
     return outcome;
   }
 
-  /** An option for each listed way, a need for each bank that lists any, and a stock for each shared pool. */
-  private formulateChoice({ shared }: Partition): void {
+  /**
+   * An option for each listed way, a need for each bank that lists any, and a stock for each shared pool.
+   * False where the other banks alone overdraw a pool.
+   */
+  private formulateChoice({ shared }: Partition): boolean {
     const { picks, plan, sorted, subproblem } = this.parts;
     const { options, program } = subproblem;
     const { firstPick, firstWay } = this;
@@ -153,12 +177,18 @@ export class Sharing {
     program.needCount = program.rowCount;
     for (const pool of shared) {
       const before = program.entryCount;
+      let left = sorted.healthy[pool];
+      for (let at = 0; at < this.failing.length; at++) {
+        if (firstWay[at] === firstWay[at + 1]) left -= this.drawnBy(at, pool);
+      }
+      if (left < 0) return false;
       for (let way = firstWay[0]; way < this.wayCount; way++) {
         for (let copies = this.drawnBy(way, pool); copies > 0; copies--) program.addEntry(way - firstWay[0]);
       }
-      if (program.entryCount > before) program.endRow(0, sorted.healthy[pool]);
+      if (program.entryCount > before) program.endRow(0, left);
     }
     program.stockCount = program.rowCount - program.needCount;
     program.reduceCosts();
+    return true;
   }
 }

@@ -34,7 +34,7 @@ export class Subproblem {
     const referee = new Referee(plan, options);
     const program = new Program(capacity);
     const formulation = new Formulation(plan, capacity, sites, options, referee, program);
-    const conflicts = new Conflicts(options, referee, budget, capacity, plan.rules.length > 0);
+    const conflicts = new Conflicts({ plan, options, formulation, referee, budget }, capacity);
     const indexing = new Indexing(plan, capacity, sorted, options, referee, budget);
     const trail = new Trail(program, capacity);
     const rivalry = new Rivalry({ plan, program, formulation, options, conflicts, trail }, capacity);

@@ -4,11 +4,11 @@ enum { CHECKS_A_STEP = 32 };
 
 typedef struct {
     const option_list *options;
+    const formulation *formulation;
     const referee *referee;
     budget *budget;
     uint32_t *bits; /* a square of them, by rank */
     uint8_t *known;
-    uint8_t *partner; /* by pool */
     int32_t words;
 } conflicts;
 
@@ -16,7 +16,6 @@ static void conflicts_reserve(conflicts *c, arena *from, const capacity *room)
 {
     const int64_t side = RULE_COUNT > 0 ? MIN(room->options, MAX_CONSTRAINED_OPTIONS) : 0;
     RESERVE(from, c->known, side);
-    RESERVE(from, c->partner, POOL_COUNT);
     RESERVE(from, c->bits, side * ((side + 31) / 32));
 }
 
@@ -24,48 +23,40 @@ static void conflicts_reserve(conflicts *c, arena *from, const capacity *room)
 static void conflicts_reset(conflicts *c)
 {
     c->words = (c->options->constrained_count + 31) / 32;
-    for (int32_t rank = 0; rank < c->options->constrained_count; rank++) {
-        c->known[rank] = c->partner[c->options->at[c->options->constrained[rank]].pool] = 0;
-    }
+    for (int32_t rank = 0; rank < c->options->constrained_count; rank++) c->known[rank] = 0;
 }
 
-static inline int conflict_bit(const conflicts *c, int32_t a, int32_t b)
+static void learn_conflicts(conflicts *c, int32_t rank, uint32_t *rivals)
 {
-    return c->bits[a * c->words + (b >> 5)] >> (b & 31) & 1;
-}
-
-/* Marks the pools that a rule over all pairs binds to the option's. */
-static void mark_partners(conflicts *c, const option_info *option, uint8_t mark)
-{
-    const int32_t spare = spare_of(option);
+    const option_info *at = c->options->at, *own = &at[c->options->constrained[rank]];
+    const int32_t spare = spare_of(own);
+    const position here = position_of(own);
+    for (int32_t word = 0; word < c->words; word++) rivals[word] = 0;
     for (int32_t i = SPARES[spare].rules.first; i < SPARES[spare].rules.end; i++) {
         const rule_info *rule = &RULES[LISTS[i]];
         const int32_t pool = SPARES[rule->source == spare ? rule->target : rule->source].pool;
-        if (!rule->by_index && pool != NONE) c->partner[pool] = mark;
+        if (rule->by_index || pool == NONE) continue;
+        for (int32_t other = c->formulation->head_option[pool]; other != NONE; other = c->formulation->next_option[other]) {
+            const position there = position_of(&at[other]);
+            const int as_source = rule->source == spare && breaks(c->referee, rule, &here, &there);
+            const int as_target = rule->target == spare && breaks(c->referee, rule, &there, &here);
+            rivals[at[other].rank >> 5] |= (uint32_t)(as_source | as_target) << (at[other].rank & 31);
+        }
     }
+    rivals[rank >> 5] &= ~(UINT32_C(1) << (rank & 31));
+    c->known[rank] = 1;
+    c->budget->steps += (uint64_t)c->options->constrained_count / CHECKS_A_STEP;
 }
 
-static void learn_conflicts(conflicts *c, int32_t a)
+/* The options that clash with one, as `words` words with a bit for each rank. */
+static inline const uint32_t *rivals_of(conflicts *c, int32_t rank)
 {
-    const option_list *options = c->options;
-    const option_info *own = &options->at[options->constrained[a]];
-    uint32_t *row = c->bits + a * c->words;
-    for (int32_t word = 0; word < c->words; word++) row[word] = 0;
-    mark_partners(c, own, 1);
-    for (int32_t b = 0; b < options->constrained_count; b++) {
-        const option_info *other = &options->at[options->constrained[b]];
-        if (!c->partner[other->pool]) continue;
-        const int clashes = c->known[b] ? conflict_bit(c, b, a) : b != a && clash(c->referee, own, other, 0);
-        row[b >> 5] |= (uint32_t)clashes << (b & 31);
-    }
-    mark_partners(c, own, 0);
-    c->known[a] = 1;
-    c->budget->steps += (uint64_t)options->constrained_count / CHECKS_A_STEP;
+    uint32_t *rivals = c->bits + rank * c->words;
+    if (!c->known[rank]) learn_conflicts(c, rank, rivals);
+    return rivals;
 }
 
-/* Takes the options' ranks. */
-static inline int in_conflict(conflicts *c, int32_t a, int32_t b)
+static inline int has_rank(const uint32_t *set, int32_t rank)
 {
-    if (!c->known[a]) learn_conflicts(c, a);
-    return conflict_bit(c, a, b);
+    return set[rank >> 5] >> (rank & 31) & 1;
 }

@@ -14,6 +14,7 @@ typedef struct {
     correction correction;
     families families;
     int32_t pool_count;
+    int32_t surplus;                /* no solution leaves more copies of the pools in play unused */
     span *options_at;               /* by site */
     int32_t *open_faults, *degree;
     uint8_t *claimed;
@@ -186,7 +187,8 @@ static formulated formulate(formulation *f, const int32_t *stock)
     f->program->need_count = f->program->row_count;
     int32_t in_stock = add_stocks(f, stock);
     if (with_ecc) in_stock += add_caps(&f->correction);
-    if (copies_needed(f) > in_stock) return HOPELESS;
+    f->surplus = in_stock - copies_needed(f);
+    if (f->surplus < 0) return HOPELESS;
     f->program->stock_count = f->program->row_count - f->program->need_count;
     if (f->options->constrained_count > MAX_CONSTRAINED_OPTIONS) return TOO_LARGE;
     for (int32_t i = 0; i < f->pool_count; i++) {

@@ -11,42 +11,63 @@ typedef struct {
     conflicts *conflicts;
     trail *trail;
     int32_t *ranks, *twins;
+    uint32_t *set; /* a bit for each rank */
 } rivalry;
 
 static void rivalry_reserve(rivalry *r, arena *from, const capacity *room)
 {
     RESERVE(from, r->ranks, room->options);
+    RESERVE(from, r->set, room->options / 32 + 1);
     RESERVE(from, r->twins, POOL_COUNT);
 }
 
 /* The weightiest option in use that conflicts with another in use. */
 static int32_t clashing_option(rivalry *r, const double *value)
 {
+    const int32_t words = (r->options->constrained_count + 31) / 32;
     int32_t count = 0, best = NONE;
     double most = 0;
+    for (int32_t word = 0; word < words; word++) r->set[word] = 0;
     for (int32_t rank = 0; rank < r->options->constrained_count; rank++) {
-        if (value[r->options->constrained[rank]] > TOLERANCE) r->ranks[count++] = rank;
+        r->ranks[count] = rank;
+        count += value[r->options->constrained[rank]] > TOLERANCE;
     }
+    for (int32_t i = 0; i < count; i++) r->set[r->ranks[i] >> 5] |= UINT32_C(1) << (r->ranks[i] & 31);
     for (int32_t i = 0; i < count; i++) {
         const int32_t option = r->options->constrained[r->ranks[i]];
         const double score = value[option] * r->program->weight[option];
-        for (int32_t j = 0; j < count && score > most; j++) {
-            if (!in_conflict(r->conflicts, r->ranks[i], r->ranks[j])) continue;
-            most = score;
-            best = r->ranks[i];
-        }
+        if (score <= most) continue;
+        const uint32_t *rivals = rivals_of(r->conflicts, r->ranks[i]);
+        uint32_t in_use = 0;
+        for (int32_t word = 0; word < words; word++) in_use |= rivals[word] & r->set[word];
+        if (!in_use) continue;
+        most = score;
+        best = r->ranks[i];
     }
     return best;
 }
 
+/* Those that are not ruled out already. */
 static int32_t list_rivals(rivalry *r, int32_t rank)
 {
+    const uint32_t *rivals = rivals_of(r->conflicts, rank);
     int32_t count = 0;
     for (int32_t other = 0; other < r->options->constrained_count; other++) {
-        const int open = r->program->upper[r->options->constrained[other]];
-        if (open && in_conflict(r->conflicts, rank, other)) r->ranks[count++] = other;
+        r->ranks[count] = other;
+        count += has_rank(rivals, other) & r->program->upper[r->options->constrained[other]];
     }
     return count;
+}
+
+/* Leaves them in `set`. */
+static void find_allies(rivalry *r, int32_t rank)
+{
+    const int32_t count = list_rivals(r, rank), words = r->conflicts->words;
+    for (int32_t word = 0; word < words; word++) r->set[word] = UINT32_MAX;
+    for (int32_t i = 0; i < count; i++) {
+        const uint32_t *rivals = rivals_of(r->conflicts, r->ranks[i]);
+        for (int32_t word = 0; word < words; word++) r->set[word] &= rivals[word];
+    }
 }
 
 /* A pool's stock row lists its options. */
@@ -96,19 +117,17 @@ static int drop_rivals(rivalry *r, int32_t rank)
 static int drop_allies(rivalry *r, int32_t rank)
 {
     const int32_t *entries = r->program->entries;
-    const int32_t count = list_rivals(r, rank);
     const int32_t pool = r->options->at[r->options->constrained[rank]].pool;
     const int32_t twin_count = list_twins(r, pool);
+    find_allies(r, rank);
     for (int32_t other = 0; other < r->options->constrained_count; other++) {
         const int32_t option = r->options->constrained[other];
-        if (!r->program->upper[option]) continue;
-        int32_t i = 0, offset = 0;
-        while (i < count && in_conflict(r->conflicts, r->ranks[i], other)) i++;
-        if (i < count) continue;
+        int32_t offset = 0;
+        if (!has_rank(r->set, other) || !r->program->upper[option]) continue;
         if (!trail_drop(r->trail, option)) return 0;
         if (!twin_count) continue;
         while (entries[options_of(r, pool).first + offset] != option) offset++;
-        for (i = 0; i < twin_count; i++) trail_drop(r->trail, entries[options_of(r, r->twins[i]).first + offset]);
+        for (int32_t i = 0; i < twin_count; i++) trail_drop(r->trail, entries[options_of(r, r->twins[i]).first + offset]);
     }
     return 1;
 }

@@ -80,7 +80,8 @@ static int32_t list_chosen(search *s)
 {
     int32_t count = 0;
     for (int32_t option = 0; option < s->program->option_count; option++) {
-        if (s->simplex.tableau.value[option] >= 0.5) s->chosen[count++] = option;
+        s->chosen[count] = option;
+        count += s->simplex.tableau.value[option] >= 0.5;
     }
     return count;
 }

@@ -10,8 +10,9 @@ typedef struct {
     pick_list *picks;
     allocation *allocation;
     int32_t *failing;    /* the failing banks, each with its best repair: the way of the same number */
+    int32_t *shortfall;  /* by failing bank: the least that it can draw from the shared pools together */
     int32_t *first_pick; /* by way: its picks run up to the next way's */
-    int32_t *first_way;  /* by failing bank: its listed ways run up to the next bank's, if it draws on a pool */
+    int32_t *first_way;  /* by failing bank: its listed ways run up to the next bank's, if it might draw less */
     int32_t *drawn;      /* by pool */
     int32_t failing_count, way_count, way_limit;
 } sharing;
@@ -19,6 +20,7 @@ typedef struct {
 static void sharing_reserve(sharing *s, arena *from, const capacity *room)
 {
     RESERVE(from, s->failing, BANK_COUNT);
+    RESERVE(from, s->shortfall, BANK_COUNT);
     RESERVE(from, s->first_way, BANK_COUNT + 1);
     RESERVE(from, s->first_pick, BANK_COUNT > 0 ? room->faults + room->options + 1 : 0);
     RESERVE(from, s->drawn, POOL_COUNT);
@@ -47,6 +49,27 @@ static int goes_round(sharing *s, span shared)
         if (s->drawn[LISTS[i]] > s->sorted->healthy[LISTS[i]]) return 0;
     }
     return 1;
+}
+
+/* Of the bank that was last solved. */
+static int32_t shortfall_of(const sharing *s, span shared)
+{
+    const formulation *f = &s->subproblem->formulation;
+    int32_t in_play = 0;
+    for (int32_t i = shared.first; i < shared.end; i++) {
+        if (stock_of(f, LISTS[i]) != NONE) in_play += s->sorted->healthy[LISTS[i]];
+    }
+    return MAX(0, in_play - f->surplus);
+}
+
+static int might_draw_less(const sharing *s, int32_t at)
+{
+    const span shared = BANKS[s->failing[at]].shared;
+    const int32_t least = shared.end - shared.first == 1 ? s->shortfall[at] : 0;
+    for (int32_t i = shared.first; i < shared.end; i++) {
+        if (drawn_by(s, at, LISTS[i]) > least) return 1;
+    }
+    return 0;
 }
 
 static int list_leaner(sharing *s, const bank_info *bank, int32_t way, int32_t from);
@@ -83,17 +106,18 @@ static int list_all_ways(sharing *s)
     s->first_way[0] = s->way_count;
     for (int32_t at = 0; at < s->failing_count; at++) {
         const bank_info *bank = &BANKS[s->failing[at]];
-        int draws = 0;
         s->way_limit = s->way_count + MAX_WAYS_PER_BANK;
-        for (int32_t i = bank->shared.first; !draws && i < bank->shared.end; i++) draws = drawn_by(s, at, LISTS[i]);
-        if (draws && !list_ways(s, bank, solve_memories(s->subproblem, bank->memories, 0))) return 0;
+        if (might_draw_less(s, at) && !list_ways(s, bank, solve_memories(s->subproblem, bank->memories, 0))) return 0;
         s->first_way[at + 1] = s->way_count;
     }
     return 1;
 }
 
-/* An option for each listed way, a need for each bank that lists any, and a stock for each shared pool. */
-static void formulate_choice(sharing *s, span shared)
+/*
+ * An option for each listed way, a need for each bank that lists any, and a stock for each shared pool.
+ * Returns 0 where the other banks alone overdraw a pool.
+ */
+static int formulate_choice(sharing *s, span shared)
 {
     program *p = &s->subproblem->program;
     const int32_t first = s->first_way[0];
@@ -112,18 +136,24 @@ static void formulate_choice(sharing *s, span shared)
     p->need_count = p->row_count;
     for (int32_t i = shared.first; i < shared.end; i++) {
         const int32_t before = p->entry_count;
+        int32_t left = s->sorted->healthy[LISTS[i]];
+        for (int32_t at = 0; at < s->failing_count; at++) {
+            if (s->first_way[at] == s->first_way[at + 1]) left -= drawn_by(s, at, LISTS[i]);
+        }
+        if (left < 0) return 0;
         for (int32_t way = first; way < s->way_count; way++) {
             for (int32_t copies = drawn_by(s, way, LISTS[i]); copies > 0; copies--) add_entry(p, way - first);
         }
-        if (p->entry_count > before) end_row(p, 0, s->sorted->healthy[LISTS[i]]);
+        if (p->entry_count > before) end_row(p, 0, left);
     }
     p->stock_count = p->row_count - p->need_count;
     reduce_costs(p);
+    return 1;
 }
 
 static outcome choose_ways(sharing *s, span shared)
 {
-    formulate_choice(s, shared);
+    if (!formulate_choice(s, shared)) return INFEASIBLE;
     simplex_forget(&s->subproblem->search.simplex);
     const outcome found = solve_again(s->subproblem);
     for (int32_t at = 0, chosen = 0; found <= FEASIBLE && at < s->failing_count; at++) {
@@ -138,6 +168,8 @@ static outcome choose_ways(sharing *s, span shared)
 static outcome solve_banks(sharing *s, const partition_info *partition)
 {
     outcome worst = OPTIMAL;
+    int32_t unclaimed = 0;
+    for (int32_t i = partition->shared.first; i < partition->shared.end; i++) unclaimed += s->sorted->healthy[LISTS[i]];
     s->failing_count = s->way_count = s->picks->count = s->first_pick[0] = 0;
     for (int32_t bank = partition->banks.first; bank < partition->banks.end; bank++) {
         if (!any_fault_in(s->sorted, BANKS[bank].memories)) continue;
@@ -145,6 +177,9 @@ static outcome solve_banks(sharing *s, const partition_info *partition)
         worst = MAX(worst, own);
         if (worst == INFEASIBLE) return INFEASIBLE;
         if (worst == UNKNOWN) continue;
+        s->shortfall[s->failing_count] = shortfall_of(s, BANKS[bank].shared);
+        unclaimed -= s->shortfall[s->failing_count];
+        if (unclaimed < 0) return INFEASIBLE;
         if (!keep_way(s)) return TOO_MANY_WAYS;
         s->failing[s->failing_count++] = bank;
     }

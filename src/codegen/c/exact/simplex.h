@@ -23,6 +23,7 @@ typedef struct {
     certificate certificate;
     double bound; /* as last proved: no solution costs less */
     double objective;
+    int32_t *helpful; /* the columns that could mend a line */
     int64_t pivots_left;
 } simplex;
 
@@ -30,6 +31,7 @@ static void simplex_reserve(simplex *s, arena *from, const capacity *room)
 {
     s->tableau.program = s->certificate.program = s->program;
     certificate_reserve(&s->certificate, from, room);
+    RESERVE(from, s->helpful, room->options);
     tableau_reserve(&s->tableau, from, room);
 }
 
@@ -106,9 +108,8 @@ static int32_t worst_line(const simplex *s)
     double most = TOLERANCE;
     for (int32_t line = 0; line < s->tableau.line_count; line++) {
         const double violation = violation_of(s, s->tableau.basic[line]);
-        if (violation <= most) continue;
-        most = violation;
-        worst = line;
+        worst += (line - worst) & -(violation > most);
+        most = MAX(violation, most);
     }
     return worst;
 }
@@ -129,16 +130,19 @@ static int mend_line(simplex *s, int32_t line)
     int32_t entering = NONE;
     double least_ratio = DBL_MAX;
     find_support(t, line);
+    /* No test here can be predicted, so each is made into arithmetic. */
+    int32_t *helpful = s->helpful, count = 0;
     for (int32_t i = 0; i < t->support_size; i++) {
-        const int32_t column = t->support[i];
-        const double slope = direction * cells[column];
-        if (magnitude_of(slope) < SMALLEST_PIVOT) continue;
-        const int32_t variable = t->non_basic[column];
-        if (slope > 0 ? t->value[variable] >= p->upper[variable] : t->value[variable] <= p->lower[variable]) continue;
-        const double ratio = t->reduced_cost[column] / slope;
-        if (ratio >= least_ratio) continue;
-        least_ratio = ratio;
-        entering = column;
+        const int32_t column = t->support[i], variable = t->non_basic[column];
+        const double slope = direction * cells[column], value = t->value[variable];
+        helpful[count] = column;
+        count += ((slope >= SMALLEST_PIVOT) & (value < p->upper[variable])) |
+                 ((slope <= -SMALLEST_PIVOT) & (value > p->lower[variable]));
+    }
+    for (int32_t i = 0; i < count; i++) {
+        const double ratio = t->reduced_cost[helpful[i]] / (direction * cells[helpful[i]]);
+        entering += (helpful[i] - entering) & -(ratio < least_ratio);
+        least_ratio = MIN(ratio, least_ratio);
     }
     s->budget->steps += 1 + (uint64_t)t->work / WORK_A_STEP;
     t->work %= WORK_A_STEP;

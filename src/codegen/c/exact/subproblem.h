@@ -25,7 +25,7 @@ static void subproblem_reserve(subproblem *s, arena *from, const capacity *room)
     s->conflicts.options = s->indexing.options = s->formulation.options = &s->options;
     s->rivalry.options = s->search.options = &s->options;
     s->formulation.referee = s->conflicts.referee = s->indexing.referee = &s->referee;
-    s->rivalry.formulation = &s->formulation;
+    s->conflicts.formulation = s->rivalry.formulation = &s->formulation;
     s->rivalry.conflicts = &s->conflicts;
     s->rivalry.trail = s->search.trail = &s->trail;
     s->search.indexing = &s->indexing;
