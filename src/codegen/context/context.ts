@@ -91,7 +91,7 @@ function planFor(device: Device, { plan, target }: Manifest, options: OptionValu
   if (plan === undefined) throw new Error(`To read plan, put "plan": ${PLAN_VERSION} in the manifest.`);
   if (plan !== PLAN_VERSION)
     throw new Error(
-      `The package is for plan ${plan}, and this release has ${PLAN_VERSION}. Start again from a built-in.`,
+      `The package is for plan ${plan}, and this release has ${PLAN_VERSION}. Use the release that made it, or a later one.`,
     );
   return target === "verilog" ? verilogPlan(device, options) : { ...tablesOf(planOf(device)), device };
 }
