@@ -56,7 +56,7 @@ test("a messy log is mapped, and its unrepairable die is explained", async ({ id
   await ide.dialog().getByLabel("Counted from").selectOption("1");
   await ide.answer("Import", { Die: "{Wafer}-{Site}", Row: "Adr A", Column: "Adr B" });
 
-  await expect(region(page, "Yield")).toContainText("50.0% yield of 2 dies");
+  await expect(region(page, "Yield")).toContainText("50% yield of 2 dies");
   await page.getByLabel("Filter by status").selectOption("unrepairable");
   await dies(page).click();
   await expect(region(page, "Die")).toContainText("W1-2");
@@ -68,7 +68,7 @@ test("a messy log is mapped, and its unrepairable die is explained", async ({ id
 
 test("a lot is listed, compared and exported, and follows the model", async ({ ide, page }) => {
   await importLog(ide, LOT);
-  await expect(region(page, "Yield")).toContainText("75.0% yield of 4 dies");
+  await expect(region(page, "Yield")).toContainText("75% yield of 4 dies");
   await ide.button("Sort by status").click();
   await expect(dies(page)).toHaveText([/^clean/, /^easy/, /^=sum/, /^split/]);
   await page.getByLabel("Filter by name").fill("EAS");
@@ -94,7 +94,7 @@ test("a lot is listed, compared and exported, and follows the model", async ({ i
 
   await ide.button("Show the model").click();
   await ide.open("free.rml", Buffer.from(`Memory N { width: 4; height: 4; };\n${MODEL.replace(/Constraint.*/, "")}`));
-  await expect(region(page, "Yield")).toContainText("100.0%");
+  await expect(region(page, "Yield")).toContainText("100% yield");
   await ide.open("short.rml", Buffer.from(MODEL.replace("height: 16", "height: 8")));
   await expect(ide.pane("repair")).toContainText("Failures of 1 die no longer fit");
   await expect(region(page, "Yield")).toContainText("1 unsolved");

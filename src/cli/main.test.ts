@@ -97,7 +97,7 @@ d1   repaired         3  Rows[0]  M         3    0
 d2   good             0
 d3   unrepairable
 
-3 dies: 1 good, 1 repaired, 1 unrepairable. Yield 66.6%.
+3 dies: 1 good, 1 repaired, 1 unrepairable. Yield 66.7%.
 `);
   });
 

@@ -1,4 +1,4 @@
-import { figure, percent } from "../../model/analysis/wording.ts";
+import { figure, percent } from "../../model/figures.ts";
 import { type Audit, VERDICTS } from "../../repair/audit/audit.ts";
 import type { LineError } from "../../repair/audit/claims.ts";
 import { amount } from "../../repair/wording.ts";

@@ -1,4 +1,4 @@
-import { figure, percent } from "../../model/analysis/wording.ts";
+import { figure, percent } from "../../model/figures.ts";
 import { amount } from "../../repair/wording.ts";
 import type { Bonding } from "../../studies/stacks/bonding/bond.ts";
 import { boundInWords, classesInWords, scopeInWords, yieldOf, yieldRows } from "../../studies/stacks/bonding/report.ts";

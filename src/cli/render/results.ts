@@ -1,3 +1,4 @@
+import { percent } from "../../model/figures.ts";
 import type { DieResult } from "../../repair/export/results.ts";
 import { uncoveredNodes } from "../../repair/mesh/uncovered.ts";
 import type { Status } from "../../repair/result.ts";
@@ -35,9 +36,8 @@ export class ResultTable {
     const { good, repaired, unsolved } = this.#counts;
     const dies = counts.reduce((sum, [, count]) => sum + count, 0);
     const parts = counts.map(([status, count]) => `${count.toLocaleString("en-GB")} ${status}`);
-    // Rounded down, so that 100% means every die.
-    const percent = Math.floor((1000 * (good + repaired)) / dies) / 10;
-    const lines = [`${amount(dies, "die")}: ${parts.join(", ")}. Yield ${unsolved ? "at least " : ""}${percent}%.`];
+    const share = percent((good + repaired) / dies);
+    const lines = [`${amount(dies, "die")}: ${parts.join(", ")}. Yield ${unsolved ? "at least " : ""}${share}.`];
     if (this.#unproved) lines.push("A cost marked ≤ is not proved to be the least.");
     if (unsolved) lines.push(`An unsolved die may still have a repair. ${this.#advice}`);
     return `${this.#part()}${lines.join("\n")}\n`;

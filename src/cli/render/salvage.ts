@@ -1,3 +1,4 @@
+import { percent } from "../../model/figures.ts";
 import { amount } from "../../repair/wording.ts";
 import type { Salvage } from "../../studies/salvage/salvage.ts";
 import { salvageSentences } from "../../studies/salvage/wording.ts";
@@ -13,7 +14,7 @@ export function renderSalvage(die: string, salvage: Salvage): string {
 /** `capacity` is the sum of the dies' shares. */
 export function renderLotCapacity({ dies, whole, capacity }: Record<"dies" | "whole" | "capacity", number>): string {
   if (dies === 0) return "The fail file lists no dies.\n";
-  const share = (sum: number): string => `${Math.floor((1000 * sum) / dies) / 10}%`;
+  const share = (sum: number): string => percent(sum / dies);
   const usable = `Usable capacity ${share(capacity)}, against ${share(whole)} from whole dies alone.`;
   return `${amount(dies, "die")}, ${whole.toLocaleString("en-GB")} with every bank. ${usable}\n`;
 }

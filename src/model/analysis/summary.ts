@@ -1,8 +1,10 @@
 /** An analysis as a few short tables for people, with like banks on one row. */
+
 import type { Device, Size } from "../device.ts";
+import { figure, percent, UNKNOWN } from "../figures.ts";
 import { groupBy } from "../group-by.ts";
 import type { Analysis } from "./analysis.ts";
-import { figure, listed, percent, shapeInWords, UNKNOWN } from "./wording.ts";
+import { listed, shapeInWords } from "./wording.ts";
 
 export interface Figure {
   label: string;

@@ -1,21 +1,8 @@
 /** An analysis's facts in words, for the pane and the command line alike. */
 import type { Size } from "../device.ts";
+import { figure } from "../figures.ts";
 import type { Piece, Span } from "../sets/spans.ts";
 import type { FuseBit } from "./analysis.ts";
-
-export const UNKNOWN = "unknown";
-
-const NUMBER = new Intl.NumberFormat("en-GB");
-
-export function figure(value: number | null): string {
-  return value === null ? UNKNOWN : NUMBER.format(value);
-}
-
-/** Only all of something is 100%. */
-export function percent(share: number): string {
-  const rounded = Number((100 * share).toPrecision(3));
-  return `${share < 1 ? Math.min(rounded, 99.9) : rounded}%`;
-}
 
 export function listed(items: readonly string[], most = 6, separator = ", "): string {
   if (items.length <= most) return items.join(separator) || "none";

@@ -1,8 +1,9 @@
 import type { Analysis, Cells, FuseBit } from "../../../model/analysis/analysis.ts";
 import { compatibleWith } from "../../../model/analysis/relations.ts";
 import type { Table } from "../../../model/analysis/summary.ts";
-import { figure, fusesInWords, listed, UNKNOWN } from "../../../model/analysis/wording.ts";
+import { fusesInWords, listed } from "../../../model/analysis/wording.ts";
 import type { Device } from "../../../model/device.ts";
+import { figure, UNKNOWN } from "../../../model/figures.ts";
 import { groupBy } from "../../../model/group-by.ts";
 import type { ShadedArea } from "../../cells/shading.ts";
 

@@ -5,12 +5,12 @@ import { MAX_FAULTS } from "../../../faults/march/run.ts";
 import { MAX_SEED } from "../../../faults/models/stream.ts";
 import { decodeText } from "../../../model/decode.ts";
 import { OverLimit } from "../../../model/exchange/limits.ts";
+import { figure } from "../../../model/figures.ts";
 import { Button } from "../../ui/button.tsx";
 import { FieldFrame, SelectField, TextField } from "../../ui/field.tsx";
 import { messageOf } from "../../ui/message-of.ts";
 import { toast } from "../../ui/toast.tsx";
 import { pickFiles } from "../../workspace/transfer.ts";
-import { figure } from "../repair/wording.ts";
 import { type Draft, SOURCES, useDraft } from "./store.ts";
 
 async function openList(): Promise<void> {

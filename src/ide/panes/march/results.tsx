@@ -6,11 +6,12 @@ import { type MarchTest, printStep } from "../../../faults/march/notation.ts";
 import { type Cell, type Fault, failMapOf, runTest } from "../../../faults/march/run.ts";
 import { writeFails } from "../../../faults/write.ts";
 import type { Device } from "../../../model/device.ts";
+import { figure } from "../../../model/figures.ts";
 import { amount } from "../../../repair/wording.ts";
 import { Button } from "../../ui/button.tsx";
 import { download } from "../../workspace/transfer.ts";
 import { openDie } from "../repair/store.ts";
-import { figure, placeOf } from "../repair/wording.ts";
+import { placeOf } from "../repair/wording.ts";
 
 const SHOWN_ROWS = 200;
 

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { figure, percent } from "../../../model/analysis/wording.ts";
+import { figure, percent } from "../../../model/figures.ts";
 import { amount } from "../../../repair/wording.ts";
 import type { Bonding } from "../../../studies/stacks/bonding/bond.ts";
 import { boundInWords, classesInWords, yieldOf, yieldRows } from "../../../studies/stacks/bonding/report.ts";

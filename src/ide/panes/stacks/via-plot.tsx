@@ -1,6 +1,6 @@
 import { dot, line, plot } from "@observablehq/plot";
 import { type ReactElement, useLayoutEffect, useRef } from "react";
-import { percent } from "../../../model/analysis/wording.ts";
+import { percent } from "../../../model/figures.ts";
 import { groupBy } from "../../../model/group-by.ts";
 import type { Bonding } from "../../../studies/stacks/bonding/bond.ts";
 import { scopeInWords, yieldOf } from "../../../studies/stacks/bonding/report.ts";

@@ -1,8 +1,8 @@
 import { ArrowDown, ArrowUp } from "lucide-react";
 import { type KeyboardEvent, type ReactElement, useId, useMemo, useRef, useState } from "react";
+import { figure } from "../../../../model/figures.ts";
 import type { Result } from "../../../../repair/result.ts";
 import { useLots } from "../store.ts";
-import { figure } from "../wording.ts";
 import type { FittedDie } from "./fit.ts";
 import { COLUMNS, type Sort, STATUSES, sortDies } from "./order.ts";
 import "./lot.css";

@@ -1,14 +1,9 @@
 import { type ReactElement, useMemo } from "react";
+import { figure, percent } from "../../../../model/figures.ts";
 import { amount } from "../../../../repair/wording.ts";
-import { figure } from "../wording.ts";
 import type { LotResults } from "../work/use-results.ts";
 import { Waiting } from "../work/waiting.tsx";
 import { STATUSES } from "./order.ts";
-
-/** Rounded down, so that a lot with a loss never reads 100%. */
-function percent(part: number, whole: number): string {
-  return `${(Math.floor((1000 * part) / whole) / 10).toFixed(1)}%`;
-}
 
 export function LotYield({ progress }: { progress: LotResults }): ReactElement {
   const { results } = progress;
@@ -22,7 +17,7 @@ export function LotYield({ progress }: { progress: LotResults }): ReactElement {
   return (
     <section className="lot-yield" aria-label="Yield">
       <p>
-        <strong>{done > 0 ? percent(counts.good + counts.repaired, done) : "–"}</strong> yield of{" "}
+        <strong>{done > 0 ? percent((counts.good + counts.repaired) / done) : "–"}</strong> yield of{" "}
         {done < all ? `${figure(done)} so far` : amount(all, "die")}
       </p>
       <div className="repair-meter" role="progressbar" aria-label="Dies done" aria-valuenow={done} aria-valuemax={all}>
