@@ -27,6 +27,23 @@ test("opening a file keeps the work that was there, with its own undo history", 
   await expect(page.getByRole("menuitem")).toHaveText(["two-banks-2.rml"]);
 });
 
+test("the file opened last is in front, though an earlier one takes longer to read", async ({ ide, page }) => {
+  await page.evaluate(() => {
+    const read = File.prototype.arrayBuffer;
+    const { promise: quickIsRead, resolve } = Promise.withResolvers();
+    File.prototype.arrayBuffer = async function () {
+      if (this.name === "slow.rml") await quickIsRead;
+      return read.call(this).finally(() => setTimeout(resolve));
+    };
+  });
+  await ide.open("slow.rml", Buffer.from(MODEL));
+  await ide.open("quick.rml", Buffer.from(MODEL));
+  await ide.button(/switch file$/).click();
+  await expect(page.getByRole("menuitem")).toHaveCount(3);
+  await page.keyboard.press("Escape");
+  await expect(ide.button(/switch file$/)).toHaveText("quick.rml");
+});
+
 test("a file reads the same however it was saved", async ({ ide }) => {
   const saved = {
     "bom.rml": Buffer.from(`\ufeff${MODEL}`),

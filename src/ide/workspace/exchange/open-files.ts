@@ -46,8 +46,7 @@ function add(incoming: readonly NamedText[], notes: string[] = []): void {
   if (notes.length > 0) toast(notes.join(" "));
 }
 
-/** Adds text files and zips from disk to the workspace, and says what became of any that it could not take as they are. */
-export async function openFiles(files: readonly File[]): Promise<void> {
+async function readAll(files: readonly File[]): Promise<{ incoming: NamedText[]; notes: string[] }> {
   const notes: string[] = [];
   const incoming: NamedText[] = [];
   for (const file of files) {
@@ -57,7 +56,17 @@ export async function openFiles(files: readonly File[]): Promise<void> {
       notes.push(`Cannot open ${file.name}. ${messageOf(error)}`);
     }
   }
-  add(incoming, notes);
+  return { incoming, notes };
+}
+
+/** Reads may finish in any order, but the file that was asked for last must end up in front. */
+let earlierOpenings: Promise<unknown> = Promise.resolve();
+
+/** Adds text files and zips from disk to the workspace, and says what became of any that it could not take as they are. */
+export function openFiles(files: readonly File[]): Promise<void> {
+  const opening = Promise.all([readAll(files), earlierOpenings]).then(([{ incoming, notes }]) => add(incoming, notes));
+  earlierOpenings = Promise.allSettled([opening]);
+  return opening;
 }
 
 function isInMainDock(id: string): boolean {
