@@ -6,7 +6,7 @@ export type PackageFiles = ReadonlyMap<string, string>;
 
 export const MANIFEST = "manifest.json";
 
-export const PACKAGE_LIMITS = { files: 200, bytes: 4e6, pathLength: 120 } as const;
+const PACKAGE_LIMITS = { files: 200, bytes: 4e6, pathLength: 120 } as const;
 
 /** What editors, systems and version control leave in a folder. */
 export function isClutter(path: string): boolean {

@@ -4,7 +4,7 @@ import { PackageError } from "./error.ts";
 import { MANIFEST, type PackageFiles } from "./files.ts";
 
 /** Raised only for a change that could break a template. Additions keep it. */
-export const CONTEXT_VERSION = 1;
+const CONTEXT_VERSION = 1;
 /** Raised whenever a table of `plan` goes or changes its meaning. Stored packages must still get their own version's. */
 export const PLAN_VERSION = 1;
 

@@ -23,7 +23,7 @@ export interface Step {
   operation: number;
 }
 
-export const MAX_OPERATIONS = 200;
+const MAX_OPERATIONS = 200;
 
 /** The first of each is the one printed. */
 const SPELLINGS: Record<Order, readonly string[]> = {

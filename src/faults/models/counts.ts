@@ -1,7 +1,7 @@
 import type { CountLaw } from "./defects.ts";
 import type { Parameter } from "./model.ts";
 
-export const MAX_MEAN = 1_000_000;
+const MAX_MEAN = 1_000_000;
 export const SHAPES = { min: 0.01, max: 1_000_000 };
 
 const MEAN: Parameter = {

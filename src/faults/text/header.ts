@@ -27,7 +27,7 @@ export interface Header {
 }
 
 /** `Row address`, `fail_row` and `ROW` are all `row`. */
-export function plainHeading(heading: string): string {
+function plainHeading(heading: string): string {
   return heading
     .toLowerCase()
     .replace(/[^\p{L}\d]/gu, "")
@@ -39,7 +39,7 @@ export function isMapped(mapping: Mapping, role: number): boolean {
   return mapping[COLUMN_NAMES[role]] !== undefined || (role >= ROW && mapping.address !== undefined);
 }
 
-export function rolesOf(headings: readonly string[], mapping: Mapping): number[] {
+function rolesOf(headings: readonly string[], mapping: Mapping): number[] {
   const plain = headings.map(plainHeading);
   const taken = new Set(columnsUsed(mapping).map(headingKey));
   const roles = headings.map(() => OTHER);

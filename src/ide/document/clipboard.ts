@@ -26,7 +26,7 @@ export async function cutSelection(): Promise<void> {
 }
 
 /** The least move to the right that takes the blocks of a text clear of those on the diagram. */
-export function offsetFor(text: string): Point {
+function offsetFor(text: string): Point {
   const [pasted, present] = [readSource(text), currentSource()].map(({ blocks }) =>
     Array.from(blocks.values(), ({ position }) => position),
   );

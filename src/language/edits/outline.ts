@@ -38,7 +38,7 @@ export function writtenValue(declaration: Declaration, key: string): string {
 }
 
 /** The name that a path starts with. */
-export function headOf(path: string): string {
+function headOf(path: string): string {
   return /^\w*/.exec(path)?.[0] ?? "";
 }
 

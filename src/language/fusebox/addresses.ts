@@ -35,7 +35,7 @@ export function spell({ mask, value }: Pattern, bits: number): string {
 }
 
 /** The matching addresses in rising order are the index's bits, dealt into the free places. */
-export function nthAddress({ mask, value }: Pattern, index: number): number {
+function nthAddress({ mask, value }: Pattern, index: number): number {
   let address = value;
   for (let bit = 0, rest = index; rest > 0; bit++) {
     if (bit < 31 && hasBit(mask, bit)) continue;

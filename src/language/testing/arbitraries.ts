@@ -130,7 +130,7 @@ const SCRAPS = [
 ];
 
 /** A valid model after a few random edits. */
-export const damagedModels = fc
+const damagedModels = fc
   .array(fc.tuple(fc.nat(TWO_BANKS.length), fc.nat(6), fc.constantFrom(...SCRAPS)), { minLength: 1, maxLength: 5 })
   .map((edits) => edits.reduce((text, [at, cut, put]) => text.slice(0, at) + put + text.slice(at + cut), TWO_BANKS));
 

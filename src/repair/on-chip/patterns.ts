@@ -36,7 +36,7 @@ export function optionsOf(group: readonly Fault[], spares: Pair, effort: Effort)
   return options;
 }
 
-export function searchOptions(group: readonly Fault[], spares: Pair, effort: Effort): Pair[] {
+function searchOptions(group: readonly Fault[], spares: Pair, effort: Effort): Pair[] {
   const options: Pair[] = [];
   for (let rows = 0, columns = spares[COLUMN]; rows <= spares[ROW]; rows++) {
     const before = columns;
