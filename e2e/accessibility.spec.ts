@@ -49,6 +49,7 @@ for (const colorScheme of ["light", "dark"] as const) {
     await ide.run("Make module");
     await ide.answer("Make module");
     await expect(page.locator('.selected .block[data-kind="Instance"]')).toBeVisible();
+    await ide.focusEndOfText();
     await audit(page, "the window", "html");
     await ide.connect("B", "Bank0");
     await audit(page, "a link through an instance", '[role="dialog"]');

@@ -138,6 +138,9 @@ Placement P { source: Pool; target: B[*].Cells; };
   await page.keyboard.press("F12");
   await expect(ide.lines()).toContainText("Module");
   expect(await ide.text()).toBe(BANK.replace("Cells", "Array"));
+  await page.keyboard.press("ControlOrMeta+z");
+  await ide.menu("bank.rml: switch file", "chip.rml");
+  expect(await ide.text()).toBe(chip);
 });
 
 test("shares its selection with the diagram", async ({ ide }) => {

@@ -6,6 +6,7 @@ import { BY_KEY_PRECEDENCE } from "./commands/registry.ts";
 import { startChecking } from "./document/check.ts";
 import { watchRetypedNames } from "./document/retyped-names.ts";
 import { App } from "./shell/app.tsx";
+import { keepFocus } from "./shell/focus.ts";
 import { restoreTheme } from "./shell/theme.ts";
 import { watchLinks } from "./workspace/exchange/arrivals.tsx";
 import { startWorkspace } from "./workspace/storage/autosave.ts";
@@ -16,6 +17,7 @@ restoreTheme();
 void startWorkspace().then(() => {
   startChecking();
   bindKeys(BY_KEY_PRECEDENCE);
+  keepFocus();
   watchLinks();
   watchRetypedNames();
   createRoot(document.getElementById("root") as HTMLElement).render(

@@ -20,6 +20,9 @@ export interface Command {
   run(): void | Promise<void>;
 }
 
+/** Keys that a pane handles itself, because they act on whatever has the focus within it. */
+export type LocalKeys = Required<Pick<Command, "title" | "keys" | "pane">>;
+
 export function isEnabled(command: Command): boolean {
   return command.enabled?.() ?? true;
 }

@@ -1,3 +1,4 @@
+import { focusedPane } from "../shell/focus.ts";
 import { type Command, runCommand } from "./command.ts";
 
 const APPLE = /Mac|iPhone|iPad/.test(navigator.platform);
@@ -39,7 +40,7 @@ export function bindKeys(commands: readonly Command[]): void {
     // Windows reports AltGr, which types characters, as Ctrl and Alt.
     if (event.getModifierState?.("AltGraph")) return;
     const chord = chordOf(event);
-    const focused = target.closest("[data-pane]")?.getAttribute("data-pane");
+    const focused = focusedPane();
     const command = commands.find(({ keys, pane }) => keys?.includes(chord) && (!pane || pane === focused));
     if (!command || command.nativeKeys || belongsToField(target, chord)) return;
     event.preventDefault();

@@ -1,15 +1,15 @@
 import { documentCommands } from "../document/commands.ts";
-import { diagramCommands } from "../panes/diagram/commands.ts";
-import { fuseboxCommands } from "../panes/fusebox/commands.ts";
+import { diagramCommands, diagramKeys } from "../panes/diagram/commands.ts";
+import { fuseboxCommands, fuseboxKeys } from "../panes/fusebox/commands.ts";
 import { generateCommands } from "../panes/generate/commands.ts";
-import { layoutCommands } from "../panes/layout/commands.ts";
+import { layoutCommands, layoutKeys } from "../panes/layout/commands.ts";
 import { PANES } from "../panes/panes.ts";
 import { repairCommands } from "../panes/repair/commands.ts";
 import { textCommands } from "../panes/text/commands.ts";
 import { yieldCommands } from "../panes/yield/commands.ts";
 import { helpCommands, paneCommands, windowCommands } from "../shell/commands.ts";
 import { workspaceCommands } from "../workspace/commands.ts";
-import type { Command } from "./command.ts";
+import type { Command, LocalKeys } from "./command.ts";
 
 /** Each feature keeps its commands in a `commands` file and is listed here. Menus draw a line between features. */
 export const COMMAND_GROUPS: readonly (readonly Command[])[] = [
@@ -29,6 +29,8 @@ export const COMMAND_GROUPS: readonly (readonly Command[])[] = [
 
 /** Every command, in menu order. */
 export const COMMANDS: readonly Command[] = COMMAND_GROUPS.flat();
+
+export const LOCAL_KEYS: readonly LocalKeys[] = [...diagramKeys, ...layoutKeys, ...fuseboxKeys];
 
 /** A focused pane's keys go before the window's, so that Repair has an undo of its own. */
 export const BY_KEY_PRECEDENCE: readonly Command[] = COMMANDS.toSorted((a, b) => Number(!a.pane) - Number(!b.pane));

@@ -2,11 +2,11 @@ import type { ReactElement } from "react";
 import { PANES } from "../panes/panes.ts";
 import { Dialog, openDialog } from "../ui/dialog.tsx";
 import { spell } from "./keys.ts";
-import { COMMANDS } from "./registry.ts";
+import { COMMANDS, LOCAL_KEYS } from "./registry.ts";
 import "./commands.css";
 
 function Section({ pane, title }: { pane?: string; title: string }): ReactElement | null {
-  const commands = COMMANDS.filter((command) => command.keys && command.pane === pane);
+  const commands = [...COMMANDS, ...LOCAL_KEYS].filter((command) => command.keys && command.pane === pane);
   if (commands.length === 0) return null;
   return (
     <section>

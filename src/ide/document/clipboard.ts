@@ -2,6 +2,7 @@ import { copyText } from "../../language/edits/clipboard.ts";
 import { readSource } from "../../language/edits/source.ts";
 import type { Point } from "../../language/syntax.ts";
 import { clearOffset } from "../panes/diagram/geometry.ts";
+import { focusedPane } from "../shell/focus.ts";
 import { toast } from "../ui/toast.tsx";
 import { perform } from "./perform.ts";
 import { selectedElements } from "./selection.ts";
@@ -21,7 +22,7 @@ export async function copySelection(): Promise<void> {
 
 export async function cutSelection(): Promise<void> {
   const copied = copySelection();
-  perform({ type: "remove", elements: selectedElements() });
+  perform({ type: "cut", elements: selectedElements() });
   await copied;
 }
 
@@ -42,16 +43,12 @@ export async function pasteClipboard(): Promise<void> {
   pasteText((await navigator.clipboard?.readText().catch(() => undefined)) ?? lastCopied);
 }
 
-function inDiagram(target: EventTarget | null): boolean {
-  return target instanceof Element && target.closest("[data-pane=diagram]") !== null;
-}
-
 // The browser's own paste brings the text with it, where reading the clipboard would ask for the user's leave.
 window.addEventListener(
   "paste",
   (event) => {
     // Without a caret, the event goes to wherever text was last selected.
-    if (!inDiagram(document.activeElement)) return;
+    if (focusedPane() !== "diagram") return;
     event.preventDefault();
     event.stopPropagation();
     pasteText(event.clipboardData?.getData("text/plain") || lastCopied);

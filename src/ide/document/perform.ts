@@ -1,13 +1,12 @@
 import { follow } from "../../language/edits/ends.ts";
 import { freeName } from "../../language/edits/names.ts";
 import { type Operation, planOperation } from "../../language/edits/operation.ts";
-import { renamedBy } from "../../language/services/references.ts";
 import { toast } from "../ui/toast.tsx";
-import { activeFile, editFile, editText } from "../workspace/store.ts";
+import { activeFile } from "../workspace/store.ts";
 import { useScope } from "./scope.ts";
 import { select, selectedElements } from "./selection.ts";
 import { currentSource } from "./source.ts";
-import { renameInImporters } from "./uses.ts";
+import { editWithImporters } from "./uses.ts";
 
 /** Carries out an operation as one undo step and selects what it adds, or returns the reason why not. */
 export function attempt(operation: Operation): string | undefined {
@@ -15,10 +14,7 @@ export function attempt(operation: Operation): string | undefined {
   const plan = planOperation(before, operation);
   if ("refusal" in plan) return plan.refusal;
   const selected = selectedElements();
-  const renamed = renamedBy(operation, before);
-  const elsewhere = renamed && "to" in operation ? renameInImporters(renamed, activeFile(), operation.to) : [];
-  editText(plan.edits);
-  for (const { file, edits } of elsewhere) editFile(file.id, edits);
+  editWithImporters(activeFile(), before, operation, plan.edits);
   if (operation.type === "rename-module" && before.module === operation.module) {
     useScope.setState({ module: operation.to });
   } else if (operation.type === "rename") {

@@ -1,8 +1,11 @@
 /** The uses of a name across the workspace. */
 import type { Range } from "../../language/diagnostic.ts";
+import type { Operation } from "../../language/edits/operation.ts";
+import type { Source } from "../../language/edits/source.ts";
 import type { TextEdit } from "../../language/edits/text-edit.ts";
-import { type Named, usesOf } from "../../language/services/references.ts";
-import { type ModelFile, useWorkspace } from "../workspace/store.ts";
+import { changesPaths, editsInImporter, type Named, usesOf } from "../../language/services/references.ts";
+import { isModel } from "../workspace/names.ts";
+import { editFiles, type ModelFile, useWorkspace } from "../workspace/store.ts";
 import { parsedFile } from "./source.ts";
 
 export function usesIn(file: ModelFile, named: Named, home: ModelFile): Range[] {
@@ -10,10 +13,11 @@ export function usesIn(file: ModelFile, named: Named, home: ModelFile): Range[] 
   return usesOf(named, parsedFile(file), file === home ? undefined : home.name);
 }
 
-/** What a rename in `home` changes in the files that import it. Ask before `home` changes. */
-export function renameInImporters(named: Named, home: ModelFile, to: string): { file: ModelFile; edits: TextEdit[] }[] {
-  const others = useWorkspace.getState().files.filter((file) => file !== home && file.name.endsWith(".rml"));
-  return others
-    .map((file) => ({ file, edits: usesIn(file, named, home).map((use) => ({ ...use, insert: to })) }))
-    .filter(({ edits }) => edits.length > 0);
+/** Makes an operation's edits to `home`, and keeps the files that import it whole, all as one undo step. */
+export function editWithImporters(home: ModelFile, source: Source, operation: Operation, edits: TextEdit[]): void {
+  const files = changesPaths(operation) ? useWorkspace.getState().files : [];
+  const elsewhere = files
+    .filter((file) => file !== home && isModel(file) && /import/i.test(file.text))
+    .map((file) => ({ file, edits: editsInImporter(operation, source, parsedFile(file)) }));
+  editFiles([{ file: home, edits }, ...elsewhere]);
 }

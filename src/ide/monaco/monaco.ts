@@ -60,6 +60,7 @@ export function createEditor(
     overviewRulerBorder: false,
     hideCursorInOverviewRuler: true,
     padding: { top: 10, bottom: 10 },
+    renderFinalNewline: "on",
     renderLineHighlightOnlyWhenFocus: true,
     scrollBeyondLastLine: false,
     scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, useShadows: false },

@@ -6,7 +6,8 @@ import { Loading } from "../ui/empty-state.tsx";
 import { ErrorBoundary } from "../ui/error-boundary.tsx";
 import { TabPanel, Tabs } from "../ui/tabs.tsx";
 import { Tooltip } from "../ui/tooltip.tsx";
-import { closePane, noteFocus, toggleMaximised, useMaximised } from "./docks.ts";
+import { closePane, toggleMaximised, useMaximised } from "./docks.ts";
+import { noteFocus } from "./focus.ts";
 import { PaneIsShown, showPane, useShownPanes } from "./shown-panes.ts";
 
 export function Dock({ id: dock }: { id: DockId }): ReactElement {

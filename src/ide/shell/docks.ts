@@ -1,6 +1,7 @@
 import { flushSync } from "react-dom";
 import { create } from "zustand";
 import { type DockId, PANES } from "../panes/panes.ts";
+import { lastFocused } from "./focus.ts";
 import { showPane, useShownPanes } from "./shown-panes.ts";
 
 /** The dock that has the whole window, if one has. */
@@ -12,14 +13,7 @@ useShownPanes.subscribe(({ recent }) => {
   if (dock !== useMaximised.getState().dock) useMaximised.setState({ dock: undefined });
 });
 
-/** A menu or the palette takes the focus, but its commands are meant for the dock that had it. */
-let lastFocused: DockId = "main";
-
-export function noteFocus(dock: DockId): void {
-  lastFocused = dock;
-}
-
-export function toggleMaximised(dock = lastFocused): void {
+export function toggleMaximised(dock = lastFocused.dock): void {
   useMaximised.setState((state) => ({ dock: state.dock ? undefined : dock }));
 }
 

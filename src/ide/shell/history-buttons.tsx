@@ -2,6 +2,7 @@ import { type MouseEvent, type ReactElement, useSyncExternalStore } from "react"
 import { CommandButton } from "../commands/command-controls.tsx";
 import { repairCommands } from "../panes/repair/commands.ts";
 import { workspaceCommands } from "../workspace/commands.ts";
+import { focusedPane } from "./focus.ts";
 
 function onFocusChange(listener: () => void): () => void {
   const listening = new AbortController();
@@ -9,7 +10,7 @@ function onFocusChange(listener: () => void): () => void {
   return () => listening.abort();
 }
 
-const isInRepair = (): boolean => Boolean(document.activeElement?.closest('[data-pane="repair"]'));
+const isInRepair = (): boolean => focusedPane() === "repair";
 const leaveFocus = (event: MouseEvent): void => event.preventDefault();
 
 /** Undo and redo as the keys would: the dies' while Repair has the focus, and otherwise the model's. */

@@ -1,6 +1,6 @@
 import { create } from "zustand";
 import type { TextEdit } from "../../language/edits/text-edit.ts";
-import { edited, firstRevision, type Revision, redone, undone } from "./history.ts";
+import { edited, firstRevision, type Revision, redone, type Step, undone } from "./history.ts";
 import { freeName, isModel, type NamedText, newId } from "./names.ts";
 
 /** A file's text is the only copy of its model. Everything else in the IDE is derived from it. */
@@ -27,28 +27,49 @@ export function useActiveFile<T>(select: (file: ModelFile) => T): T {
   return useWorkspace((workspace) => select(activeFile(workspace)));
 }
 
-function revise(next: (revision: Revision) => Revision, id = activeFile().id): void {
+/** For a step that was one of several files', the steps of them all. */
+const fellows = new WeakMap<Step, ReadonlySet<Step | undefined>>();
+
+/** Changes files at once. The steps that this puts on their `stack` will be taken together. */
+function revise(stack: "undo" | "redo", revisions: ReadonlyMap<string, Revision>): void {
+  if (revisions.size === 0) return;
+  const steps = new Set([...revisions.values()].flatMap((revision) => revision[stack].slice(-1)));
+  if (steps.size > 1) for (const step of steps) fellows.set(step, steps);
   useWorkspace.setState(({ files }) => ({
-    files: files.map((file) => (file.id === id ? { ...file, ...next(file) } : file)),
+    files: files.map((file) => (revisions.has(file.id) ? { ...file, ...revisions.get(file.id) } : file)),
   }));
 }
 
-/** Changes a file, as one undo step or, with `extend`, as more of the latest one. */
-export function editFile(id: string, edits: readonly TextEdit[], extend = false): void {
-  if (edits.length > 0) revise((revision) => edited(revision, edits, extend), id);
+/** Changes files, as one undo step or, with `extend`, as more of the latest one. */
+export function editFiles(
+  changes: readonly { file: { id: string }; edits: readonly TextEdit[] }[],
+  extend = false,
+): void {
+  const revisions = changes.flatMap(({ file: { id }, edits }) => {
+    const file = useWorkspace.getState().files.find((other) => other.id === id);
+    return file && edits.length > 0 ? [[id, edited(file, edits, extend)] as const] : [];
+  });
+  revise("undo", new Map(revisions));
 }
 
-/** As `editFile`, for the active file. */
+/** As `editFiles`, for the active file. */
 export function editText(edits: readonly TextEdit[], extend = false): void {
-  editFile(activeFile().id, edits, extend);
+  editFiles([{ file: activeFile(), edits }], extend);
+}
+
+/** The files whose next step on a stack is the active file's, or a fellow of it. */
+function nextOn(stack: "undo" | "redo"): ModelFile[] {
+  const step = activeFile()[stack].at(-1);
+  const steps = step && (fellows.get(step) ?? new Set([step]));
+  return useWorkspace.getState().files.filter((file) => steps?.has(file[stack].at(-1)));
 }
 
 export function undo(): void {
-  if (activeFile().undo.length > 0) revise(undone);
+  revise("redo", new Map(nextOn("undo").map((file) => [file.id, undone(file)])));
 }
 
 export function redo(): void {
-  if (activeFile().redo.length > 0) revise(redone);
+  revise("undo", new Map(nextOn("redo").map((file) => [file.id, redone(file)])));
 }
 
 export function switchToFile(id: string): void {

@@ -13,13 +13,19 @@ import { type Positions, writeView } from "./view.ts";
 /** The most elements that one paste may add. More are better made as an instance with a count. */
 const MOST_PASTED = 5000;
 
-/** Blocks with the links among them and the modules that they need; or, where no block is named, just links. */
+/** Blocks with the links among them; or, where no block is named, just links. */
+export function copied(source: Source, elements: readonly string[]): Declaration[] {
+  const blocks = new Set(elements.filter((name) => source.blocks.has(name)));
+  const among = source.links.filter((link) => blocks.has(link.source) && blocks.has(link.target));
+  const names = new Set(blocks.size > 0 ? [...blocks, ...among.map(({ name }) => name)] : elements);
+  return [...source.elements].filter(([name]) => names.has(name)).map(([, found]) => found);
+}
+
+/** What is copied, with its comments, its positions and the modules that it needs. */
 export function copyText(source: Source, elements: readonly string[]): string {
   const { text, syntax } = source;
   const blocks = new Map(elements.flatMap((name) => source.blocks.get(name) ?? []).map((b) => [b.name, b.position]));
-  const among = source.links.filter((link) => blocks.has(link.source) && blocks.has(link.target));
-  const names = new Set(blocks.size > 0 ? [...blocks.keys(), ...among.map(({ name }) => name)] : elements);
-  const declarations = [...source.elements].filter(([name]) => names.has(name)).map(([, found]) => found);
+  const declarations = copied(source, elements);
   const needed = bodiesUnder(source, [{ declarations, views: [] }]);
   const modules = syntax.modules.filter((module) => needed.has(module));
   const imports = needed.size - 1 > modules.length ? syntax.imports : [];

@@ -28,6 +28,12 @@ describe("across modules", () => {
     expect(outcome(nested(), operation, module)).toBe(nested(names));
   });
 
+  test("a new module enters each path in that path's own spelling", () => {
+    const text = outcome(nested(), { type: "make-module", elements: ["A", "R"], module: "Mat", name: "T" }, "Bank");
+    expect(text).toContain("target: G[*].B[0..2].T[*].A;");
+    expect(text).toContain("RS_y[3] < G[0].B[0].T[0].A_y + G_0_B_1_T_0_A_x");
+  });
+
   test("a removed block takes the links from outside with it", () => {
     const text = outcome(nested(), { type: "remove", elements: ["A"] }, "Bank");
     expect(text).not.toContain("Placement P");
@@ -79,6 +85,12 @@ Instance B { module: Bank; count: 16; };
 Placement Q { source: Pool; target: B[*].A; };
 View { Pool: (300, 0); B: (0, 100); };
 `);
+});
+
+test("a cut takes the comments that its copy has, and a removal leaves them", () => {
+  const comments = (type) => outcome(DEVICE, { type, elements: ["A", "Cols"] }).match(/\/\/.*/g);
+  expect(comments("cut")).toEqual(["// A device"]);
+  expect(comments("remove")).toEqual(["// A device", "// The array", "// local"]);
 });
 
 describe("pasting", () => {

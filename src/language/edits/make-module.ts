@@ -40,6 +40,12 @@ function contentsOf(source: Source, names: ReadonlySet<string>, references: read
   return inside;
 }
 
+/** Leads a reference through an instance. An edge reaches every copy, and anything else can name only one. */
+export function through(instance: string, { range: { from }, holder, flat }: Reference): TextEdit {
+  const isEnd = holder?.key === "source" || holder?.key === "target";
+  return { from, to: from, insert: flat ? `${instance}_0_` : `${instance}[${isEnd ? "*" : 0}].` };
+}
+
 export interface Extraction {
   /** Take the contents out, and lead what stays behind to them through the instance. */
   edits: TextEdit[];
@@ -65,17 +71,9 @@ export function extractModule(
   const names = new Set(blocks.map(({ name }) => name));
   const references = referencesIn(source).filter((reference) => reference.module === source.module);
   const inside = contentsOf(source, names, references);
-  // An edge reaches every copy, so that a higher count needs no other change. The rest can name only one.
-  const rerouted = references.flatMap(({ name, range: { from, to }, holder }): TextEdit[] => {
-    if (!holder || !names.has(name) || inside.has(holder.declaration)) return [];
-    if (/^_(?![xy]\b)/.test(text.slice(to, to + 3))) {
-      throw new Refusal(
-        `${holder.declaration.name?.text} names a block of ${name} in the flat spelling. Write it as a path first.`,
-      );
-    }
-    const isEnd = holder.key === "source" || holder.key === "target";
-    return [{ from, to: from, insert: `${instance}[${isEnd ? "*" : 0}].` }];
-  });
+  const rerouted = references
+    .filter(({ name, holder }) => holder && names.has(name) && !inside.has(holder.declaration))
+    .map((reference) => through(instance, reference));
 
   const eol = lineEndOf(text);
   const ranges = source.body.declarations

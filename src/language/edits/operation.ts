@@ -1,7 +1,7 @@
 import { groupBy } from "../../model/group-by.ts";
 import type { Point } from "../syntax.ts";
 import { addBlock, addImport, addLink, type LinkEnd, reconnect } from "./add.ts";
-import { type Paste, preparePaste } from "./clipboard.ts";
+import { copied, type Paste, preparePaste } from "./clipboard.ts";
 import { extractModule, insertModule } from "./make-module.ts";
 import type { BlockKind } from "./outline.ts";
 import { remove } from "./remove.ts";
@@ -23,7 +23,7 @@ type Single =
   | { type: "reconnect"; element: string; end: LinkEnd; to: string }
   | { type: "rename"; element: string; to: string }
   | { type: "rename-module"; module: string; to: string }
-  | { type: "remove"; elements: readonly string[] }
+  | { type: "remove" | "cut"; elements: readonly string[] }
   | { type: "move"; positions: Positions }
   /** `name` is that of the instance that takes the elements' place. */
   | { type: "make-module"; elements: readonly string[]; module: string; name: string; count?: number }
@@ -69,6 +69,8 @@ function editsFor(source: Source, operation: Single): TextEdit[] {
       return rename(source, operation.element, operation.to);
     case "remove":
       return remove(source, operation.elements);
+    case "cut":
+      return remove(source, operation.elements, copied(source, operation.elements));
     default:
       return [];
   }

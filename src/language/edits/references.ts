@@ -14,6 +14,8 @@ export interface Reference {
   module?: string;
   /** Whether it follows an instance's name in a path. */
   inner: boolean;
+  /** Whether it is a step of a flat spelling, such as `B_3_M`. */
+  flat?: boolean;
   /** What it stands in; absent in a view. */
   holder?: { declaration: Declaration; key: string };
   /** For a lone name inside an expression, what follows it: `_x`, `_y` or nothing. */
@@ -81,9 +83,10 @@ export function referencesIn(source: ParsedFile): Reference[] {
     const [first] = path.steps;
     const steps = (path.suffix !== undefined && unspell(start, first.name, first.range.from)) || path.steps;
     const suffix = steps.length === 1 ? path.suffix : undefined;
+    const flat = steps.length > path.steps.length;
     let module = start;
     for (const [index, { name, range }] of steps.entries()) {
-      references.push({ name, range, module, inner: index > 0, holder, suffix });
+      references.push({ name, range, module, inner: index > 0, flat, holder, suffix });
       const instance = index < steps.length - 1 ? find(module, name) : undefined;
       if (instance?.kind !== "Instance") return;
       module = writtenValue(instance, "module");

@@ -1,7 +1,9 @@
 import type { Range } from "../diagnostic.ts";
+import { through } from "../edits/make-module.ts";
 import type { Operation } from "../edits/operation.ts";
-import { referencesIn, referencesToModule } from "../edits/references.ts";
-import { ownModule, type ParsedFile, type Source } from "../edits/source.ts";
+import { type Reference, referencesIn, referencesToModule } from "../edits/references.ts";
+import type { ParsedFile, Source } from "../edits/source.ts";
+import type { TextEdit } from "../edits/text-edit.ts";
 import type { Definition } from "./definition.ts";
 
 export type Named = Pick<Definition, "target" | "name" | "owner">;
@@ -25,10 +27,26 @@ export function renaming({ target, name }: Definition, to: string): Operation {
     : { type: "rename-module", module: name.text, to };
 }
 
-/** What an operation renames, if anything. */
-export function renamedBy(operation: Operation, source: Source): Named | undefined {
-  const owner = ownModule(source, source.module);
-  const element = operation.type === "rename" ? source.elements.get(operation.element) : undefined;
-  const target = operation.type === "rename-module" ? ownModule(source, operation.module) : element;
-  return target?.name && { target, name: target.name, owner: element && owner };
+/** Whether an operation can change the path by which another file reaches a block. */
+export function changesPaths({ type }: Operation): boolean {
+  return type === "rename" || type === "rename-module" || type === "make-module";
+}
+
+/** What keeps a file whole through an operation on `source`, a file that it may import. */
+export function editsInImporter(operation: Operation, source: Source, importer: ParsedFile): TextEdit[] {
+  const module = operation.type === "rename-module" ? operation.module : source.module;
+  const file = source.files?.path;
+  if (module === undefined || file === undefined || importer.modules().get(module)?.file !== file) return [];
+  const uses = (names: readonly string[]): Reference[] =>
+    referencesIn(importer).filter((use) => use.module === module && names.includes(use.name));
+  switch (operation.type) {
+    case "rename":
+      return uses([operation.element]).map(({ range }) => ({ ...range, insert: operation.to }));
+    case "rename-module":
+      return referencesToModule(importer, module).map(({ range }) => ({ ...range, insert: operation.to }));
+    case "make-module":
+      return uses(operation.elements).map((use) => through(operation.name, use));
+    default:
+      return [];
+  }
 }

@@ -12,7 +12,7 @@ import {
   ZoomOut,
 } from "lucide-react";
 import { createElement } from "react";
-import type { Command } from "../../commands/command.ts";
+import type { Command, LocalKeys } from "../../commands/command.ts";
 import { KIND_ICONS } from "../../document/element-icons.tsx";
 import { goBack, goInside } from "../../document/navigate.ts";
 import { selectedBlocks } from "../../document/selection.ts";
@@ -115,3 +115,9 @@ export const diagramCommands = {
     run: async () => (await import("./export-picture.ts")).exportPng(),
   },
 } satisfies Record<string, Command>;
+
+export const diagramKeys: readonly LocalKeys[] = [
+  { pane: "diagram", title: "Select the focused block", keys: ["Enter"] },
+  { pane: "diagram", title: "Add it to the selection", keys: ["Shift+Enter"] },
+  { pane: "diagram", title: "Move the selection", keys: ["Arrows"] },
+];

@@ -1,7 +1,12 @@
 import { Binary } from "lucide-react";
-import type { Command } from "../../commands/command.ts";
+import type { Command, LocalKeys } from "../../commands/command.ts";
 import { showPane } from "../../shell/shown-panes.ts";
 
 export const fuseboxCommands = {
   edit: { menu: "Model", title: "Fix or share fuse bits…", icon: Binary, run: () => showPane("fusebox") },
 } satisfies Record<string, Command>;
+
+export const fuseboxKeys: readonly LocalKeys[] = [
+  { pane: "fusebox", title: "Go to a bit", keys: ["Arrows"] },
+  { pane: "fusebox", title: "Free, fix or share it", keys: ["X", "0", "1", "S"] },
+];

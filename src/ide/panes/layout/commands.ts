@@ -1,5 +1,5 @@
 import { Scan, ZoomIn, ZoomOut } from "lucide-react";
-import type { Command } from "../../commands/command.ts";
+import type { Command, LocalKeys } from "../../commands/command.ts";
 import { KIND_ICONS } from "../../document/element-icons.tsx";
 import { showPane } from "../../shell/shown-panes.ts";
 import { type Mode, surface, useMode } from "./state.ts";
@@ -29,3 +29,10 @@ export const layoutCommands = {
   zoomOut: view("Shrink the layout", ZoomOut, "-", () => surface.current?.zoom(1 / 2)),
   fit: view("Fit the layout", Scan, "F", () => surface.current?.fit()),
 } satisfies Record<string, Command>;
+
+export const layoutKeys: readonly LocalKeys[] = [
+  { pane: "layout", title: "Select the next, the previous", keys: ["N", "P"] },
+  { pane: "layout", title: "Zoom to the selection", keys: ["Z"] },
+  { pane: "layout", title: "Move the selection, or pan", keys: ["Arrows"] },
+  { pane: "layout", title: "Resize the block", keys: ["Shift+Arrows"] },
+];

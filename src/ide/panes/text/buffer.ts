@@ -2,7 +2,7 @@ import { Range as EditorRange, editor, type languages, Uri } from "monaco-editor
 import type { Range } from "../../../language/diagnostic.ts";
 import type { TextEdit } from "../../../language/edits/text-edit.ts";
 import { asTyping } from "../../document/typing.ts";
-import { editFile, type ModelFile } from "../../workspace/store.ts";
+import { editFiles, type ModelFile } from "../../workspace/store.ts";
 import { LANGUAGE_ID } from "./language.ts";
 import { TypingRuns } from "./typing-runs.ts";
 
@@ -20,7 +20,7 @@ export function workspaceEdits(model: editor.ITextModel, edits: readonly TextEdi
 
 /** Monaco shows the path in its list of references. */
 export function uriOf({ id, name }: ModelFile): Uri {
-  return Uri.from({ scheme: LANGUAGE_ID, path: name, fragment: id });
+  return Uri.from({ scheme: LANGUAGE_ID, path: `/${name}`, fragment: id });
 }
 
 /** Marks a move of the cursor that follows a change made elsewhere. */
@@ -46,7 +46,7 @@ export class TextBuffer {
         return { from: rangeOffset, to: rangeOffset + rangeLength, insert: text };
       });
       const extend = this.#runs.continues(edits, performance.now());
-      this.#copy("to-store", () => asTyping(() => editFile(file.id, edits, extend)));
+      this.#copy("to-store", () => asTyping(() => editFiles([{ file, edits }], extend)));
     });
   }
 

@@ -7,10 +7,10 @@ import { resolveImport } from "../../../language/scope.ts";
 import { type Definition, definitionAt, importAt } from "../../../language/services/definition.ts";
 import { foldsOf, type OutlineEntry, outlineEntries } from "../../../language/services/outline.ts";
 import { renaming } from "../../../language/services/references.ts";
-import { renameInImporters, usesIn } from "../../document/uses.ts";
+import { editWithImporters, usesIn } from "../../document/uses.ts";
 import { toast } from "../../ui/toast.tsx";
 import { type ModelFile, switchToFile, useWorkspace } from "../../workspace/store.ts";
-import { editorRange, workspaceEdits } from "./buffer.ts";
+import { editorRange } from "./buffer.ts";
 import { bufferOf, fileAt } from "./buffers.ts";
 import { documentFor, documentIn, fileNamed, fileOf } from "./documents.ts";
 import { LANGUAGE_ID } from "./language.ts";
@@ -72,14 +72,18 @@ languages.registerRenameProvider(LANGUAGE_ID, {
     const target = targetAt(model, position);
     if (!target) return undefined;
     const { home, owner } = target;
-    const plan = planOperation(within(documentIn(home), owner?.name?.text), renaming(target, to));
-    if ("refusal" in plan) {
-      // On its own, Monaco would only log a reason for refusing.
-      toast(plan.refusal);
-      return { edits: [] };
+    const [source, operation] = [within(documentIn(home), owner?.name?.text), renaming(target, to)];
+    const plan = planOperation(source, operation);
+    // On its own, Monaco would only log a reason for refusing, and would make an undo step for each file.
+    if ("refusal" in plan) toast(plan.refusal);
+    else {
+      const [mark] = model.deltaDecorations([], [{ range: editorRange(model, target.use), options: {} }]);
+      editWithImporters(home, source, operation, plan.edits);
+      const from = model.getOffsetAt(model.getDecorationRange(mark)?.getStartPosition() ?? position);
+      model.deltaDecorations([mark], []);
+      revealInText({ from, to: from });
     }
-    const changes = [{ file: home, edits: plan.edits }, ...renameInImporters(target, home, to)];
-    return { edits: changes.flatMap(({ file, edits }) => workspaceEdits(bufferOf(file).model, edits)) };
+    return { edits: [] };
   },
 });
 

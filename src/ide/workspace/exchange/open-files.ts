@@ -1,5 +1,6 @@
 import { EXCHANGE_LIMITS, OverLimit } from "../../../model/exchange/limits.ts";
 import { readZip } from "../../../model/exchange/zip.ts";
+import { amount } from "../../../repair/wording.ts";
 import { PANES } from "../../panes/panes.ts";
 import { useShownPanes } from "../../shell/shown-panes.ts";
 import { messageOf } from "../../ui/message-of.ts";
@@ -21,7 +22,7 @@ async function readArchive(file: File, notes: string[]): Promise<NamedText[]> {
   if (file.size > EXCHANGE_LIMITS.zipBytes) throw new OverLimit("It is", EXCHANGE_LIMITS.zipBytes, "bytes");
   const entries = readZip(new Uint8Array(await file.arrayBuffer()));
   if (entries.length === 0) throw new Error("It holds no files.");
-  return entries.flatMap(({ name, bytes }) => {
+  const texts = entries.flatMap(({ name, bytes }) => {
     try {
       return [readText(name, bytes)];
     } catch (error) {
@@ -29,6 +30,8 @@ async function readArchive(file: File, notes: string[]): Promise<NamedText[]> {
       return [];
     }
   });
+  notes.push(`Opened ${amount(texts.length, "file")} from ${file.name}.`);
+  return texts;
 }
 
 async function readLoose(file: File): Promise<NamedText> {

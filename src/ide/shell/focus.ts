@@ -1,0 +1,29 @@
+import type { DockId } from "../panes/panes.ts";
+
+/** A menu or the palette takes the focus, but its commands are meant for the dock that had it. */
+export const lastFocused: { dock: DockId } = { dock: "main" };
+
+export function noteFocus(dock: DockId): void {
+  lastFocused.dock = dock;
+}
+
+function frontPaneOf(dock: Element | null | undefined): HTMLElement | null | undefined {
+  return dock?.querySelector<HTMLElement>("[data-state=active] > [data-pane]");
+}
+
+/** The id of the pane whose keys apply: the one in front, in the dock that has the focus. */
+export function focusedPane(): string | undefined {
+  return frontPaneOf(document.activeElement?.closest("[data-dock]"))?.dataset.pane;
+}
+
+/** A key may remove or disable the control that has the focus. The pane then takes it, so that the next key works. */
+export function keepFocus(): void {
+  const onKey = ({ target }: KeyboardEvent): void => {
+    requestAnimationFrame(() => {
+      const isGone = target instanceof Element && (!target.isConnected || target.matches(":disabled"));
+      if (!isGone || ![document.body, target].includes(document.activeElement ?? document.body)) return;
+      frontPaneOf(document.querySelector(`[data-dock=${lastFocused.dock}]`))?.focus();
+    });
+  };
+  for (const type of ["keydown", "keyup"] as const) window.addEventListener(type, onKey, { capture: true });
+}
