@@ -41,6 +41,21 @@ test("a boxed selection is copied as model text, and pasted with its links", asy
   await expect(ide.toast()).toContainText("That is not model text");
 });
 
+test("the keys go on working from the pane's tab, and after a cut takes the focused block", async ({ ide, page }) => {
+  await ide.node("A").click();
+  await ide.node("R").click({ modifiers: ["Shift"] });
+  await ide.node("R").click();
+  await expect(ide.field("Name")).toHaveValue("R");
+  await page.keyboard.press("ControlOrMeta+x");
+  await expect(ide.pane("diagram")).toBeFocused();
+  await page.keyboard.press("ControlOrMeta+v");
+  await expect(ide.node("R")).toBeVisible();
+  expect((await ide.text()).match(/\/\/ Spare rows\n\w+/g)).toEqual(["// Spare rows\nRedundancy"]);
+
+  await page.getByRole("tab", { name: "Diagram" }).press("m");
+  await expect(ide.node("M1")).toBeVisible();
+});
+
 test("replicating makes offset copies in one undo step", async ({ ide, page }) => {
   await ide.rightClick(ide.node("Far"), "Replicate");
   await ide.answer("Replicate", { Copies: "2", "Offset across": "0", "Offset down": "100" });
@@ -66,12 +81,14 @@ test("a minimap shows every block, once they are too many to read", async ({ ide
 
 test("search brings a block into sight", async ({ ide, page }) => {
   await ide.drag(page.locator(".react-flow__pane"), { dx: 330, dy: 0 });
+  for (let i = 0; i < 4; i++) await page.keyboard.press("-");
   await page.keyboard.press("ControlOrMeta+f");
   await ide.dialog().getByRole("combobox").fill("far");
   await expect(ide.dialog().getByRole("option")).toHaveCount(1);
   await page.keyboard.press("Enter");
   await expect(ide.node("Far")).toHaveClass(/selected/);
   await expect(ide.node("Far")).toBeInViewport({ ratio: 0.99 });
+  expect((await ide.node("Far").boundingBox()).width).toBeGreaterThan(110);
 });
 
 test("the automatic layout moves only positions, and is undone in one step", async ({ ide, page }) => {

@@ -62,7 +62,8 @@ test("a file opened behind the Generate pane is drawn in sight afterwards", asyn
   await ide.open("far.rml", Buffer.from(`${MODEL}View { Solo: (5000, 5000); };`));
   await expect(ide.button("far.rml: switch file")).toBeVisible();
   await page.getByRole("tab", { name: "Diagram" }).click();
-  await expect(ide.node("Solo")).toBeInViewport();
+  await expect.poll(async () => (await ide.node("Solo").boundingBox()).width).toBe(170);
+  await expect(ide.node("Solo")).toBeInViewport({ ratio: 1 });
 });
 
 test("a binary or oversized file is refused", async ({ ide }) => {
@@ -71,4 +72,12 @@ test("a binary or oversized file is refused", async ({ ide }) => {
   await ide.open("huge.rml", Buffer.alloc(10_000_001, " "));
   await expect(ide.toast()).toContainText("over the limit of 10,000,000 characters");
   await expect(ide.node("Bank0")).toBeVisible();
+});
+
+test("a block typed into an empty file is drawn clear of the palette", async ({ ide, page }) => {
+  await ide.newModel();
+  await ide.focusEndOfText();
+  await page.keyboard.insertText("Memory M { width: 8; height: 8; };");
+  const palette = await page.locator(".diagram-palette").boundingBox();
+  await expect.poll(async () => (await ide.node("M").boundingBox()).y).toBeGreaterThan(palette.y + palette.height);
 });

@@ -47,3 +47,13 @@ test("a bit is shared across banks from outside their module, and fixed only ins
   await expect(ide.button("B[*].R1 bit 2: shared with its own copies")).toBeVisible();
   expect(await ide.text()).toContain('{ source: B[*].R1; target: B[*].R1; expression: "RS_x[2] == RT_x[2]"; };');
 });
+
+test("a bit that shuts a spare out of its smaller memory is pointed out", async ({ ide, page }) => {
+  const narrow = "Memory N { width: 4; height: 8; };\nPlacement Q { source: R1; target: N; };";
+  await ide.open("fuses.rml", Buffer.from(MODEL + narrow));
+  await page.getByRole("tab", { name: "Fusebox" }).click();
+  await ide.button("R1 bit 2: free").press("1");
+  await expect(ide.pane("fusebox").getByRole("alert")).toHaveText("The fixed bits leave no address in N.");
+  await page.keyboard.press("0");
+  await expect(ide.pane("fusebox").getByRole("alert")).toHaveCount(0);
+});

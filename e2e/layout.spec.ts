@@ -53,6 +53,8 @@ test("a block is resized by its handle, and a new one drawn against it", async (
   await expect(ide.field("Height")).toHaveValue("128");
 
   await page.keyboard.press("r");
+  // Left of column 0 there is nothing to draw on, and the tool stays in hand.
+  await drag(ide, [middle - side / 2 - 90, top], [middle - side / 2 - 30, foot]);
   await drag(ide, [middle - side / 2 + 3, top + side / 2 + 2], [middle + side / 2 - 3, top + side / 2 + 3]);
   await expect(status).toHaveText("R1: row 128, column 0, 256 wide, 1 high");
   expect(await ide.text()).toMatch(/Redundancy R1 \{[^}]*origin_row: 128;/);

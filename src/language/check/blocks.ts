@@ -12,6 +12,8 @@ export interface FlatBlock extends Block {
   count: number;
   /** The top-level element that it comes from: itself, or an instance. */
   element: string;
+  /** For a block that is no part of the device, the unused module that it lies in. Its name starts with that one's. */
+  module?: string;
 }
 
 export function flatBlocksOf(draft: Draft): FlatBlock[] {

@@ -18,7 +18,7 @@ export interface Checked extends Parsed {
   device: Device | undefined;
   /** The file holds only modules, for others to import. */
   isLibrary: boolean;
-  /** Every block that could be read, errors or not. */
+  /** Every block that could be read, errors or not, with those of the modules that nothing uses. */
   blocks(): FlatBlock[];
 }
 
@@ -77,7 +77,11 @@ export function check(text: string, files?: Files): Checked {
   // The file's own modules are checked even where nothing uses them yet.
   const own = syntax.modules.map((module) => ({ module, definition: definitions.read(module, undefined, [module]) }));
   const unused = own.filter(({ module }) => !definitions.isUsed(module));
-  draftOf(new Map(unused.map(({ module, definition }) => [`${module.name?.text}.`, definition])), false, problems);
+  const aside = draftOf(
+    new Map(unused.map(({ module, definition }) => [`${module.name?.text}.`, definition])),
+    false,
+    problems,
+  );
 
   const { memories, spares, placements, constraints } = draft;
   return {
@@ -85,6 +89,9 @@ export function check(text: string, files?: Files): Checked {
     diagnostics: problems.list().map((problem) => withModule(problem, imports)),
     device: problems.hasErrors || isLibrary ? undefined : { memories, spares, placements, constraints },
     isLibrary,
-    blocks: () => flatBlocksOf(draft),
+    blocks: () => [
+      ...flatBlocksOf(draft),
+      ...flatBlocksOf(aside).map((block) => ({ ...block, module: block.name.split(".")[0] })),
+    ],
   };
 }

@@ -18,7 +18,8 @@ interface Edge {
 
 /** A fusebox as the text has it, with the edges that say so. */
 export interface Reading extends Fusebox {
-  placements: readonly (Edge & { spare: string; target: string; fixed: Pattern })[];
+  /** The addresses under `end` keep a copy inside the target. */
+  placements: readonly (Edge & { spare: string; target: string; end: number; fixed: Pattern })[];
   constraints: readonly (Edge & Share)[];
   /** Constraints that the grid cannot show: those inside instances, on some copies only, or with a third spare. */
   unread: readonly { name: string; spares: string[] }[];
@@ -62,9 +63,16 @@ function readSpares(source: Source, axis: Axis, parts: Part[]): Pick<Reading, "s
     const end = longest - sizeOf(part)[side] + 1;
     if (end <= 1 || end > longest || longest > LIMITS.side) continue;
     const bits = addressBits(longest);
-    const own = edges.map((edge) => {
+    const own = edges.map((edge, index) => {
       const target = writtenValue(edge.declaration, "target");
-      return { name: edge.name, spare: name, target, ...readFixedBits(expressionOf(edge), axis, bits) };
+      const shortfall = longest - (memories.get(targets[index])?.[side] ?? longest);
+      return {
+        name: edge.name,
+        spare: name,
+        target,
+        end: end - shortfall,
+        ...readFixedBits(expressionOf(edge), axis, bits),
+      };
     });
     const fixed = own.length > 0 ? own.map((edge) => edge.fixed).reduce(common) : FREE;
     const placedIn = edges.find((edge) => edge.module !== undefined)?.module;

@@ -65,8 +65,17 @@ function isInSight({ x, y }: Point, { left, top, right, bottom }: DOMRect): bool
     .every((corner) => corner.x > left && corner.x < right && corner.y > top + 48 && corner.y < bottom);
 }
 
-/** Brings the selection into sight: a small diagram by showing all of it, and a large one by moving there. */
 export function revealSelection(): void {
+  reveal(useSelection.getState().names);
+}
+
+/** Zooms in, if the diagram is too far off to read. Where to is left to `reveal`. */
+export function comeCloser(): void {
+  if (canvas.flow && canvas.flow.getZoom() < READABLE_ZOOM) void canvas.flow.zoomTo(READABLE_ZOOM);
+}
+
+/** Brings elements into sight: a small diagram by showing all of it, and a large one by moving there. */
+export function reveal(names: ReadonlySet<string>): void {
   // What is picked with the pointer is in sight, and must not move from under it.
   if (
     canvas.element?.querySelector(
@@ -76,7 +85,6 @@ export function revealSelection(): void {
     return;
   requestAnimationFrame(() => {
     const { blocks, links } = currentSource();
-    const { names } = useSelection.getState();
     const ends = links.filter(({ name }) => names.has(name)).flatMap(({ source, target }) => [source, target]);
     const wanted = [...names, ...ends].flatMap((name) => blocks.get(name) ?? []);
     const bounds = paneBounds();

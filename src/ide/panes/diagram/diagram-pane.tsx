@@ -1,15 +1,16 @@
 import "@xyflow/react/base.css";
 import { Background, MiniMap, type OnConnectEnd, ReactFlow, type ReactFlowInstance } from "@xyflow/react";
-import { type MouseEvent, type ReactElement, useCallback, useEffect, useState } from "react";
+import { type MouseEvent, type ReactElement, use, useCallback, useEffect, useRef, useState } from "react";
 import { goInside } from "../../document/navigate.ts";
 import { select, useSelection } from "../../document/selection.ts";
 import { useShownModule } from "../../document/shown.ts";
+import { PaneIsShown } from "../../shell/shown-panes.ts";
 import { ContextMenu } from "../../ui/menu.tsx";
 import { useWorkspace } from "../../workspace/store.ts";
 import { focusProperty } from "../properties/focus.ts";
 import { BlockNodeView } from "./block-node.tsx";
 import { Breadcrumbs } from "./breadcrumbs.tsx";
-import { canvas, FEW_BLOCKS, FIT, revealSelection } from "./canvas.ts";
+import { canvas, FEW_BLOCKS, FIT, reveal, revealSelection } from "./canvas.ts";
 import { DiagramMenu } from "./diagram-menu.tsx";
 import { GRID } from "./geometry.ts";
 import { type BlockNode, type LinkEdge, namesOf } from "./graph.ts";
@@ -59,8 +60,27 @@ function selectForMenu(_: MouseEvent, item: BlockNode | LinkEdge): void {
   if (!item.selected) select(namesOf(item));
 }
 
+/** React Flow would keep the rest of a selection, in case of a drag. */
+function selectAlone({ shiftKey, ctrlKey, metaKey }: MouseEvent, { id }: BlockNode): void {
+  if (!shiftKey && !ctrlKey && !metaKey && useSelection.getState().names.size > 1) select([id]);
+}
+
+/** A small diagram follows the blocks that are typed into the text. */
+function useNewBlocksInSight(nodes: readonly BlockNode[]): void {
+  const latest = useRef(nodes);
+  useEffect(() => {
+    const before = latest.current;
+    latest.current = nodes;
+    if (nodes.length <= before.length || before.length >= FEW_BLOCKS) return;
+    const added = nodes.filter(({ id }) => !before.some((old) => old.id === id));
+    reveal(new Set(added.slice(0, FEW_BLOCKS).map(({ id }) => id)));
+  }, [nodes]);
+}
+
 function Flow(): ReactElement {
   const graph = useGraph();
+  useNewBlocksInSight(graph.nodes);
+  useEffect(() => forget, []);
   const [linking, setLinking] = useState(false);
   // Fitting an empty diagram would wait for the first block, and pull it from under the pointer.
   const [fitAtFirst] = useState(graph.nodes.length > 0);
@@ -92,6 +112,7 @@ function Flow(): ReactElement {
       snapGrid={SNAP_GRID}
       zoomOnDoubleClick={false}
       multiSelectionKeyCode={ADD_TO_SELECTION}
+      onNodeClick={selectAlone}
       onNodeDoubleClick={openNode}
       onEdgeDoubleClick={editExpression}
       onNodeContextMenu={selectForMenu}
@@ -128,6 +149,10 @@ function adopt(flow: ReactFlowInstance<BlockNode, LinkEdge>): void {
   revealSelection();
 }
 
+function forget(): void {
+  canvas.flow = undefined;
+}
+
 function register(element: HTMLElement | null): void {
   canvas.element = element;
 }
@@ -135,11 +160,15 @@ function register(element: HTMLElement | null): void {
 export function DiagramPane(): ReactElement {
   const fileId = useWorkspace((workspace) => workspace.activeId);
   const module = useShownModule();
+  // React Flow cannot measure itself while it is hidden, so another level waits until the pane is in front.
+  const level = `${fileId} ${module}`;
+  const [drawn, setDrawn] = useState<string>();
+  if (use(PaneIsShown) && drawn !== level) setDrawn(level);
   useEffect(() => useSelection.subscribe(revealSelection), []);
   const diagram = (
     // React Flow swallows mouse presses, so the focus, and with it the keys, must be brought here.
     <div className="diagram" ref={register} tabIndex={-1} onPointerDownCapture={(event) => event.currentTarget.focus()}>
-      <Flow key={`${fileId} ${module}`} />
+      {drawn === level && <Flow key={level} />}
       <Notices />
     </div>
   );

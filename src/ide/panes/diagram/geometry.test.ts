@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { contains, freeSpot, routeLink, routeLoop } from "./geometry.ts";
+import { bowRound, clearStep, contains, freeSpot, routeLink, routeLoop } from "./geometry.ts";
 
 const ORIGIN = { x: 0, y: 0 };
 const corner = fc.record({ x: fc.integer({ min: -900, max: 900 }), y: fc.integer({ min: -900, max: 900 }) });
@@ -33,4 +33,30 @@ test("a new block overlaps no other", () => {
     expect(taken.filter(({ x, y }) => Math.abs(x - spot.x) < 170 && Math.abs(y - spot.y) < 64)).toEqual([]);
   });
   fc.assert(property, { seed: 5 });
+});
+
+test("a constraint between a local and a shared spare goes round the memory between them", () => {
+  const [memory, shared] = [
+    { x: 0, y: 180 },
+    { x: 0, y: 360 },
+  ];
+  const bow = bowRound(ORIGIN, shared, "Constraint", [memory]);
+  const there = routeLink(ORIGIN, shared, "Constraint", { index: 0, count: 1, reversed: false, bow });
+  const back = routeLink(shared, ORIGIN, "Constraint", { index: 0, count: 1, reversed: true, bow });
+  expect(contains(memory, there.label, 60)).toBe(false);
+  expect(back.label.x).toBeCloseTo(there.label.x);
+  expect(bowRound(ORIGIN, shared, "Constraint", [{ x: 300, y: 180 }])).toBe(0);
+});
+
+test("copies at a clear step overlap nothing", () => {
+  const [place, side] = [fc.integer({ min: 0, max: 40 }), fc.integer({ min: 1, max: 12 })];
+  const area = fc.record({ row: place, col: place, width: side, height: side });
+  const meet = (a, b) =>
+    a.col < b.col + b.width && b.col < a.col + a.width && a.row < b.row + b.height && b.row < a.row + a.height;
+  const property = fc.property(area, fc.array(area), fc.integer({ min: 1, max: 5 }), (group, others, nth) => {
+    const { x, y } = clearStep(group, others, 0);
+    const copy = { ...group, col: group.col + nth * x, row: group.row + nth * y };
+    expect([group, ...others].filter((other) => meet(copy, other))).toEqual([]);
+  });
+  fc.assert(property, { seed: 6 });
 });

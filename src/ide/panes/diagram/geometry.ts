@@ -1,6 +1,7 @@
 import { NODE_SIZE } from "../../../language/diagram-layout.ts";
 import type { LinkKind } from "../../../language/edits/outline.ts";
 import type { Point } from "../../../language/syntax.ts";
+import type { Rectangle } from "../../../model/floorplan.ts";
 
 export const GRID = 10;
 
@@ -10,6 +11,8 @@ export interface Lane {
   count: number;
   /** Whether it runs against the first of them. */
   reversed: boolean;
+  /** How far they all bow to one side, to get round other blocks. */
+  bow?: number;
 }
 
 export interface Route {
@@ -25,6 +28,8 @@ const LANE_WIDTH = 34;
 /** Lifts a level constraint, and its label, clear of the row of blocks that it runs along. */
 const ARCH = 56;
 const GAP = 2;
+const BOWS = [60, -60, 110, -110, 160, -160, 220, -220];
+const HALF_LABEL = 70;
 
 export function centreOf({ x, y }: Point): Point {
   return { x: x + width / 2, y: y + height / 2 };
@@ -65,13 +70,18 @@ export function routeLoop(corner: Point, index: number): Route {
 }
 
 /** Floats between the borders of two blocks, bending away from the links that run beside it. */
-export function routeLink(source: Point, target: Point, kind: LinkKind, { index, count, reversed }: Lane): Route {
+export function routeLink(
+  source: Point,
+  target: Point,
+  kind: LinkKind,
+  { index, count, reversed, bow = 0 }: Lane,
+): Route {
   const [from, to] = [centreOf(source), centreOf(target)];
   const length = Math.hypot(to.x - from.x, to.y - from.y) || 1;
   const normal = { x: (to.y - from.y) / length, y: (from.x - to.x) / length };
   const lane = (index - (count - 1) / 2) * (reversed ? -1 : 1);
   const arch = kind === "Constraint" ? -(normal.y ** 5) * (ARCH + ((count - 1) * LANE_WIDTH) / 2) : 0;
-  const bend = 2 * (lane * LANE_WIDTH + arch);
+  const bend = 2 * (lane * LANE_WIDTH + arch + (reversed ? -bow : bow));
   const middle = mix(from, to, 0.5);
   const aim = { x: middle.x + normal.x * bend, y: middle.y + normal.y * bend };
   const [start, end] = [exit(from, aim), exit(to, aim)];
@@ -87,6 +97,15 @@ export function routeLink(source: Point, target: Point, kind: LinkKind, { index,
     label: mix(mix(start, control, t), mix(control, end, t), t),
     tip: tipOf(control, end),
   };
+}
+
+/** The least bow that brings a link's label out from behind a block, if it is behind one. */
+export function bowRound(source: Point, target: Point, kind: LinkKind, others: readonly Point[]): number {
+  const isHidden = (bow: number, reach: number): boolean => {
+    const { x, y } = routeLink(source, target, kind, { index: 0, count: 1, reversed: false, bow }).label;
+    return others.some((other) => [x - reach, x + reach].some((end) => contains(other, { x: end, y }, GRID)));
+  };
+  return (isHidden(0, 0) && BOWS.find((bow) => !isHidden(bow, HALF_LABEL))) || 0;
 }
 
 /** The corner nearest to the wanted one at which a new block has room for links and their labels. Above comes first. */
@@ -113,6 +132,18 @@ export function clearOffset(group: readonly Point[], others: readonly Point[]): 
     if (other.x > left + x - width && other.x < right + x + width) x = other.x + width + 5 * GRID - left;
   }
   return { x, y: 0 };
+}
+
+/** A step at which any number of copies of a group miss the other areas: across, unless down is the tighter. */
+export function clearStep(group: Rectangle, others: readonly Rectangle[], gap: number): Point {
+  const reach = (along: "col" | "row", beside: "col" | "row"): number => {
+    const end = (area: Rectangle, axis: "col" | "row"): number =>
+      area[axis] + (axis === "col" ? area.width : area.height);
+    const inLine = others.filter((area) => area[beside] < end(group, beside) && end(area, beside) > group[beside]);
+    return inLine.reduce((far, area) => Math.max(far, end(area, along)), end(group, along)) - group[along];
+  };
+  const [across, down] = [reach("col", "row"), reach("row", "col")];
+  return across / group.width <= down / group.height ? { x: across + gap, y: 0 } : { x: 0, y: down + gap };
 }
 
 export function snap({ x, y }: Point): Point {

@@ -8,7 +8,7 @@ import { blockLabel } from "../../../language/services/outline.ts";
 import { integerOf } from "../../../language/syntax.ts";
 import { groupBy } from "../../../model/group-by.ts";
 import { worstFirst } from "../../document/check.ts";
-import type { Lane } from "./geometry.ts";
+import { bowRound, type Lane } from "./geometry.ts";
 
 /** All of an element's problems, under the worst one's severity. */
 export interface Trouble {
@@ -36,6 +36,20 @@ export type LinkData = {
 
 /** From this many links between two nodes, their labels would hide one another, and they are drawn as a bus. */
 const BUS_FROM = 4;
+/** Among more blocks than this, links that bow round them would only tangle. */
+const MOST_SKIRTED = 24;
+
+function bowOf({ blocks }: Source, { source, target, kind }: Link): number {
+  const [from, to] = [blocks.get(source), blocks.get(target)];
+  if (!from || !to || from === to || blocks.size > MOST_SKIRTED) return 0;
+  const others = [...blocks.values()].filter((block) => block !== from && block !== to);
+  return bowRound(
+    from.position,
+    to.position,
+    kind,
+    others.map(({ position }) => position),
+  );
+}
 
 function troubleOf(diagnostics: readonly Diagnostic[]): Trouble | undefined {
   if (diagnostics.length === 0) return undefined;
@@ -113,8 +127,9 @@ export function graphOf(source: Source): [BlockNode[], LinkEdge[]] {
   const bundles = groupBy(source.links, ({ source: a, target: b }) => (a < b ? `${a} ${b}` : `${b} ${a}`));
   const edges = [...bundles.values()].flatMap((bundle) => {
     const strands = bundle.length >= BUS_FROM ? [bundle] : bundle.map((link) => [link]);
+    const bow = bowOf(source, bundle[0]);
     return strands.map((links, index) => {
-      const lane = { index, count: strands.length, reversed: links[0].source !== bundle[0].source };
+      const lane = { index, count: strands.length, reversed: links[0].source !== bundle[0].source, bow };
       return edgeOf(source, links, lane);
     });
   });

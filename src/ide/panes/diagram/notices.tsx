@@ -8,6 +8,8 @@ import { EmptyState } from "../../ui/empty-state.tsx";
 import { revealInText } from "../text/reveal.ts";
 import { useAutoLayout } from "./auto-layout.ts";
 
+const MOST_OFFERED = 12;
+
 export function Notices(): ReactNode {
   const { syntax, syntaxErrors, blocks, module } = useSource();
   const cancel = useAutoLayout((layout) => layout.cancel);
@@ -26,12 +28,16 @@ export function Notices(): ReactNode {
     );
   }
   if (blocks.size > 0) return null;
-  const first = module === undefined ? syntax.modules[0]?.name?.text : undefined;
-  if (first) {
+  const modules = new Set(module === undefined ? syntax.modules.flatMap(({ name }) => name?.text ?? []) : []);
+  if (modules.size > 0) {
     const open = (
-      <Button variant="outline" onClick={() => enterModule(first)}>
-        Open {first}
-      </Button>
+      <div className="module-buttons">
+        {[...modules].slice(0, MOST_OFFERED).map((name) => (
+          <Button key={name} variant="outline" onClick={() => enterModule(name)}>
+            Open {name}
+          </Button>
+        ))}
+      </div>
     );
     return (
       <EmptyState icon={Workflow} title="Modules, and no device" action={open}>

@@ -31,7 +31,7 @@ function Strip({ pattern, end, bits }: { pattern: Pattern; end: number; bits: nu
 function summaryOf(pattern: Pattern, { end }: FusedSpare): string {
   const count = countAddresses(pattern, end);
   const listed = firstAddresses(pattern, end, LISTED).join(", ");
-  return count === 0 ? "No address is left." : `${count} of ${end}: ${listed}${count > LISTED ? ", …" : ""}`;
+  return count === 0 ? "No address is left." : `${count} of ${end}: ${listed}${count > LISTED ? ",\u00a0…" : ""}`;
 }
 
 export function AllowedAddresses({ draft, spare }: { draft: Draft; spare: FusedSpare }): ReactElement {
@@ -47,6 +47,9 @@ export function AllowedAddresses({ draft, spare }: { draft: Draft; spare: FusedS
   const pattern = given && !invalid ? patternGiven(box, spare, partner.name, address) : spare.fixed;
 
   const placements = reading.placements.filter((edge) => edge.spare === spare.name);
+  const shutOut = placements.filter(
+    ({ end }) => end < spare.end && countAddresses(spare.fixed, Math.max(0, end)) === 0,
+  );
   const others = [
     ...placements.filter(
       ({ rest, fixed }) => rest.length > 0 || fixed.mask !== reading.spares.get(spare.name)?.fixed.mask,
@@ -97,6 +100,9 @@ export function AllowedAddresses({ draft, spare }: { draft: Draft; spare: FusedS
       )}
       {pattern && <Strip pattern={pattern} end={spare.end} bits={spare.bits} />}
       <output>{pattern ? summaryOf(pattern, spare) : "No address is left."}</output>
+      {shutOut.length > 0 && (
+        <p role="alert">The fixed bits leave no address in {shutOut.map(({ target }) => target).join(", ")}.</p>
+      )}
       {others.length > 0 && <p>Not counted: the other conditions of {others.map(({ name }) => name).join(", ")}.</p>}
     </section>
   );

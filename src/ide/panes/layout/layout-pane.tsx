@@ -1,5 +1,6 @@
 import { Focus, LayoutDashboard } from "lucide-react";
 import { type ReactElement, useEffect, useEffectEvent, useMemo, useState } from "react";
+import type { Source } from "../../../language/edits/source.ts";
 import type { Rectangle } from "../../../model/floorplan.ts";
 import { boundsOf } from "../../cells/camera.ts";
 import { CellCanvas } from "../../cells/cell-canvas.tsx";
@@ -11,6 +12,7 @@ import { useCheck } from "../../document/check.ts";
 import { SeverityIcon } from "../../document/element-icons.tsx";
 import { useScope } from "../../document/scope.ts";
 import { select, useSelection } from "../../document/selection.ts";
+import { shownSource } from "../../document/shown.ts";
 import { Button } from "../../ui/button.tsx";
 import { EmptyState } from "../../ui/empty-state.tsx";
 import { Tooltip } from "../../ui/tooltip.tsx";
@@ -18,7 +20,7 @@ import { useWorkspace } from "../../workspace/store.ts";
 import { layoutCommands } from "./commands.ts";
 import { handleKey, KEY_HELP, zoomTo } from "./keys.ts";
 import { type Overlap, type Plan, type PlanBlock, planOf } from "./plan.ts";
-import { planLayer, selectionLayer } from "./plan-layer.ts";
+import { offDie, planLayer, selectionLayer } from "./plan-layer.ts";
 import { surface, useMode, useShading } from "./state.ts";
 import { layoutTool } from "./tool.ts";
 import { useScopedBlocks } from "./use-scoped-blocks.ts";
@@ -26,6 +28,13 @@ import "./layout.css";
 
 function describe(name: string, { row, col, width, height }: Rectangle): string {
   return `${name && `${name}: `}row ${row}, column ${col}, ${width} wide, ${height} high`;
+}
+
+/** What to do where there is nothing to show. */
+function adviceFor({ blocks, module, syntax }: Source): string {
+  if (blocks.size > 0) return "Blocks show here once they have sizes, and the model is within its limits.";
+  const isLibrary = module === undefined && syntax.modules.length > 0;
+  return isLibrary ? "Open a module from the diagram, or draw a memory." : "Draw a memory to start.";
 }
 
 /** Each press goes to the next overlap. */
@@ -59,7 +68,7 @@ export default function LayoutPane(): ReactElement {
   // Inside a module, blocks go by other names than the device's.
   const shading = useShading((state) => (module === undefined ? state.shading : undefined));
   const backdrop = useMemo(
-    () => [cellGrid, ...(shading ? [still(shadingLayer(plan.blocks, shading.areas))] : []), planLayer(plan)],
+    () => [cellGrid, offDie, ...(shading ? [still(shadingLayer(plan.blocks, shading.areas))] : []), planLayer(plan)],
     [plan, shading],
   );
   const layers = useMemo(
@@ -114,9 +123,7 @@ export default function LayoutPane(): ReactElement {
         />
         {plan.blocks.length === 0 && mode === "select" && (
           <EmptyState icon={LayoutDashboard} title="Nothing to lay out">
-            {module
-              ? "A module shows here once it has a block and the device has an instance of it."
-              : "Draw a memory to start."}
+            {adviceFor(shownSource())}
           </EmptyState>
         )}
       </div>

@@ -50,3 +50,12 @@ export function selectionLayer(plan: Plan, selected: ReadonlySet<string>, previe
     }
   };
 }
+
+/** Greys what lies before row 0 and column 0, where no block can go. */
+export function offDie({ context, camera: { row, col, cell }, viewport: { width, height }, colour }: Frame): void {
+  const left = Math.max(0, Math.min(width, -col * cell.width));
+  context.fillStyle = colour("--text");
+  context.globalAlpha = 0.05;
+  context.fillRect(0, 0, left, height);
+  context.fillRect(left, 0, width - left, Math.max(0, Math.min(height, -row * cell.height)));
+}

@@ -23,6 +23,13 @@ test("an open module is shown from its own corner", () => {
   expect(planIn(NESTED, "Group").blocks[0]).toMatchObject({ name: "B[0].M", element: "B", row: 5, col: 7 });
 });
 
+test("a module that the device does not use is shown too, but not in the device", () => {
+  for (const text of [NESTED.replace(/Instance G.*/, ""), NESTED.replace(/Memory Top.*/s, "")]) {
+    for (const module of ["Bank", "Group"]) expect(planIn(text, module).blocks).toEqual(planIn(NESTED, module).blocks);
+    expect(planIn(text).blocks.filter(({ name }) => name !== "Top")).toEqual([]);
+  }
+});
+
 test("every block that overlaps another is marked", () => {
   const text = [0, 8, 4, 40].map(
     (col) => `Memory M${col} { origin_row: 0; origin_col: ${col}; width: 6; height: 2; };`,

@@ -11,10 +11,15 @@ export interface ScopedBlocks {
   originOf(element: string): Cell;
 }
 
-/** The prefix of the flat names in a module's first copy, such as `Chip[0].B[0].` */
-function prefixOf(source: Source): string | undefined {
+/** The prefix of the flat names in a module's first copy, such as `Chip[0].B[0].`, or `Bank.` if nothing uses it. */
+function prefixOf(source: Source, flat: readonly FlatBlock[]): string | undefined {
   if (source.module === undefined) return "";
+  const unused = new Set(flat.map(({ module }) => module));
+  if (unused.has(source.module)) return `${source.module}.`;
   const reached = new Map<Body, string>([[source.syntax, ""]]);
+  for (const module of source.syntax.modules) {
+    if (unused.has(module.name?.text ?? "")) reached.set(module, `${module.name?.text}.`);
+  }
   for (const [body, prefix] of reached) {
     for (const declaration of body.declarations) {
       const name = writtenValue(declaration, "module");
@@ -33,8 +38,8 @@ function instancesAbove(name: string): string[] {
 }
 
 export function scopeBlocks(source: Source, flat: readonly FlatBlock[]): ScopedBlocks {
-  const prefix = prefixOf(source);
-  const inside = prefix === undefined ? [] : flat.filter(({ name }) => name.startsWith(prefix));
+  const prefix = prefixOf(source, flat);
+  const inside = flat.filter(({ name, module }) => (prefix ? name.startsWith(prefix) : prefix === "" && !module));
   // The whole device is drawn without these, and they take time.
   let byName: ReadonlyMap<string, FlatBlock> | undefined;
   let paths: ReadonlySet<string> | undefined;

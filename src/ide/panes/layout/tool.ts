@@ -1,5 +1,5 @@
 import { blockAt, type Shown } from "../../cells/blocks.ts";
-import { boundsOf, type Cell, cellAt, type Pixel } from "../../cells/camera.ts";
+import { boundsOf, type Camera, type Cell, cellAt, type Pixel } from "../../cells/camera.ts";
 import type { Gesture, Pointer, Tool, View } from "../../cells/layer.ts";
 import { select } from "../../document/selection.ts";
 import { addBlock, moveElements, reshapeBlock } from "./edit.ts";
@@ -57,8 +57,11 @@ function drag(
   };
 }
 
-function draw(scene: Scene, kind: PlanBlock["kind"], from: Cell): Gesture {
+function draw(scene: Scene, kind: PlanBlock["kind"], from: Cell, { cell }: Camera): Gesture {
   const shape = (by: Cell, magnets: Magnets): PlanBlock[] => {
+    const isOffDie = (axis: "row" | "col"): boolean =>
+      Math.max(from[axis], from[axis] + by[axis]) * cell[axis === "row" ? "height" : "width"] < -HANDLE_SIZE;
+    if (isOffDie("row") || isOffDie("col")) return [];
     const [[row, bottom], [col, right]] = (["row", "col"] as const).map((axis) =>
       [from[axis], from[axis] + by[axis]].map((at) => snapEdge(magnets, axis, at)).sort((a, b) => a - b),
     );
@@ -66,6 +69,7 @@ function draw(scene: Scene, kind: PlanBlock["kind"], from: Cell): Gesture {
     return [{ name: "", element: "", kind, count: 1, row, col, ...copy, copy }];
   };
   return drag(scene, from, scene.plan.blocks, shape, ([block]) => {
+    if (!block) return false;
     useMode.setState({ mode: "select" });
     return addBlock(scene.plan, kind, block);
   });
@@ -130,7 +134,7 @@ export function layoutTool(scene: Scene): Tool {
   return {
     press(pointer, view) {
       const from = cellAt(view.camera, pointer);
-      if (mode !== "select") return draw(scene, mode, from);
+      if (mode !== "select") return draw(scene, mode, from, view.camera);
       const { block, handle } = targetAt(pointer, view);
       if (!block) return { end: (outcome) => (outcome === "click" ? select([]) : undefined) };
       return handle ? resize(scene, block, handle, from) : move(scene, block, from, pointer.shiftKey);

@@ -1,38 +1,56 @@
 import { type ReactElement, useState } from "react";
 import { NODE_SIZE } from "../../../../language/diagram-layout.ts";
-import { writtenValue } from "../../../../language/edits/outline.ts";
-import { elementOf } from "../../../../language/edits/source.ts";
-import { integerOf, type Point } from "../../../../language/syntax.ts";
+import type { Point } from "../../../../language/syntax.ts";
+import type { Rectangle } from "../../../../model/floorplan.ts";
+import { boundsOf } from "../../../cells/camera.ts";
+import { useCheck } from "../../../document/check.ts";
 import { selectionAsText } from "../../../document/clipboard.ts";
 import { attempt } from "../../../document/perform.ts";
-import { selectedBlocks } from "../../../document/selection.ts";
+import { useSelection } from "../../../document/selection.ts";
 import { currentSource } from "../../../document/source.ts";
+import { written } from "../../layout/edit.ts";
+import { planOf } from "../../layout/plan.ts";
+import { scopeBlocks } from "../../layout/scope-blocks.ts";
+import { clearStep } from "../geometry.ts";
 import { FormDialog } from "./form-dialog.tsx";
 import { NumberField } from "./number-field.tsx";
 
 const GAP = 50;
 
-function spanOf(ends: readonly number[]): number {
-  return Math.max(...ends) - Math.min(...ends);
+/** The step for copies of those areas that are selected, if any is. */
+function stepAmong(areas: readonly (readonly [string, Rectangle])[], gap: number): Point | undefined {
+  const { names } = useSelection.getState();
+  const group = boundsOf(areas.flatMap(([name, area]) => (names.has(name) ? [area] : [])));
+  return (
+    group &&
+    clearStep(
+      group,
+      areas.map(([, area]) => area),
+      gap,
+    )
+  );
 }
 
-/** The step that sets copies side by side on the die, if any of the selected blocks has an origin. */
-function originStep(): Point | undefined {
-  const ends = selectedBlocks().flatMap(({ name }) => {
-    const declaration = elementOf(currentSource(), name);
-    const [left, width = 1, height = 1, count = 1] = ["origin_col", "width", "height", "count"].map((key) =>
-      integerOf(writtenValue(declaration, key)),
-    );
-    return left === undefined ? [] : [left, left + width * (width < height ? count : 1)];
+function diagramStep(): Point {
+  const areas = Array.from(currentSource().blocks, ([name, { position }]): [string, Rectangle] => {
+    return [name, { col: position.x, row: position.y, ...NODE_SIZE }];
   });
-  return ends.length > 0 ? { x: spanOf(ends), y: 0 } : undefined;
+  return stepAmong(areas, GAP) ?? { x: 0, y: 0 };
+}
+
+/** Blocks without an origin make way of their own accord. */
+function originStep(): Point | undefined {
+  const { elements } = planOf(scopeBlocks(currentSource(), useCheck.getState().blocks), false);
+  const hasOrigin = (name: string): boolean => (written(name, "row") ?? written(name, "col")) !== undefined;
+  return stepAmong(
+    [...elements].filter(([name]) => hasOrigin(name)),
+    0,
+  );
 }
 
 export function ReplicateDialog(): ReactElement {
   const [times, setTimes] = useState(3);
-  const [offset, setOffset] = useState(() => {
-    return { x: spanOf(selectedBlocks().map(({ position }) => position.x)) + NODE_SIZE.width + GAP, y: 0 };
-  });
+  const [offset, setOffset] = useState(diagramStep);
   const [origin, setOrigin] = useState(originStep);
   return (
     <FormDialog

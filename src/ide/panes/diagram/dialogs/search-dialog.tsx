@@ -9,6 +9,7 @@ import { select } from "../../../document/selection.ts";
 import { currentSource } from "../../../document/source.ts";
 import { showPane } from "../../../shell/shown-panes.ts";
 import { Dialog } from "../../../ui/dialog.tsx";
+import { comeCloser } from "../canvas.ts";
 import { returnToDiagram } from "./form-dialog.tsx";
 
 interface Entry {
@@ -40,6 +41,7 @@ function search(entries: readonly Entry[], query: string): Entry[] {
 function show({ name, module }: Entry): void {
   showPane("diagram");
   enterModule(module);
+  comeCloser();
   select([name]);
   returnToDiagram();
 }
