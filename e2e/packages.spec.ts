@@ -62,4 +62,6 @@ test("a package starts from a built-in, and a zip that reaches outside is refuse
 
   await importZip(ide, "bad.zip", Buffer.from(zipSync({ "../a.liquid": strToU8("a") })));
   await expect(ide.toast()).toContainText("../a.liquid: A path must stay inside the package.");
+  await importZip(ide, "draft.zip", Buffer.from(zipSync({ "manifest.json": strToU8('{"name": 1}'), a: strToU8("") })));
+  await expect(ide.pane("generate")).toContainText('"name" must be');
 });

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { strToU8, zipSync } from "fflate";
 import { beforeAll, expect, test } from "vitest";
@@ -38,7 +38,7 @@ test.each([
   ["broken", 1, "broken/sub/a.txt.liquid:2: Undefined variable: nothing."],
   ["linked", 1, "linked/secret: A package holds only plain files"],
   ["escape.zip", 1, "must stay inside the package"],
-  ["swollen.zip", 1, "at most 4 MB"],
+  ["swollen.zip", 1, "over the limit of 4 MB"],
   ["m.rml", 1, "not a zip"],
   ["absent", 1, "no such file"],
   ["good --set loud=3", 2, "true or false"],
@@ -56,4 +56,11 @@ test("a package does not write through a link in the output folder", () => {
   symlinkSync(join(folder, "elsewhere"), join(folder, "out/sub"));
   expect(respare("generate m.rml --package good --out out").stderr).toContain("it is a link");
   expect(existsSync(join(folder, "elsewhere/a.txt"))).toBe(false);
+});
+
+test("nothing is written where a file is in a folder's way", () => {
+  mkdirSync(join(folder, "blocked"));
+  writeFileSync(join(folder, "blocked/sub"), "");
+  expect(respare("generate m.rml --package good --out blocked").stderr).toContain("blocked/sub is a file");
+  expect(readdirSync(join(folder, "blocked"))).toEqual(["sub"]);
 });

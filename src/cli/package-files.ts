@@ -1,8 +1,8 @@
 import { lstat, readdir, readFile, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { PackageError } from "../codegen/packages/error.ts";
-import { checkSize, isClutter, type PackageFiles, packageOf } from "../codegen/packages/files.ts";
-import { readZip, type ZipEntry } from "../model/exchange/zip.ts";
+import { checkSize, isClutter, type PackageFiles, packageInZip, packageOf } from "../codegen/packages/files.ts";
+import type { ZipEntry } from "../model/exchange/zip.ts";
 import { causeOf, Failure } from "./failure.ts";
 import { printable } from "./render/text.ts";
 
@@ -26,14 +26,6 @@ async function readFolder(root: string): Promise<ZipEntry[]> {
   return entries;
 }
 
-function unzip(bytes: Uint8Array): ZipEntry[] {
-  try {
-    return readZip(bytes);
-  } catch (error) {
-    throw new PackageError((error as Error).message);
-  }
-}
-
 /** The package in a folder or a zip. */
 export async function readPackage(path: string): Promise<PackageFiles> {
   try {
@@ -41,7 +33,7 @@ export async function readPackage(path: string): Promise<PackageFiles> {
     if (found.isDirectory()) return packageOf(await readFolder(path));
     if (!found.isFile()) throw new PackageError("A package is a folder or a zip.");
     checkSize(1, found.size);
-    return packageOf(unzip(await readFile(path)));
+    return packageInZip(await readFile(path));
   } catch (error) {
     throw error instanceof PackageError ? error : new Failure(`Cannot read ${path}: ${causeOf(error)}.`);
   }
@@ -52,8 +44,11 @@ export function packageFailure(path: string, { file, line, message }: PackageErr
   return new Failure(printable(`${place}: ${message}`));
 }
 
-/** A package chooses its files' names, so a link that is already in the folder could lead it outside. */
-export async function refuseLinks(out: string, paths: readonly string[]): Promise<void> {
+/**
+ * Finds what is in the way before anything is written. A package chooses its files' names, so a link that is already in
+ * the folder could lead it outside.
+ */
+export async function checkDestinations(out: string, paths: readonly string[]): Promise<void> {
   for (const path of paths) {
     let place = out;
     for (const part of path.split("/")) {
@@ -61,6 +56,8 @@ export async function refuseLinks(out: string, paths: readonly string[]): Promis
       const found = await lstat(place).catch(() => undefined);
       if (found?.isSymbolicLink())
         throw new Failure(`Cannot write ${place}: it is a link, and may lead outside ${out}.`);
+      if (found && found.isDirectory() === (place === join(out, path)))
+        throw new Failure(`Cannot write ${join(out, path)}: ${place} is a ${found.isDirectory() ? "folder" : "file"}.`);
     }
   }
 }

@@ -44,12 +44,12 @@ async function fromBuiltIn(model: string, { algorithm, target }: Flags, command:
 }
 
 async function fromPackage(model: string, path: string, out: string, command: Command): Promise<GeneratedFile[]> {
-  const { packageFailure, readPackage, refuseLinks } = await import("../package-files.ts");
+  const { packageFailure, readPackage, checkDestinations } = await import("../package-files.ts");
   try {
     const sources = await readPackage(path);
     const options = settingsOf(command, readManifest(sources).options);
     const files = await generateFor(model, { package: sources, options });
-    await refuseLinks(
+    await checkDestinations(
       out,
       files.map((file) => file.path),
     );

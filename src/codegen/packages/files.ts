@@ -1,4 +1,5 @@
 import { decodeText } from "../../model/decode.ts";
+import { readZip } from "../../model/exchange/zip.ts";
 import { PackageError } from "./error.ts";
 
 /** A package's texts by path, with `/` between folders. */
@@ -51,6 +52,14 @@ export function packageOf(entries: readonly { name: string; bytes: Uint8Array }[
   const root = `${kept[0]?.name.split("/")[0]}/`;
   if (!kept.every(({ name }) => name.startsWith(root))) return files;
   return new Map(Array.from(files, ([path, text]) => [path.slice(root.length), text]));
+}
+
+export function packageInZip(zip: Uint8Array): PackageFiles {
+  try {
+    return packageOf(readZip(zip, { files: PACKAGE_LIMITS.files, unzippedBytes: PACKAGE_LIMITS.bytes }));
+  } catch (error) {
+    throw error instanceof PackageError ? error : new PackageError((error as Error).message);
+  }
 }
 
 export const TEMPLATE = /\.liquid$/;

@@ -61,11 +61,11 @@ export function readManifest(files: PackageFiles): Manifest {
   const fail = (message: string, offset: number): never => {
     throw new PackageError(message, MANIFEST, text.slice(0, Math.max(offset, 0)).split("\n").length);
   };
-  const checked = (value: unknown, rules: Record<string, Rule>, from: number): Fields => {
+  const checked = (value: unknown, rules: Record<string, Rule>, from: number, owner = ""): Fields => {
     if (typeof value !== "object" || value === null || Array.isArray(value)) return fail("Expected { … }.", from);
     const at = (key: string): number => Math.max(text.indexOf(JSON.stringify(key), from), from);
     for (const [key, [holds, expected]] of Object.entries(rules))
-      if (!holds((value as Fields)[key])) fail(`"${key}" must be ${expected}.`, at(key));
+      if (!holds((value as Fields)[key])) fail(`"${key}"${owner} must be ${expected}.`, at(key));
     const unknown = Object.keys(value).find((key) => !Object.hasOwn(rules, key));
     if (unknown !== undefined)
       fail(`There is no field "${unknown}". Use ${Object.keys(rules).join(", ")}.`, at(unknown));
@@ -90,7 +90,8 @@ export function readManifest(files: PackageFiles): Manifest {
   for (const given of (manifest.options ?? []) as (Fields | null)[]) {
     from = Math.max(text.indexOf("{", from + 1), from);
     const rules = { ...OPTION_RULES, ...KIND_RULES[typeof given?.kind === "string" ? given.kind : ""] };
-    const option = { summary: "", ...checked(given, rules, from) } as OptionSpec;
+    const owner = OPTION_RULES.name[0](given?.name) ? ` of the option ${given?.name}` : "";
+    const option = { summary: "", ...checked(given, rules, from, owner) } as OptionSpec;
     if (options.some(({ name }) => name === option.name)) fail(`There are two options "${option.name}".`, from);
     try {
       resolveOptions([option], { [option.name]: option.default });

@@ -1,4 +1,4 @@
-import { type Template, TokenKind, TypeGuards } from "liquidjs";
+import { TokenKind, TypeGuards } from "liquidjs";
 
 /** The variable that ranges read their upper end through. No template has reason to spell it. */
 export const RANGE_END = "end of range";
@@ -11,16 +11,10 @@ export function checkedEnd(end: unknown): unknown {
   return end;
 }
 
-/** Rewrites each `(a..b)` as `(a..[RANGE_END][b])`, as Liquid has no hook for ranges. */
-export function guardRanges(templates: Template[]): Template[] {
-  const nodes = new Set<object>([templates]);
-  for (const node of nodes) {
-    for (const [key, child] of Object.entries(node))
-      if (key !== "liquid" && typeof child === "object" && child !== null) nodes.add(child);
-    if (!TypeGuards.isRangeToken(node)) continue;
-    const guard = { kind: { value: TokenKind.PropertyAccess }, props: { value: [{ content: RANGE_END }, node.rhs] } };
-    const place = { input: node.input, begin: node.begin, end: node.end, file: node.file };
-    node.rhs = Object.assign(Object.create(Object.getPrototypeOf(node), guard), place);
-  }
-  return templates;
+/** Rewrites `(a..b)` as `(a..[RANGE_END][b])`, as Liquid has no hook for ranges. */
+export function guardRange(node: object): void {
+  if (!TypeGuards.isRangeToken(node)) return;
+  const guard = { kind: { value: TokenKind.PropertyAccess }, props: { value: [{ content: RANGE_END }, node.rhs] } };
+  const place = { input: node.input, begin: node.begin, end: node.end, file: node.file };
+  node.rhs = Object.assign(Object.create(Object.getPrototypeOf(node), guard), place);
 }

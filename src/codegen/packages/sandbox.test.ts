@@ -1,8 +1,9 @@
 import { describe, expect, it } from "vitest";
+import { writeZip } from "../../model/exchange/zip.ts";
 import { smallDevice } from "../../repair/testing/devices.ts";
 import { generate } from "../generate.ts";
 import { PackageError } from "./error.ts";
-import { packageOf } from "./files.ts";
+import { packageInZip, packageOf } from "./files.ts";
 import { UNLIMITED } from "./meter.ts";
 import { createSandbox } from "./sandbox.ts";
 
@@ -28,6 +29,21 @@ describe("a template", () => {
   it.each([
     ["{{ nothing }}", "Undefined variable"],
     ["{% if %}", "Invalid"],
+    ["int a[2][2] = {{1,2},{3,4}};", "endraw"],
+    ["{{ copies +1 }}", "Only one value"],
+    ["{{ copies + 1 }}", "filters such as plus"],
+    ["{% if false %}{% elsif copies spares %}{% endif %}", "Only one value"],
+    ["{% if copies == %}{% endif %}", "lacks a value"],
+    ["{% assign a = 1, 2 %}", "means nothing"],
+    ["{% if true, false %}{% endif %}", "means nothing"],
+    ["{% liquid echo 1, 2 %}", "means nothing"],
+    ["{% for s in spares | reverse %}{% endfor %}", "means nothing"],
+    ["{% for s in spares limt: 1 %}{% endfor %}", 'no "limt"'],
+    ['{{ spares | sum: "cuont" }}', "Undefined variable: cuont"],
+    ['{{ spares | map: "nmae" }}', "Undefined variable: nmae"],
+    ['{{ spares | sort: "cots" | size }}', "Undefined variable: cots"],
+    ["{{ 1 | divided_by: 0 }}", "no number"],
+    ["{{ 1 | modulo: 0 }}", "no number"],
     ["{{ model }}", "is an object"],
     ["{{ plan.pools }}", 'put "plan": 1'],
     ['{% render "/outside.txt" %}', "has no file"],
@@ -68,6 +84,13 @@ describe("a template", () => {
     expect(faultOf(() => run(files))).toBe('_parts/b:3: A template cannot read "constructor".');
   });
 
+  it("may use all that Liquid does understand", () => {
+    const text = `{% for i in (1..9) reversed offset: 1, limit: 2 -%}
+      {% if not false and i > 2 or spares contains 1 %}{{ i | divided_by: 2 | floor }}{% endif -%}
+      {% endfor %} {{ memories | map: "ecc" | compact | size }} {% raw %}{{1,2}}{% endraw %}`;
+    expect(run({ "a.liquid": text })[0].text).toBe("1 0 {{1,2}}");
+  });
+
   it("sees options, ranges and the context, and other files are copied", () => {
     const options = [{ name: "n", kind: "integer", min: 1, max: 9, default: 2 }];
     const files = { "src/a.liquid": '{% render "_b" %}', _b: "{{ (1..options.n) }} {{ memories[0].index }}", c: "{{" };
@@ -100,9 +123,14 @@ describe("a package", () => {
     [{ include: ["c"] }, ':5: There is no field "include"'],
     [{ options: [null] }, "Expected {"],
     [{ options: [{ name: "n", kind: "integer", min: 1, max: 2, default: 3 }] }, ":6: The default does not fit"],
+    [{ options: [{ name: "n", kind: "integer", default: 3 }] }, '"min" of the option n must be'],
     [{ plan: 0 }, "is for plan 0"],
   ])("is refused for the manifest %j", (manifest, cause) => {
     expect(faultOf(() => run({ "a.liquid": "{{ plan.pools.size }}" }, manifest))).toContain(cause);
+  });
+
+  it.each([5e6, 6e7])("is held to its own size when a zip unpacks to %d bytes", (size) => {
+    expect(() => packageInZip(writeZip([{ name: "a", text: " ".repeat(size) }]))).toThrow("4 MB");
   });
 
   it("reads the same however it was saved and zipped", () => {

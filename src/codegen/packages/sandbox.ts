@@ -3,7 +3,8 @@ import { PackageError } from "./error.ts";
 import type { PackageFiles } from "./files.ts";
 import { CONSTANT_FILTERS, OWN_FILTERS, STANDARD_FILTERS } from "./filters.ts";
 import { type Allowance, Meter } from "./meter.ts";
-import { checkedEnd, guardRanges, RANGE_END } from "./ranges.ts";
+import { checkedEnd, guardRange, RANGE_END } from "./ranges.ts";
+import { checkStrictly, NO_OPERATORS } from "./strict.ts";
 
 const TAGS = "assign break capture case comment continue cycle echo for if liquid raw render unless #".split(" ");
 const MAX_DEPTH = 64;
@@ -21,9 +22,25 @@ class GuardedContext extends Context {
     return path[0] === RANGE_END ? checkedEnd(path[1]) : super._get(path);
   }
 
+  /** `map`, `sort` and `sum` would pass over a field that does not exist. */
+  override _getFromScope(...[scope, paths]: Parameters<Context["_getFromScope"]>): unknown {
+    return super._getFromScope(scope, paths, true);
+  }
+
   override spawn(scope?: object): Context {
     return Object.setPrototypeOf(super.spawn(scope), GuardedContext.prototype);
   }
+}
+
+function guarded(templates: Template[]): Template[] {
+  const nodes = new Set<object>([templates]);
+  for (const node of nodes) {
+    for (const [key, child] of Object.entries(node))
+      if (key !== "liquid" && typeof child === "object" && child !== null) nodes.add(child);
+    checkStrictly(node);
+    guardRange(node);
+  }
+  return templates;
 }
 
 /** All that `render` can reach. No path ever gets to a disk or a network. */
@@ -32,7 +49,7 @@ function parserOf(liquid: Liquid, files: PackageFiles): (path: string) => Templa
   return (path) => {
     const text = files.get(path);
     if (text === undefined) throw new Error(`The package has no file "${path}". Give its path from the package's top.`);
-    const templates = parsed.get(path) ?? guardRanges(liquid.parse(text, path));
+    const templates = parsed.get(path) ?? guarded(liquid.parse(text, path));
     parsed.set(path, templates);
     return templates;
   };
@@ -47,6 +64,8 @@ function restrictFilters(liquid: Liquid, meter: Meter): void {
       if (CONSTANT_FILTERS.includes(name)) return handler.call(this, input, ...rest);
       meter.weigh([input, rest], name === "json");
       const output: unknown = yield handler.call(this, input, ...rest);
+      if (typeof output === "number" && !Number.isFinite(output))
+        throw new Error(`The filter ${name} gives no number here.`);
       meter.weigh(output);
       return output;
     });
@@ -85,6 +104,7 @@ function located(error: unknown, files: PackageFiles, path: string): PackageErro
   const cause = (error as Error).message
     .replace(/(, file:.*)?, line:\d+, col:\d+$/, "")
     .replace("memory alloc limit exceeded", "The templates need too much memory. Look for a huge range or text.")
+    .replace('expected "|" before filter', `This is no value or filter. ${NO_OPERATORS}`)
     .replace(/^Maximum call stack.*|^too much recursion/, "The template nests too deeply.")
     .slice(0, 400);
   const message = cause.replace(/^./, (first) => first.toUpperCase()).replace(/\.?$/, ".");

@@ -6,6 +6,8 @@ export interface ZipEntry {
   bytes: Uint8Array;
 }
 
+type ZipLimits = Record<"files" | "unzippedBytes", number>;
+
 /** Folders, and what systems and version control leave in them. */
 const CLUTTER = /\/$|(^|\/)(__MACOSX\/|\.git\/|\.DS_Store$|Thumbs\.db$)/;
 const DAMAGED = "It is damaged, encrypted or not a zip file.";
@@ -19,7 +21,7 @@ function tidy(name: string): string {
 }
 
 /** The size that the zip's directory declares for each file. */
-function listEntries(zip: Uint8Array): Map<string, number> {
+function listEntries(zip: Uint8Array, limits: ZipLimits): Map<string, number> {
   const sizes = new Map<string, number>();
   let total = 0;
   let count = 0;
@@ -28,9 +30,8 @@ function listEntries(zip: Uint8Array): Map<string, number> {
       if (tidy(name) === "" || CLUTTER.test(tidy(name))) return false;
       sizes.set(name, originalSize);
       total += originalSize;
-      if (++count > EXCHANGE_LIMITS.files) throw new OverLimit("It is", EXCHANGE_LIMITS.files, "files");
-      if (total > EXCHANGE_LIMITS.unzippedBytes)
-        throw new OverLimit("Unpacked, it is", EXCHANGE_LIMITS.unzippedBytes, "bytes");
+      if (++count > limits.files) throw new OverLimit("It is", limits.files, "files");
+      if (total > limits.unzippedBytes) throw new OverLimit("Unpacked, it is", limits.unzippedBytes, "bytes");
       return false;
     },
   });
@@ -59,9 +60,9 @@ function inflateEntries(zip: Uint8Array, sizes: Map<string, number>): ZipEntry[]
   return entries;
 }
 
-export function readZip(zip: Uint8Array): ZipEntry[] {
+export function readZip(zip: Uint8Array, limits: ZipLimits = EXCHANGE_LIMITS): ZipEntry[] {
   try {
-    return inflateEntries(zip, listEntries(zip));
+    return inflateEntries(zip, listEntries(zip, limits));
   } catch (error) {
     // The limits speak for themselves; the inflater's own words would mean nothing to a user.
     throw error instanceof OverLimit ? error : new Error(DAMAGED);

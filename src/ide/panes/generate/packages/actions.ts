@@ -1,7 +1,8 @@
 import { PackageError } from "../../../../codegen/packages/error.ts";
-import { checkSize, MANIFEST, type PackageFiles, packageOf } from "../../../../codegen/packages/files.ts";
+import { checkSize, MANIFEST, type PackageFiles, packageInZip } from "../../../../codegen/packages/files.ts";
 import { readManifest } from "../../../../codegen/packages/manifest.ts";
-import { readZip, writeZip } from "../../../../model/exchange/zip.ts";
+import { writeZip } from "../../../../model/exchange/zip.ts";
+import type { OptionValues } from "../../../../repair/settings.ts";
 import { goToPane } from "../../../shell/docks.ts";
 import { messageOf } from "../../../ui/message-of.ts";
 import { toast } from "../../../ui/toast.tsx";
@@ -17,19 +18,20 @@ const EXAMPLE = import.meta.glob<string>("/examples/packages/first-fit/*", {
   eager: true,
 });
 
-function start(name: string, files: PackageFiles): void {
+function start(name: string, files: PackageFiles, settings: OptionValues = {}): void {
   const manifest = `${JSON.stringify({ ...JSON.parse(files.get(MANIFEST) ?? "{}"), name }, null, 2)}\n`;
-  useChoice.setState({ folder: addPackage(name, new Map(files).set(MANIFEST, manifest)) });
+  const folder = addPackage(name, new Map(files).set(MANIFEST, manifest));
+  useChoice.setState(({ values }) => ({ folder, values: new Map(values).set(baseName(folder), settings) }));
 }
 
 export function startFromExample(name: string): void {
   start(name, new Map(Object.entries(EXAMPLE).map(([path, text]) => [baseName(path), text])));
 }
 
-/** Copies the built-in generator that was last chosen. */
+/** Copies the built-in generator that was last chosen, and keeps the values of its options. */
 export async function startFromBuiltIn(name: string): Promise<void> {
-  const { algorithm, target } = useChoice.getState();
-  start(name, await askGenerator((generator) => generator.builtInPackage(algorithm, target)));
+  const { algorithm, target, values } = useChoice.getState();
+  start(name, await askGenerator((generator) => generator.builtInPackage(algorithm, target)), values.get(algorithm));
 }
 
 export function exportPackage(folder: string): void {
@@ -42,12 +44,22 @@ export function placeOf({ file, line }: { file?: string; line?: number }): strin
   return line === undefined ? (file ?? "") : `${file}:${line}`;
 }
 
+/** Unfinished work comes in too, so that its manifest can be mended here. */
+function nameOf(files: PackageFiles): string {
+  try {
+    return readManifest(files).name;
+  } catch (error) {
+    if (!files.has(MANIFEST)) throw error;
+    return "unfinished";
+  }
+}
+
 export async function importPackages(): Promise<void> {
   for (const zip of await pickFiles(".zip")) {
     try {
       checkSize(1, zip.size);
-      const files = packageOf(readZip(new Uint8Array(await zip.arrayBuffer())));
-      useChoice.setState({ folder: addPackage(readManifest(files).name, files) });
+      const files = packageInZip(new Uint8Array(await zip.arrayBuffer()));
+      useChoice.setState({ folder: addPackage(nameOf(files), files) });
       goToPane("generate");
     } catch (error) {
       const place = error instanceof PackageError && error.file ? `${placeOf(error)}: ` : "";
