@@ -25,7 +25,7 @@ it.each([
   ["1x2", 1, 5, ["M row 0 col 5 is not repaired."]],
   ["2x1", 1, 1, ["S has no shape 2x1.", expect.any(String), expect.any(String)]],
   [undefined, 1, 1, ["S[0] needs the name of its shape.", expect.any(String), expect.any(String)]],
-  ["split", 4, 4, ["S[0] may not sit at M row 0 col 4."]],
+  ["split", 4, 4, ["S[0] may not sit at M row 0 col 4: the address bits that its shape ignores must be 0."]],
 ])("judges the shape %s at column %i over a fault in column %i", (shape, col, fault, problems) => {
   const result = { ...repaired, cost: 1, repairs: [{ spare: "S", index: 0, memory: "M", row: 0, col, shape }] };
   expect(verify(device, Int32Array.of(0, 0, fault), result)).toEqual(problems);

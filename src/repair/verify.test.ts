@@ -23,10 +23,18 @@ test.each([
   ["Rows[0] is used twice.", [cell], repaired(6, row(0, 1), row(0, 2))],
   ["Rows[1] holds a failing cell itself.", [cell, [1, 1, 5]], repaired(3, row(1, 1))],
   ["Cols[1] holds a failing cell itself.", [cell, [2, 0, 1]], repaired(1, col(1, 2))],
-  ["Cols[0] may not sit at M row 0 col 3.", [[0, 1, 3]], repaired(1, col(0, 3))],
-  ["Rows[0] may not sit at M row 1 col 1.", [cell], repaired(3, { ...row(0, 1), col: 1 })],
-  ["Rows[0] may not sit at M row 0.5 col 0.", [cell], repaired(3, row(0, 0.5))],
-  ["Rows[0] and Rows[1] break constraint C.", [cell], repaired(6, row(0, 1), row(1, 4))],
+  ["Cols[0] may not sit at M row 0 col 3: that breaks placement PCols (x % 2).", [[0, 1, 3]], repaired(1, col(0, 3))],
+  [
+    "Rows[0] may not sit at M row 1 col 1: it would not lie wholly inside the memory.",
+    [cell],
+    repaired(3, { ...row(0, 1), col: 1 }),
+  ],
+  [
+    "Rows[0] may not sit at M row 0.5 col 0: it would not lie wholly inside the memory.",
+    [cell],
+    repaired(3, row(0, 0.5)),
+  ],
+  ["Rows[0] and Rows[1] break constraint C (RS_y[2] == RT_y[2]).", [cell], repaired(6, row(0, 1), row(1, 4))],
   ["M row 1 col 2 is not repaired.", [cell, cell], repaired(3, row(0, 2))],
   ["M row 1 col 2 and 1 more are not repaired.", [cell, [0, 0, 0]], repaired(0)],
   ["The cost is given as 2, but the repairs cost 3.", [cell], repaired(2, row(0, 1))],
@@ -40,6 +48,13 @@ test.each([
   ["An unrepairable die has no repairs and no cost, and is not optimal.", [cell], { ...unrepairable, cost: 0 }],
 ])("says: %s", (problem, cells, result) => {
   expect(verify(smallDevice(), failsOf(...cells), result)).toContain(problem);
+});
+
+test("says that a spare has no placement in a memory", () => {
+  const device = { ...smallDevice(), placements: [] };
+  expect(verify(device, failsOf(cell), repaired(3, row(0, 1)))).toEqual([
+    "Rows[0] may not sit at M row 1 col 0: it has no placement in that memory.",
+  ]);
 });
 
 test("binds only the pairs that a constraint is about", () => {

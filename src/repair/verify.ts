@@ -57,7 +57,8 @@ export function inspectRepairs(
     if (spares[copy.spare].placed) problems.push(`${label} is already placed.`);
     else if (used[copy.spare].some(({ index }) => index === copy.index)) problems.push(`${label} is used twice.`);
     if (faulty[copy.spare].has(copy.index)) problems.push(`${label} holds a failing cell itself.`);
-    if (!maySit(device, lookup, copy)) problems.push(`${label} may not sit at ${placeOf(device, copy)}.`);
+    const objection = objectionTo(device, lookup, copy);
+    if (objection) problems.push(`${label} may not sit at ${placeOf(device, copy)}: ${objection}.`);
     used[copy.spare].push(copy);
     cost += spares[copy.spare].cost;
   }
@@ -122,19 +123,18 @@ function resolve({ spares }: Device, lookup: Lookup, repair: Repair): Copy | str
   return { spare, index, memory, x: col, y: row, footprint };
 }
 
-function maySit({ memories }: Device, lookup: Lookup, copy: Copy): boolean {
+/** Why a copy may not sit where it does, if it may not. */
+function objectionTo({ memories }: Device, lookup: Lookup, copy: Copy): string | undefined {
   const { name, width, height, mask } = copy.footprint;
   const within = (start: number, length: number, limit: number): boolean =>
     Number.isInteger(start) && start >= 0 && start + length <= limit;
-  return (
-    within(copy.x, width, memories[copy.memory].width) &&
-    within(copy.y, height, memories[copy.memory].height) &&
-    !(mask && (copy.x & mask.x || copy.y & mask.y)) &&
-    lookup.edges[copy.spare].some(
-      ({ memory, shape, condition }) =>
-        memory === copy.memory && shape?.name === name && holds(condition, { memories, positionOf: () => copy }),
-    )
-  );
+  const edges = lookup.edges[copy.spare].filter(({ memory, shape }) => memory === copy.memory && shape?.name === name);
+  if (edges.length === 0) return `it has no placement in that memory${name ? ` as ${name}` : ""}`;
+  if (mask && (copy.x & mask.x || copy.y & mask.y)) return "the address bits that its shape ignores must be 0";
+  if (!within(copy.x, width, memories[copy.memory].width) || !within(copy.y, height, memories[copy.memory].height))
+    return "it would not lie wholly inside the memory";
+  if (edges.some(({ condition }) => holds(condition, { memories, positionOf: () => copy }))) return undefined;
+  return `that breaks placement ${edges.map((edge) => `${edge.name} (${edge.text})`).join(" and ")}`;
 }
 
 /** `used` lists the placed copies of each spare. */
@@ -149,7 +149,8 @@ function brokenConstraints(device: Device, used: readonly Copy[][]): string[] {
         if (holds(constraint.condition, { memories: device.memories, positionOf })) continue;
         // A spare that is bound to itself meets each pair twice, and it is named once.
         const pair = source.spare === target.spare && source.index > target.index ? [target, source] : [source, target];
-        problems.add(`${pair.map((copy) => nameOf(device, copy)).join(" and ")} break constraint ${constraint.name}.`);
+        const names = pair.map((copy) => nameOf(device, copy)).join(" and ");
+        problems.add(`${names} break constraint ${constraint.name} (${constraint.text}).`);
       }
     }
   }

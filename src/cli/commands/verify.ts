@@ -34,5 +34,6 @@ export const verifyCommand = lotCommand("verify", "<fails>")
     const { errors, verdicts } = report;
     if (errors.length + verdicts.illegal + verdicts.missing > 0) process.exitCode = EXIT.faultyInput;
     process.stderr.write(renderLineErrors(labelOf(resultsPath), errors));
-    await print(options.json ? `${JSON.stringify(report)}\n` : renderAudit(report));
+    if (options.json) await print(`${JSON.stringify(report)}\n`);
+    else if (errors.length === 0 || report.yield.dies > 0) await print(renderAudit(report));
   });

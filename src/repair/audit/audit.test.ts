@@ -30,7 +30,7 @@ test.each([
       [0, 5, 1],
     ],
     { status: "repaired", repairs: [row(1), row(5, 1)] },
-    "break constraint C. No legal",
+    "break constraint C (RS_y[2] == RT_y[2]). No legal",
   ],
   ["missed", [[0, 1, 2]], { status: "unrepairable" }, "It is called unrepairable. It can be repaired at cost 1."],
   ["missed", [], { status: "unsolved" }, "It needs no repair."],
@@ -111,4 +111,13 @@ test("blocks may go by their flat names", () => {
   const repairs = [{ ...row(0), spare: "B_1_Cols", memory: "B_1_M" }];
   const { claims } = readClaims(deviceOf(BANKS), lines({ die: "d", status: "repaired", repairs }));
   expect(claims[0].repairs).toMatchObject([{ spare: "B[1].Cols", memory: "B[1].M" }]);
+});
+
+test.each([
+  [JSON.stringify([{ die: "d" }], null, 2), "JSON list"],
+  [JSON.stringify({ die: "d" }, null, 2), "several lines"],
+  ["die,status\nd,good", "a table"],
+  ["\x1f\x8b\n\x08", "compressed"],
+])("results in another format get one error that names it: %j", (text, format) => {
+  expect(readClaims(device, text).errors).toEqual([{ line: 1, message: expect.stringContaining(format) }]);
 });

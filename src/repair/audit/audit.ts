@@ -60,10 +60,11 @@ export function audit(device: Device, dies: readonly Die[], results: string, exa
     else claimFor.set(die, claim);
   }
 
+  const none = errors.length > 0 ? "It has no result that could be read." : "It has no result.";
   const all = dies.map((die): Finding => {
     const claim = claimFor.get(die.name);
     if (claim) return { die: die.name, line: claim.line, ...judge(device, die, claim, exact) };
-    return { die: die.name, line: null, verdict: "missing", reasons: ["It has no result."], cost: null, best: null };
+    return { die: die.name, line: null, verdict: "missing", reasons: [none], cost: null, best: null };
   });
   const count = (test: (finding: Finding) => boolean): number => all.filter(test).length;
   const verdicts = Object.fromEntries(

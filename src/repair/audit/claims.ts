@@ -22,10 +22,23 @@ export interface LineError {
 
 const STATUSES: readonly Status[] = ["good", "repaired", "unrepairable", "unsolved"];
 
+const ONE_A_LINE = "Give each die's result as one JSON object on one line";
+
+/** By how they start. Each would otherwise give an error on every line. */
+const OTHER_FORMATS: readonly [RegExp, string][] = [
+  [/^\s*\[\s*\{/, `This is a JSON list. ${ONE_A_LINE}, as jq -c '.[]' does.`],
+  [/^\s*\{\s*[\r\n]\s*"/, `This JSON is spread over several lines. ${ONE_A_LINE}, as jq -c . does.`],
+  [/^\s*"?die"?[,;\t]/i, `This is a table. ${ONE_A_LINE}, as respare repair --json does.`],
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: gzip and zip start with them
+  [/^(\x1f|PK\x03)/, "This is compressed. Unpack it first, or pipe it in with - as the file's name."],
+];
+
 class BadLine extends Error {}
 
 /** A line that cannot be read is named, and the rest are still read. */
 export function readClaims(device: Device, text: string): { claims: Claim[]; errors: LineError[] } {
+  const format = OTHER_FORMATS.find(([start]) => start.test(text));
+  if (format) return { claims: [], errors: [{ line: 1, message: format[1] }] };
   const blocks = [...device.memories, ...device.spares];
   const names = new Map([flatName, String].flatMap((spell) => blocks.map(({ name }) => [spell(name), name] as const)));
   const claims: Claim[] = [];
@@ -47,7 +60,7 @@ function parsed(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    throw new BadLine("This is not JSON. Give each die's result as one JSON object on one line.");
+    throw new BadLine(`This is not JSON. ${ONE_A_LINE}.`);
   }
 }
 

@@ -101,7 +101,9 @@ describe("full-search", () => {
       optimal: true,
       cost: 6,
     });
-    expect(() => createSolver(plainArray(256, 8, 8), { algorithm: "full-search" })).toThrow(/spares of M have more/);
+    expect(() => createSolver(plainArray(256, 8, 8), { algorithm: "full-search" })).toThrow(
+      /spares of M may have more/,
+    );
   });
 });
 

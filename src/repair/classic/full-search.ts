@@ -48,7 +48,7 @@ function refusal(device: Device): string | undefined {
   if (!large) return undefined;
   const { name } = device.memories[large.memories[0]];
   const limit = MOST_COMBINATIONS.toLocaleString("en-GB");
-  return `full-search takes up to ${limit} combinations of placements, and the spares of ${name} have more. Use exact or branch-and-bound.`;
+  return `full-search takes up to ${limit} combinations of placements, and the spares of ${name} may have more, counting those that leave copies unused. Use exact or branch-and-bound.`;
 }
 
 /** The ways to choose up to `most` items, counted only until they pass the limit. */

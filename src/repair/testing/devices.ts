@@ -23,7 +23,7 @@ export function smallDevice(constraints: Partial<Constraint>[] = [{}]): Device {
       spare,
       memory: 0,
       condition: name === "Cols" ? divisible(position("source", "x"), 2) : ALWAYS,
-      text: "",
+      text: name === "Cols" ? "x % 2" : "",
     })),
     constraints: constraints.map((changes) => ({
       name: "C",
@@ -31,7 +31,7 @@ export function smallDevice(constraints: Partial<Constraint>[] = [{}]): Device {
       target: 0,
       pairs: "all",
       condition: sameHalf,
-      text: "",
+      text: "RS_y[2] == RT_y[2]",
       named: [],
       ...changes,
     })),
