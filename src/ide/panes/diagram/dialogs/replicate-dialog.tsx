@@ -11,7 +11,7 @@ import { currentSource } from "../../../document/source.ts";
 import { written } from "../../layout/edit.ts";
 import { planOf } from "../../layout/plan.ts";
 import { scopeBlocks } from "../../layout/scope-blocks.ts";
-import { clearStep } from "../geometry.ts";
+import { clearStep, snap } from "../geometry.ts";
 import { FormDialog } from "./form-dialog.tsx";
 import { NumberField } from "./number-field.tsx";
 
@@ -35,7 +35,7 @@ function diagramStep(): Point {
   const areas = Array.from(currentSource().blocks, ([name, { position }]): [string, Rectangle] => {
     return [name, { col: position.x, row: position.y, ...NODE_SIZE }];
   });
-  return stepAmong(areas, GAP) ?? { x: 0, y: 0 };
+  return snap(stepAmong(areas, GAP) ?? { x: 0, y: 0 });
 }
 
 /** Blocks without an origin make way of their own accord. */
