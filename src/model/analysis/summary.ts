@@ -4,6 +4,7 @@ import type { Device, Size } from "../device.ts";
 import { figure, percent, UNKNOWN } from "../figures.ts";
 import { groupBy } from "../group-by.ts";
 import type { Analysis } from "./analysis.ts";
+import { likeNamesIn } from "./like-names.ts";
 import { listed, shapeInWords } from "./wording.ts";
 
 export interface Figure {
@@ -23,10 +24,7 @@ export interface Table {
   rows: { cells: string[]; members: number[] }[];
 }
 
-/** Up to this many memories are easier to read one by one than as a pattern. */
-const FEW_NAMES = 4;
-
-type Rename = (name: string) => string;
+type Rename = (like: readonly string[]) => string;
 
 export function figuresOf({ placements, area, fuses, partitions }: Analysis, { constraints }: Device): Figure[] {
   const largest = partitions.reduce((most, { memories }) => Math.max(most, memories.length), 0);
@@ -51,12 +49,10 @@ export function tablesOf(analysis: Analysis, device: Device): Table[] {
   const sizes = new Map(device.memories.map((memory) => [memory.name, memory]));
   const sizeOf = (name: string): Size => sizes.get(name) ?? { width: 0, height: 0 };
   const cellsIn = (name: string): number => sizeOf(name).width * sizeOf(name).height;
-  const general = patternsFor(device);
+  const { patternOf, spell } = likeNamesIn(device);
   const all = (names: readonly string[], rename: Rename): string =>
     listed(
-      [...groupBy(names, general).values()].map((like) =>
-        like.length > 1 ? `${general(like[0])} ×${like.length}` : rename(like[0]),
-      ),
+      [...groupBy(names, patternOf).values()].map((like) => rename(like) + (like.length > 1 ? ` ×${like.length}` : "")),
     );
 
   /** Items that read alike but for their names' numbers, and have the same `detail`, share a row. */
@@ -64,13 +60,23 @@ export function tablesOf(analysis: Analysis, device: Device): Table[] {
     items: readonly Item[],
     cellsOf: (item: Item, rename: Rename) => string[],
     detail = (_: Item): unknown => 0,
-  ): Table["rows"] =>
-    [...groupBy(items.keys(), (at) => JSON.stringify([cellsOf(items[at], general), detail(items[at])])).values()].map(
-      (members) => ({
-        cells: cellsOf(items[members[0]], members.length > 1 ? general : (name) => name),
-        members,
-      }),
-    );
+  ): Table["rows"] => {
+    const named = items.map((): (readonly string[])[] => []);
+    const keyOf = (at: number): string => {
+      const cells = cellsOf(items[at], (like) => {
+        named[at].push(like);
+        return patternOf(like[0]);
+      });
+      return JSON.stringify([cells, detail(items[at])]);
+    };
+    return [...groupBy(items.keys(), keyOf).values()].map((members) => {
+      const inRow = groupBy(
+        members.flatMap((at) => named[at].flat()),
+        patternOf,
+      );
+      return { cells: cellsOf(items[members[0]], (like) => spell(inRow.get(patternOf(like[0])) ?? like)), members };
+    });
+  };
 
   const tables: Table[] = [
     {
@@ -81,7 +87,7 @@ export function tablesOf(analysis: Analysis, device: Device): Table[] {
       rows: rows(spares, ({ name, cells, coverage, positions, compatible, orthogonal }, rename) => {
         const within = coverage.reduce((sum, { memory }) => sum + cellsIn(memory), 0);
         const covers = cells === null ? UNKNOWN : percent(cells / Math.max(1, within));
-        return [rename(name), figure(coverage.length), covers, ...[positions, compatible, orthogonal].map(figure)];
+        return [rename([name]), figure(coverage.length), covers, ...[positions, compatible, orthogonal].map(figure)];
       }),
     },
     {
@@ -92,7 +98,7 @@ export function tablesOf(analysis: Analysis, device: Device): Table[] {
       rows: rows(
         regions,
         ({ memory, shape, spares: by, cells }, rename) => [
-          rename(memory),
+          rename([memory]),
           shapeInWords(shapes[shape ?? -1], sizeOf(memory)),
           all(by, rename),
           figure(cells),
@@ -121,7 +127,7 @@ export function tablesOf(analysis: Analysis, device: Device): Table[] {
       numeric: [],
       rows: rows(hierarchy, ({ level, memory, memories, spares: own }, rename) => [
         level === 0 ? "Local" : `Shared ${level}`,
-        memory === undefined ? memoryCount(memories) : rename(memory),
+        memory === undefined ? memoryCount(memories) : rename([memory]),
         all(own, rename),
       ]),
     },
@@ -137,11 +143,4 @@ export function caveatOf({ unknownMemories }: Analysis): string | undefined {
 
 function memoryCount(count: number): string {
   return `${figure(count)} ${count === 1 ? "memory" : "memories"}`;
-}
-
-/** `B[3].M` becomes `B[*].M` and, in a large device that is written flat, `M3` becomes `M*`. */
-function patternsFor({ memories }: Device): Rename {
-  const withoutIndices: Rename = (name) => name.replace(/\[\d+\]/g, "[*]");
-  const isFew = new Set(memories.map(({ name }) => withoutIndices(name))).size <= FEW_NAMES;
-  return isFew ? withoutIndices : (name) => name.replace(/\d+/g, "*");
 }
