@@ -94,3 +94,15 @@ test("a crash in one pane leaves the text and the other panes alive", async ({ p
   await page.getByRole("tab", { name: "Diagram" }).click();
   await expect(ide.node("Extra")).toBeAttached();
 });
+
+test("a pane whose script did not arrive offers a reload, which brings it", async ({ page }) => {
+  await page.route("**/fusebox-pane-*.js", (route) => route.abort());
+  const ide = new Ide(page);
+  await page.goto("/");
+  await page.getByRole("tab", { name: "Fusebox" }).click();
+  await expect(ide.pane("fusebox")).toContainText("This pane has stopped");
+  await page.unrouteAll();
+  await Promise.all([page.waitForEvent("load"), ide.button("Reload the page").click()]);
+  await page.getByRole("tab", { name: "Fusebox" }).click();
+  await expect(ide.button("Apply")).toBeVisible();
+});

@@ -60,13 +60,23 @@ test("a block is resized by its handle, and a new one drawn against it", async (
   expect(await ide.text()).toMatch(/Redundancy R1 \{[^}]*origin_row: 128;/);
 });
 
-test("the keyboard moves an instance as a whole", async ({ ide, page }) => {
+test("the keyboard moves an instance as a whole, and draws inside it", async ({ ide, page }) => {
   const text = "Module Bank { Memory M { width: 64; height: 64; }; };\nInstance B { module: Bank; count: 4; };";
   const { status } = await openLayout(ide, text);
   await page.keyboard.press("Alt+ArrowDown");
   await page.keyboard.press("Alt+ArrowDown");
   await expect(status).toHaveText("B: row 2, column 0, 128 wide, 128 high");
   expect(await ide.text()).toContain("count: 4; origin_row: 2; origin_col: 0;");
+
+  await page.keyboard.press("]");
+  await expect(ide.pane("layout")).toContainText("Module Bank");
+  await expect(ide.pane("layout").getByRole("application")).toBeFocused();
+  await page.getByRole("tab", { name: "Layout" }).press("r");
+  await expect(ide.pane("layout").getByRole("application")).toBeFocused();
+  await page.keyboard.press("Enter");
+  await expect(status).toContainText("R1: ");
+  await page.keyboard.press("Delete");
+  await expect(ide.lines()).not.toContainText("R1");
 });
 
 test("an instance of a thousand blocks is dragged as a whole", async ({ ide }) => {

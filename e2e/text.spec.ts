@@ -80,6 +80,16 @@ test("highlights, explains, folds and outlines a model, in either theme", async 
   await expect(ide.node("Top")).toHaveClass(/selected/);
 });
 
+test("selecting a block unfolds the module that hides it", async ({ ide }) => {
+  await open(ide, BANK);
+  await ide.button("View").click();
+  await ide.page.getByRole("menuitem", { name: /^Fold all/ }).click();
+  await expect(ide.lines()).not.toContainText("Cells");
+  await ide.button("Open Bank").click();
+  await ide.node("Cells").click();
+  await expect(ide.lines()).toContainText("Cells");
+});
+
 test("completes a declaration, mends a slip and formats, all in the shared history", async ({ ide, page }) => {
   await open(ide, DEVICE);
   await ide.focusEndOfText();

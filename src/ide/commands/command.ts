@@ -15,6 +15,8 @@ export interface Command {
   nativeKeys?: boolean;
   /** The pane that must have the focus for the keys to work; without it they work everywhere. */
   pane?: string;
+  /** A second pane in which they work. */
+  alsoIn?: string;
   /** May read the workspace, the selection, the latest check and the lots; controls follow those. */
   enabled?(): boolean;
   run(): void | Promise<void>;

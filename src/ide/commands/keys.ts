@@ -41,7 +41,9 @@ export function bindKeys(commands: readonly Command[]): void {
     if (event.getModifierState?.("AltGraph")) return;
     const chord = chordOf(event);
     const focused = focusedPane();
-    const command = commands.find(({ keys, pane }) => keys?.includes(chord) && (!pane || pane === focused));
+    const command = commands.find(
+      ({ keys, pane, alsoIn = pane }) => keys?.includes(chord) && (!pane || [pane, alsoIn].includes(focused)),
+    );
     if (!command || command.nativeKeys || belongsToField(target, chord)) return;
     event.preventDefault();
     event.stopPropagation();

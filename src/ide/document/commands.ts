@@ -31,6 +31,7 @@ export const documentCommands = {
   rename: {
     ...EDIT,
     title: "Rename selection",
+    alsoIn: "layout",
     icon: Pencil,
     keys: ["F2"],
     enabled: () => selectedElements(shownSource()).length === 1,
@@ -39,6 +40,7 @@ export const documentCommands = {
   remove: {
     ...ON_SELECTION,
     title: "Delete selection",
+    alsoIn: "layout",
     icon: Trash2,
     keys: ["Delete", "Backspace"],
     run: () => perform({ type: "remove", elements: selectedElements() }),

@@ -45,6 +45,6 @@ test("an undo leaves a file that has been edited since", () => {
   editText([{ from: 0, to: 0, insert: "// later\n" }]);
   const [, top] = texts();
   switchToFile(files()[0].id);
-  undo();
+  expect(undo()).toEqual(["top.rml"]);
   expect(texts()).toEqual([BANK, top, NAMESAKE]);
 });

@@ -16,13 +16,19 @@ export function focusedPane(): string | undefined {
   return frontPaneOf(document.activeElement?.closest("[data-dock]"))?.dataset.pane;
 }
 
+/** Gives the keys to a dock's front pane: to its canvas, if it has one. */
+export function focusPane(dock: DockId): void {
+  const pane = frontPaneOf(document.querySelector(`[data-dock=${dock}]`));
+  (pane?.querySelector<HTMLElement>("canvas[tabindex]") ?? pane)?.focus();
+}
+
 /** A key may remove or disable the control that has the focus. The pane then takes it, so that the next key works. */
 export function keepFocus(): void {
   const onKey = ({ target }: KeyboardEvent): void => {
     requestAnimationFrame(() => {
       const isGone = target instanceof Element && (!target.isConnected || target.matches(":disabled"));
       if (!isGone || ![document.body, target].includes(document.activeElement ?? document.body)) return;
-      frontPaneOf(document.querySelector(`[data-dock=${lastFocused.dock}]`))?.focus();
+      focusPane(lastFocused.dock);
     });
   };
   for (const type of ["keydown", "keyup"] as const) window.addEventListener(type, onKey, { capture: true });

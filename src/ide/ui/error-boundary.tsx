@@ -25,9 +25,14 @@ export class ErrorBoundary extends Component<Props, State> {
   override render(): ReactNode {
     if (this.state.failure === undefined) return this.props.children;
     if (this.props.fallback !== undefined) return this.props.fallback;
+    // A page remembers that a script did not load, and never asks for it again.
+    const needsReload = /dynamically imported module|module script failed|preload CSS/i.test(this.state.failure);
     const retry = (
-      <Button variant="outline" onClick={() => this.setState({ failure: undefined })}>
-        Try again
+      <Button
+        variant="outline"
+        onClick={() => (needsReload ? location.reload() : this.setState({ failure: undefined }))}
+      >
+        {needsReload ? "Reload the page" : "Try again"}
       </Button>
     );
     return (

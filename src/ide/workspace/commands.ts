@@ -12,18 +12,23 @@ import {
   Undo2,
 } from "lucide-react";
 import type { Command } from "../commands/command.ts";
+import { toast } from "../ui/toast.tsx";
 import { downloadFile, saveToDisk } from "./exchange/save-to-disk.ts";
 import { activeFile, redo, undo, useWorkspace } from "./store.ts";
 import { download, pickFiles } from "./transfer.ts";
 
 async function open(accept: string): Promise<void> {
   const files = await pickFiles(accept);
-  await (await import("./exchange/open-files.ts")).openFiles(files);
+  await (await import("./exchange/open-files.ts")).openAny(files);
 }
 
 async function exportZip(): Promise<void> {
   const { writeZip } = await import("../../model/exchange/zip.ts");
   download("respare-workspace.zip", writeZip(useWorkspace.getState().files), "application/zip");
+}
+
+function warnOfLeft(files: readonly string[]): void {
+  if (files.length > 0) toast(`That step also changed ${files.join(", ")}, where later work keeps it as it is.`);
 }
 
 function inDialog(name: "askToRename" | "askToDelete" | "showLink"): () => Promise<void> {
@@ -51,7 +56,7 @@ export const workspaceCommands = {
     icon: Undo2,
     keys: ["Mod+Z"],
     enabled: () => activeFile().undo.length > 0,
-    run: undo,
+    run: () => warnOfLeft(undo()),
   },
   redo: {
     menu: "Edit",
@@ -59,6 +64,6 @@ export const workspaceCommands = {
     icon: Redo2,
     keys: ["Mod+Shift+Z", "Mod+Y"],
     enabled: () => activeFile().redo.length > 0,
-    run: redo,
+    run: () => warnOfLeft(redo()),
   },
 } satisfies Record<string, Command>;

@@ -57,20 +57,20 @@ export function editText(edits: readonly TextEdit[], extend = false): void {
   editFiles([{ file: activeFile(), edits }], extend);
 }
 
-/** The files whose next step on a stack is the active file's, or a fellow of it. */
-function nextOn(stack: "undo" | "redo"): ModelFile[] {
+/** Takes the active file's next step on a stack, with its fellows. Returns the files in which later edits bury one. */
+function travel(stack: "undo" | "redo"): string[] {
   const step = activeFile()[stack].at(-1);
-  const steps = step && (fellows.get(step) ?? new Set([step]));
-  return useWorkspace.getState().files.filter((file) => steps?.has(file[stack].at(-1)));
+  if (!step) return [];
+  const steps = fellows.get(step) ?? new Set([step]);
+  const involved = useWorkspace.getState().files.filter((file) => file[stack].some((each) => steps.has(each)));
+  const free = involved.filter((file) => steps.has(file[stack].at(-1)));
+  const [take, opposite] = stack === "undo" ? ([undone, "redo"] as const) : ([redone, "undo"] as const);
+  revise(opposite, new Map(free.map((file) => [file.id, take(file)])));
+  return involved.filter((file) => !free.includes(file)).map(({ name }) => name);
 }
 
-export function undo(): void {
-  revise("redo", new Map(nextOn("undo").map((file) => [file.id, undone(file)])));
-}
-
-export function redo(): void {
-  revise("undo", new Map(nextOn("redo").map((file) => [file.id, redone(file)])));
-}
+export const undo = (): string[] => travel("undo");
+export const redo = (): string[] => travel("redo");
 
 export function switchToFile(id: string): void {
   useWorkspace.setState({ activeId: id });

@@ -101,6 +101,11 @@ describe("pasting", () => {
     expect(outcome(DEVICE, { ...paste, times: 2, originOffset: { x: 10, y: 0 } })).toMatch(/A2 .*origin_col: 20;/);
   });
 
+  test("leaves a declaration the long comment that follows it", () => {
+    const text = "Memory Z { }; /* one\n two */";
+    expect(outcome(`${text}\n`, paste).startsWith(text)).toBe(true);
+  });
+
   test("brings the modules that another file lacks", () => {
     const { syntax } = readSource(outcome("", { ...paste, text: copyText(readSource(nested()), ["G"]) }));
     expect(syntax.modules.map(({ name }) => name.text)).toEqual(["Bank", "Group"]);

@@ -56,7 +56,7 @@ export function reindent(text: string, from: string, to: string): string {
 
 /** Skips the comment, if any, that ends the line at an offset. */
 export function afterTrailingComment(text: string, at: number): number {
-  return at + (matchAt(/[ \t]*(\/\/.*|\/\*((?!\*\/).)*\*\/[ \t]*)?$/my, text, at) ?? "").length;
+  return at + (matchAt(/[ \t]*(\/\/.*|\/\*((?!\*\/)[\s\S])*\*\/[ \t]*)?$/my, text, at) ?? "").length;
 }
 
 /** Widens a range over the comment that ends its line and those just above it, unless they head the file. */

@@ -63,6 +63,7 @@ export const diagramCommands = {
   goInside: {
     ...MODEL,
     title: "Go inside",
+    alsoIn: "layout",
     icon: CornerRightDown,
     keys: ["]"],
     enabled: () => selectedBlocks(shownSource()).length === 1 && selectedBlocks(shownSource())[0].kind === "Instance",
@@ -74,6 +75,7 @@ export const diagramCommands = {
   goBack: {
     ...MODEL,
     title: "Leave module",
+    alsoIn: "layout",
     icon: CornerLeftUp,
     keys: ["["],
     enabled: () => shownSource().module !== undefined,

@@ -1,6 +1,7 @@
 import { Scan, ZoomIn, ZoomOut } from "lucide-react";
 import type { Command, LocalKeys } from "../../commands/command.ts";
 import { KIND_ICONS } from "../../document/element-icons.tsx";
+import { focusPane } from "../../shell/focus.ts";
 import { showPane } from "../../shell/shown-panes.ts";
 import { type Mode, surface, useMode } from "./state.ts";
 
@@ -10,6 +11,8 @@ function draw(kind: Exclude<Mode, "select">): Command {
   const run = (): void => {
     showPane(pane);
     useMode.setState(({ mode }) => ({ mode: mode === kind ? "select" : kind }));
+    // Enter and Escape, which finish drawing, are the canvas's.
+    requestAnimationFrame(() => focusPane("main"));
   };
   return { menu: "Model", title: `Draw a ${kind.toLowerCase()}`, icon: KIND_ICONS[kind], keys: [kind[0]], pane, run };
 }

@@ -1,8 +1,6 @@
 import type { KeyboardEvent } from "react";
 import { boundsOf } from "../../cells/camera.ts";
 import { ARROWS } from "../../cells/input.ts";
-import { runCommand } from "../../commands/command.ts";
-import { documentCommands } from "../../document/commands.ts";
 import { select } from "../../document/selection.ts";
 import { addBlock, moveElements, reshapeBlock, written } from "./edit.ts";
 import type { Plan } from "./plan.ts";
@@ -39,7 +37,6 @@ export function handleKey(event: KeyboardEvent, plan: Plan, chosen: string[]): b
     const next = names.at(key === "n" ? (at + 1) % names.length : Math.max(at, 0) - 1);
     select(next ? [next] : []);
   } else if (key === "z") zoomTo(plan, chosen);
-  else if (key === "Delete" || key === "Backspace") void runCommand(documentCommands.remove);
   else if (mode !== "select" && (key === "Enter" || key === "Escape")) {
     if (key === "Enter") addBlock(plan, mode);
     useMode.setState({ mode: "select" });

@@ -79,7 +79,7 @@ languages.registerRenameProvider(LANGUAGE_ID, {
     else {
       const [mark] = model.deltaDecorations([], [{ range: editorRange(model, target.use), options: {} }]);
       editWithImporters(home, source, operation, plan.edits);
-      const from = model.getOffsetAt(model.getDecorationRange(mark)?.getStartPosition() ?? position);
+      const from = model.getOffsetAt(model.getDecorationRange(mark)?.getEndPosition() ?? position);
       model.deltaDecorations([mark], []);
       revealInText({ from, to: from });
     }

@@ -1,5 +1,5 @@
 /** The text pane's side of the shared selection. */
-import type { editor } from "monaco-editor/editor";
+import type { editor, IRange } from "monaco-editor/editor";
 import { create } from "zustand";
 import { cursorAt } from "../../../language/services/cursor.ts";
 import { useCheck } from "../../document/check.ts";
@@ -19,6 +19,14 @@ const SETTLE_TYPING_MS = 350;
 /** The names of the module and the element at the cursor. */
 export const useTrail = create<{ module?: string; element?: string }>(() => ({}));
 
+async function reveal(view: editor.IStandaloneCodeEditor, range: IRange): Promise<void> {
+  const line = range.startLineNumber;
+  // A line inside a fold has no height.
+  if (line > 1 && view.getTopForLineNumber(line) === view.getTopForLineNumber(line - 1))
+    await view.getAction("editor.unfold")?.run({ selectionLines: [line - 1], direction: "up", levels: 2 });
+  view.revealRangeInCenterIfOutsideViewport(range);
+}
+
 /** Follows the check rather than each keystroke: between checks Monaco moves the marks along with the text. */
 export function markSelection(view: editor.IStandaloneCodeEditor): Stop {
   const marks = view.createDecorationsCollection();
@@ -35,7 +43,7 @@ export function markSelection(view: editor.IStandaloneCodeEditor): Stop {
     const newest = ranges.at(-1);
     // What the cursor has just selected is in sight already.
     const isAtCursor = view.hasTextFocus() && names.size === 1 && names.has(useTrail.getState().element ?? "");
-    if (names !== revealed && newest && !isAtCursor) view.revealRangeInCenterIfOutsideViewport(newest);
+    if (names !== revealed && newest && !isAtCursor) void reveal(view, newest);
     revealed = names;
   });
 }

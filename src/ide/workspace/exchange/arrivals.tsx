@@ -35,7 +35,7 @@ export function DropZone(): ReactNode {
       setOver(event.type === "dragover" || (event.type === "dragleave" && event.relatedTarget !== null));
       if (event.type !== "drop") return;
       const files = [...event.dataTransfer.files];
-      withOpener(({ openDropped }) => openDropped(files));
+      withOpener(({ openAny }) => openAny(files));
     };
     const listening = new AbortController();
     for (const type of ["dragover", "dragleave", "drop"] as const) {

@@ -66,7 +66,7 @@ async function readAll(files: readonly File[]): Promise<{ incoming: NamedText[];
 let earlierOpenings: Promise<unknown> = Promise.resolve();
 
 /** Adds text files and zips from disk to the workspace, and says what became of any that it could not take as they are. */
-export function openFiles(files: readonly File[]): Promise<void> {
+function openFiles(files: readonly File[]): Promise<void> {
   const opening = Promise.all([readAll(files), earlierOpenings]).then(([{ incoming, notes }]) => add(incoming, notes));
   earlierOpenings = Promise.allSettled([opening]);
   return opening;
@@ -97,7 +97,7 @@ async function isStudy(file: File): Promise<boolean> {
 }
 
 /** A study opens last, so that it finds a model that was dropped with it. */
-export async function openDropped(files: File[]): Promise<void> {
+export async function openAny(files: File[]): Promise<void> {
   const study = files[(await Promise.all(files.map(isStudy))).indexOf(true)];
   const others = files.filter((file) => file !== study);
   if (others.length > 0) await openData(others);

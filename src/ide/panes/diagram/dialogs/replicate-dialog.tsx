@@ -64,8 +64,8 @@ export function ReplicateDialog(): ReactElement {
       <NumberField label="Offset down" value={offset.y} onChange={(y) => setOffset({ ...offset, y })} />
       {origin && (
         <>
-          <NumberField label="Columns on the die" value={origin.x} onChange={(x) => setOrigin({ ...origin, x })} />
-          <NumberField label="Rows on the die" value={origin.y} onChange={(y) => setOrigin({ ...origin, y })} />
+          <NumberField label="Offset in columns" value={origin.x} onChange={(x) => setOrigin({ ...origin, x })} />
+          <NumberField label="Offset in rows" value={origin.y} onChange={(y) => setOrigin({ ...origin, y })} />
         </>
       )}
     </FormDialog>
