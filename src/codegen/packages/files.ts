@@ -56,7 +56,9 @@ export function packageOf(entries: readonly { name: string; bytes: Uint8Array }[
 
 export function packageInZip(zip: Uint8Array): PackageFiles {
   try {
-    return packageOf(readZip(zip, { files: PACKAGE_LIMITS.files, unzippedBytes: PACKAGE_LIMITS.bytes }));
+    return packageOf(
+      readZip(zip, { files: PACKAGE_LIMITS.files, unzippedBytes: PACKAGE_LIMITS.bytes, ignores: isClutter }),
+    );
   } catch (error) {
     throw error instanceof PackageError ? error : new PackageError((error as Error).message);
   }

@@ -133,6 +133,11 @@ describe("a package", () => {
     expect(() => packageInZip(writeZip([{ name: "a", text: " ".repeat(size) }]))).toThrow("4 MB");
   });
 
+  it("does not count a zip's hidden files against its limits", () => {
+    const hidden = Array.from({ length: 201 }, (_, at) => ({ name: `.cache/${at}`, text: " ".repeat(at ? 0 : 5e6) }));
+    expect([...packageInZip(writeZip([...hidden, { name: "a", text: "kept" }]))]).toEqual([["a", "kept"]]);
+  });
+
   it("reads the same however it was saved and zipped", () => {
     const files = packageOf([
       { name: "mine/manifest.json", bytes: Buffer.from("\ufeff{\r\n}", "utf16le") },

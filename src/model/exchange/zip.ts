@@ -6,7 +6,12 @@ export interface ZipEntry {
   bytes: Uint8Array;
 }
 
-type ZipLimits = Record<"files" | "unzippedBytes", number>;
+interface ZipLimits {
+  files: number;
+  unzippedBytes: number;
+  /** Files that are neither counted nor unpacked. */
+  ignores?(name: string): boolean;
+}
 
 /** Folders, and what systems and version control leave in them. */
 const CLUTTER = /\/$|(^|\/)(__MACOSX\/|\.git\/|\.DS_Store$|Thumbs\.db$)/;
@@ -27,7 +32,7 @@ function listEntries(zip: Uint8Array, limits: ZipLimits): Map<string, number> {
   let count = 0;
   unzipSync(zip, {
     filter: ({ name, originalSize }) => {
-      if (tidy(name) === "" || CLUTTER.test(tidy(name))) return false;
+      if (tidy(name) === "" || CLUTTER.test(tidy(name)) || limits.ignores?.(tidy(name))) return false;
       sizes.set(name, originalSize);
       total += originalSize;
       if (++count > limits.files) throw new OverLimit("It is", limits.files, "files");
