@@ -117,7 +117,9 @@ test("failures and spares are placed by hand, undone, and guarded from a reload"
 
   await ide.button("Place a spare").click();
   await clickCell(page, 12, 4);
-  await expect(region(page, "Placed by hand")).toContainText("Rows[0] and Rows[1] break constraint Half (");
+  await expect(region(page, "Placed by hand")).toContainText(
+    "Rows[0] and Rows[1] break constraint Half (RS_y[3] == RT_y[3]).",
+  );
   await ide.button("Discard").click();
   await ide.button("Clear failures").click();
   await clickCell(page, 3, 4);

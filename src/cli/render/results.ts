@@ -1,4 +1,4 @@
-import { percent } from "../../model/figures.ts";
+import { figure, percent } from "../../model/figures.ts";
 import type { DieResult } from "../../repair/export/results.ts";
 import { uncoveredNodes } from "../../repair/mesh/uncovered.ts";
 import type { Status } from "../../repair/result.ts";
@@ -35,7 +35,7 @@ export class ResultTable {
     if (counts.length === 0) return "The fail file lists no dies.\n";
     const { good, repaired, unsolved } = this.#counts;
     const dies = counts.reduce((sum, [, count]) => sum + count, 0);
-    const parts = counts.map(([status, count]) => `${count.toLocaleString("en-GB")} ${status}`);
+    const parts = counts.map(([status, count]) => `${figure(count)} ${status}`);
     const share = percent((good + repaired) / dies);
     const lines = [`${amount(dies, "die")}: ${parts.join(", ")}. Yield ${unsolved ? "at least " : ""}${share}.`];
     if (this.#unproved) lines.push("A cost marked ≤ is not proved to be the least.");

@@ -1,4 +1,4 @@
-import { percent } from "../../model/figures.ts";
+import { figure, percent } from "../../model/figures.ts";
 import { amount } from "../../repair/wording.ts";
 import type { Salvage } from "../../studies/salvage/salvage.ts";
 import { salvageSentences } from "../../studies/salvage/wording.ts";
@@ -16,5 +16,5 @@ export function renderLotCapacity({ dies, whole, capacity }: Record<"dies" | "wh
   if (dies === 0) return "The fail file lists no dies.\n";
   const share = (sum: number): string => percent(sum / dies);
   const usable = `Usable capacity ${share(capacity)}, against ${share(whole)} from whole dies alone.`;
-  return `${amount(dies, "die")}, ${whole.toLocaleString("en-GB")} with every bank. ${usable}\n`;
+  return `${amount(dies, "die")}, ${figure(whole)} with every bank. ${usable}\n`;
 }

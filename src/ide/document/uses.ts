@@ -3,7 +3,7 @@ import type { Range } from "../../language/diagnostic.ts";
 import type { Operation } from "../../language/edits/operation.ts";
 import type { Source } from "../../language/edits/source.ts";
 import type { TextEdit } from "../../language/edits/text-edit.ts";
-import { changesPaths, editsInImporter, type Named, usesOf } from "../../language/services/references.ts";
+import { mendFor, type Named, usesOf } from "../../language/services/references.ts";
 import { isModel } from "../workspace/names.ts";
 import { editFiles, type ModelFile, useWorkspace } from "../workspace/store.ts";
 import { parsedFile } from "./source.ts";
@@ -15,9 +15,11 @@ export function usesIn(file: ModelFile, named: Named, home: ModelFile): Range[] 
 
 /** Makes an operation's edits to `home`, and keeps the files that import it whole, all as one undo step. */
 export function editWithImporters(home: ModelFile, source: Source, operation: Operation, edits: TextEdit[]): void {
-  const files = changesPaths(operation) ? useWorkspace.getState().files : [];
-  const elsewhere = files
-    .filter((file) => file !== home && isModel(file) && /import/i.test(file.text))
-    .map((file) => ({ file, edits: editsInImporter(operation, source, parsedFile(file)) }));
-  editFiles([{ file: home, edits }, ...elsewhere]);
+  const changes = new Map([[home.id, edits]]);
+  const mend = mendFor(operation, source);
+  for (const file of useWorkspace.getState().files) {
+    if (mend && file !== home && isModel(file) && /import/i.test(file.text))
+      changes.set(file.id, mend(parsedFile(file)));
+  }
+  editFiles(changes);
 }

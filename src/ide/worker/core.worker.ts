@@ -32,7 +32,9 @@ const core = {
   },
   /** What the latest check found. It can run to megabytes, so it is not sent with each keystroke's report. */
   contents(): Contents {
-    const [blocks, device] = [latest?.blocks(), latest?.device].map((part) => part && packed(part));
+    const [blocks, device] = [latest?.blocks().concat(latest.unusedBlocks()), latest?.device].map(
+      (part) => part && packed(part),
+    );
     return transfer(
       { blocks, device },
       [blocks, device].filter((part) => part !== undefined),

@@ -40,21 +40,19 @@ function revise(stack: "undo" | "redo", revisions: ReadonlyMap<string, Revision>
   }));
 }
 
-/** Changes files, as one undo step or, with `extend`, as more of the latest one. */
-export function editFiles(
-  changes: readonly { file: { id: string }; edits: readonly TextEdit[] }[],
-  extend = false,
-): void {
-  const revisions = changes.flatMap(({ file: { id }, edits }) => {
-    const file = useWorkspace.getState().files.find((other) => other.id === id);
-    return file && edits.length > 0 ? [[id, edited(file, edits, extend)] as const] : [];
-  });
-  revise("undo", new Map(revisions));
+/** Changes files, by id, as one undo step or, with `extend`, as more of the latest one. */
+export function editFiles(changes: ReadonlyMap<string, readonly TextEdit[]>, extend = false): void {
+  const revisions = new Map<string, Revision>();
+  for (const file of useWorkspace.getState().files) {
+    const edits = changes.get(file.id);
+    if (edits?.length) revisions.set(file.id, edited(file, edits, extend));
+  }
+  revise("undo", revisions);
 }
 
 /** As `editFiles`, for the active file. */
 export function editText(edits: readonly TextEdit[], extend = false): void {
-  editFiles([{ file: activeFile(), edits }], extend);
+  editFiles(new Map([[activeFile().id, edits]]), extend);
 }
 
 /** Takes the active file's next step on a stack, with its fellows. Returns the files in which later edits bury one. */

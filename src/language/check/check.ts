@@ -18,8 +18,10 @@ export interface Checked extends Parsed {
   device: Device | undefined;
   /** The file holds only modules, for others to import. */
   isLibrary: boolean;
-  /** Every block that could be read, errors or not, with those of the modules that nothing uses. */
+  /** Every block that could be read, errors or not. */
   blocks(): FlatBlock[];
+  /** The same for the modules that nothing uses. */
+  unusedBlocks(): FlatBlock[];
 }
 
 export const ONLY_MODULES =
@@ -89,9 +91,7 @@ export function check(text: string, files?: Files): Checked {
     diagnostics: problems.list().map((problem) => withModule(problem, imports)),
     device: problems.hasErrors || isLibrary ? undefined : { memories, spares, placements, constraints },
     isLibrary,
-    blocks: () => [
-      ...flatBlocksOf(draft),
-      ...flatBlocksOf(aside).map((block) => ({ ...block, module: block.name.split(".")[0] })),
-    ],
+    blocks: () => flatBlocksOf(draft),
+    unusedBlocks: () => flatBlocksOf(aside).map((block) => ({ ...block, module: block.name.split(".")[0] })),
   };
 }

@@ -52,7 +52,7 @@ it.each([
 ])("refuses a small file that expands too far (case %#)", (text, words) => {
   const { diagnostics, blocks } = check(text);
   expect(diagnostics).toMatchObject([{ code: "limit-exceeded", message: expect.stringContaining(words) }]);
-  expect(blocks().filter(({ module }) => !module)).toEqual([]);
+  expect(blocks()).toEqual([]);
 });
 
 it("binds every pair between ranges, and a block to itself where it has copies to bind", () => {

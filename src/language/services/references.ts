@@ -27,26 +27,26 @@ export function renaming({ target, name }: Definition, to: string): Operation {
     : { type: "rename-module", module: name.text, to };
 }
 
-/** Whether an operation can change the path by which another file reaches a block. */
-export function changesPaths({ type }: Operation): boolean {
-  return type === "rename" || type === "rename-module" || type === "make-module";
-}
+type Mend = (importer: ParsedFile) => TextEdit[];
 
-/** What keeps a file whole through an operation on `source`, a file that it may import. */
-export function editsInImporter(operation: Operation, source: Source, importer: ParsedFile): TextEdit[] {
+/** How to keep another file whole through an operation on `source`, if the operation can matter to one. */
+export function mendFor(operation: Operation, source: Source): Mend | undefined {
   const module = operation.type === "rename-module" ? operation.module : source.module;
   const file = source.files?.path;
-  if (module === undefined || file === undefined || importer.modules().get(module)?.file !== file) return [];
-  const uses = (names: readonly string[]): Reference[] =>
-    referencesIn(importer).filter((use) => use.module === module && names.includes(use.name));
+  if (module === undefined || file === undefined) return undefined;
+  const imports = (importer: ParsedFile): boolean => importer.modules().get(module)?.file === file;
+  const uses = (importer: ParsedFile, names: readonly string[]): Reference[] =>
+    imports(importer) ? referencesIn(importer).filter((use) => use.module === module && names.includes(use.name)) : [];
+  const renamed = (found: readonly { range: Range }[], insert: string): TextEdit[] =>
+    found.map(({ range }) => ({ ...range, insert }));
   switch (operation.type) {
     case "rename":
-      return uses([operation.element]).map(({ range }) => ({ ...range, insert: operation.to }));
+      return (importer) => renamed(uses(importer, [operation.element]), operation.to);
     case "rename-module":
-      return referencesToModule(importer, module).map(({ range }) => ({ ...range, insert: operation.to }));
+      return (importer) => renamed(imports(importer) ? referencesToModule(importer, module) : [], operation.to);
     case "make-module":
-      return uses(operation.elements).map((use) => through(operation.name, use));
+      return (importer) => uses(importer, operation.elements).map((use) => through(operation.name, use));
     default:
-      return [];
+      return undefined;
   }
 }

@@ -6,7 +6,10 @@ import { planOf } from "./plan.ts";
 import { scopeBlocks } from "./scope-blocks.ts";
 import { snapArea } from "./snap.ts";
 
-const planIn = (text, module) => planOf(scopeBlocks(within(readSource(text), module), check(text).blocks()));
+function planIn(text, module?) {
+  const { blocks, unusedBlocks } = check(text);
+  return planOf(scopeBlocks(within(readSource(text), module), [...blocks(), ...unusedBlocks()]));
+}
 
 const NESTED = `
 Module Bank { Memory M { origin_row: 5; origin_col: 7; width: 8; height: 8; }; };

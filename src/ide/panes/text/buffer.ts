@@ -46,7 +46,7 @@ export class TextBuffer {
         return { from: rangeOffset, to: rangeOffset + rangeLength, insert: text };
       });
       const extend = this.#runs.continues(edits, performance.now());
-      this.#copy("to-store", () => asTyping(() => editFiles([{ file, edits }], extend)));
+      this.#copy("to-store", () => asTyping(() => editFiles(new Map([[file.id, edits]]), extend)));
     });
   }
 
