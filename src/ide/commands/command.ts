@@ -23,7 +23,7 @@ export interface Command {
 }
 
 /** Keys that a pane handles itself, because they act on whatever has the focus within it. */
-export type LocalKeys = Required<Pick<Command, "title" | "keys" | "pane">>;
+export type LocalKeys = Pick<Command, "title" | "keys" | "pane" | "alsoIn">;
 
 export function isEnabled(command: Command): boolean {
   return command.enabled?.() ?? true;

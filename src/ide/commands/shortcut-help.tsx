@@ -6,7 +6,9 @@ import { COMMANDS, LOCAL_KEYS } from "./registry.ts";
 import "./commands.css";
 
 function Section({ pane, title }: { pane?: string; title: string }): ReactElement | null {
-  const commands = [...COMMANDS, ...LOCAL_KEYS].filter((command) => command.keys && command.pane === pane);
+  const commands = [...COMMANDS, ...LOCAL_KEYS].filter(
+    (command) => command.keys && [command.pane, command.alsoIn ?? command.pane].includes(pane),
+  );
   if (commands.length === 0) return null;
   return (
     <section>

@@ -30,7 +30,7 @@ const OTHER_FORMATS: readonly [RegExp, string][] = [
   [/^\s*\{\s*[\r\n]\s*"/, `This JSON is spread over several lines. ${ONE_A_LINE}, as jq -c . does.`],
   [/^\s*"?die"?[,;\t]/i, `This is a table. ${ONE_A_LINE}, as respare repair --json does.`],
   // biome-ignore lint/suspicious/noControlCharactersInRegex: gzip and zip start with them
-  [/^(\x1f|PK\x03)/, "This is compressed. Unpack it first, or pipe it in with - as the file's name."],
+  [/^(\x1f|PK\x03)/, "This is compressed. Unpack it first."],
 ];
 
 class BadLine extends Error {}

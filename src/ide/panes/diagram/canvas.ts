@@ -13,8 +13,8 @@ import type { BlockNode, LinkEdge } from "./graph.ts";
 /** The mounted diagram, for commands, which live outside React. */
 export const canvas: { flow?: ReactFlowInstance<BlockNode, LinkEdge>; element?: HTMLElement | null } = {};
 
-/** The top leaves room for loops and the palette. */
-export const FIT: FitViewOptions<BlockNode> = { maxZoom: 1, padding: { top: "104px", bottom: "28px", x: "56px" } };
+/** The top leaves room for two loops and the palette. */
+export const FIT: FitViewOptions<BlockNode> = { maxZoom: 1, padding: { top: "138px", bottom: "28px", x: "56px" } };
 
 /** This many can be read all at once. */
 export const FEW_BLOCKS = 12;
