@@ -51,6 +51,8 @@ export function termIn(dialect: Dialect, term: Term, setting: Setting): string {
       return setting === "placement" ? term.axis : field(term.of, term.axis);
     case "memory":
       return field(term.of, "memory");
+    case "selector":
+      return term.name;
     case "size":
       return `size_${term.axis}(source)`;
     case "bits":

@@ -10,6 +10,8 @@ export interface Device {
   constraints: readonly Constraint[];
   /** Absent where there are none, so that such a device keeps its hash. */
   limits?: readonly Limit[];
+  /** In the order declared; absent where there are none. */
+  fuses?: readonly FuseBank[];
 }
 
 export interface Size {
@@ -109,7 +111,33 @@ export interface Limit {
   text: string;
 }
 
-export function copiesUnder({ spares }: Device, { of }: Limit): number {
+/** A `Fuses`: a word for each copy of each spare in `of`, or `slots` words that the placed copies take in order. */
+export interface FuseBank {
+  name: string;
+  /** No spare comes twice, here or in another bank. */
+  of: readonly number[];
+  /** The most significant first. */
+  fields: readonly FuseField[];
+  /** The word that stands for no copy, in 0s and 1s. */
+  unused: string;
+  /** Its first character in the image. */
+  at: number;
+  /** Where there are slots, the device has a limit of that many under the same name. */
+  slots?: number;
+  /** `word` as the user wrote it, without quotes. */
+  text: string;
+}
+
+/** Bits `high` to `low` of an integer, which reads the copy's position as `source`. */
+export interface FuseField {
+  value: Term;
+  high: number;
+  low: number;
+  inverted: boolean;
+  text: string;
+}
+
+export function copiesUnder({ spares }: Device, { of }: Pick<Limit, "of">): number {
   return of.reduce((sum, spare) => sum + spares[spare].count, 0);
 }
 

@@ -1,10 +1,11 @@
 import type { Position, Size } from "./device.ts";
-import type { ArithmeticOperator, ComparisonOperator, Condition, Subject, Term } from "./expression.ts";
+import type { ArithmeticOperator, ComparisonOperator, Condition, Selector, Subject, Term } from "./expression.ts";
 
 /** What an expression's variables stand for. */
 export interface Scope {
   memories: readonly Size[];
   positionOf(subject: Subject): Position;
+  selectors?: Readonly<Record<Selector, number>>;
 }
 
 export const ARITHMETIC: Record<ArithmeticOperator, (a: number, b: number) => number> = {
@@ -43,6 +44,9 @@ export function evaluate(term: Term, scope: Scope): number {
       return scope.positionOf(term.of).memory;
     case "size":
       return scope.memories[scope.positionOf("source").memory][term.axis === "x" ? "width" : "height"];
+    case "selector":
+      if (!scope.selectors) throw new Error(`Only a fuse word can read ${term.name}.`);
+      return scope.selectors[term.name];
     case "arithmetic":
       return ARITHMETIC[term.operator](evaluate(term.left, scope), evaluate(term.right, scope));
     case "bits":

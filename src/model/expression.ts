@@ -6,6 +6,9 @@
  */
 export type Subject = "source" | "target" | number;
 
+/** What a fuse word may read of a copy beside its position: the number of its memory, shape and spare, and its index. */
+export type Selector = "mem" | "shape" | "spare" | "copy";
+
 export type ArithmeticOperator = "+" | "-" | "*" | "/" | "%";
 export type ComparisonOperator = "==" | "!=" | "<" | "<=" | ">" | ">=";
 export type LogicOperator = "and" | "or" | "xor";
@@ -21,6 +24,8 @@ export type Term =
   | { kind: "memory"; of: Subject }
   /** The width (`x`) or height (`y`) of the memory that a constraint's source sits in. */
   | { kind: "size"; axis: "x" | "y" }
+  /** Only in a fuse word. */
+  | { kind: "selector"; name: Selector }
   | { kind: "arithmetic"; operator: ArithmeticOperator; left: Term; right: Term }
   | { kind: "bits"; value: Term; high: number; low: number };
 

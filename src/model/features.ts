@@ -24,6 +24,7 @@ export const DEVICE_FEATURES = {
     return first && `${first.name} has ECC`;
   },
   limits: ({ limits }) => limits?.at(0) && `limit ${limits[0].name} caps how many of its spares are placed`,
+  fuses: ({ fuses }) => fuses?.at(0) && `${fuses[0].name} maps its repairs to fuses`,
   "joined-shapes"({ spares, placements }) {
     const first = placements.find(({ spare, shape }) => shape?.parts && spares[spare].count > 0);
     return first && `${spares[first.spare].name} has the joined shape ${first.shape?.name}`;

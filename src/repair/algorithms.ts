@@ -26,7 +26,7 @@ export const ALGORITHMS: readonly Algorithm[] = [
     name: "exact",
     exact: true,
     targets: ["c", "typescript"],
-    accepts: [...FIRST_FEATURES, "limits", "joined-shapes", "weak-cells", "earlier-repairs", "held-copies"],
+    accepts: [...FIRST_FEATURES, "limits", "fuses", "joined-shapes", "weak-cells", "earlier-repairs", "held-copies"],
     summary: "Finds a repair of least cost, or proves that there is none.",
     options: [
       {

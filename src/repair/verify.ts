@@ -199,7 +199,7 @@ function lookupFor(device: Device): Lookup {
   );
   const checkDie = admit(
     "The verifier",
-    [...FIRST_FEATURES, "limits", "joined-shapes", "weak-cells", "earlier-repairs", "held-copies"],
+    [...FIRST_FEATURES, "limits", "fuses", "joined-shapes", "weak-cells", "earlier-repairs", "held-copies"],
     device,
   );
   const lookup = { memories, spares, checkDie, edges: device.spares.map((): Placement[] => []) };

@@ -15,7 +15,7 @@ import { checkSecondInsertion } from "./second-insertion.ts";
 import { type Entrant, STUDY_LIMITS, type Study, StudyError } from "./study.ts";
 import type { Variants } from "./variants.ts";
 
-const ACCEPTS: readonly DeviceFeature[] = [...FIRST_DEVICE_FEATURES, "limits", "joined-shapes"];
+const ACCEPTS: readonly DeviceFeature[] = [...FIRST_DEVICE_FEATURES, "limits", "fuses", "joined-shapes"];
 
 /** Expands a study on a device, or says with a `StudyError` why the two do not fit. */
 export function pointsOf(

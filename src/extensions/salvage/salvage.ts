@@ -47,7 +47,7 @@ interface Saved {
 /** Prepares, for any number of a device's dies, the search for the repair that saves the most memories. */
 export function createSalvager(device: Device, options: SalvageOptions = {}): Salvager {
   const { maxSteps, maxTrials = DEFAULT_TRIALS } = options;
-  const checkDie = admit("Salvage", [...FIRST_FEATURES, "limits", "joined-shapes", "weak-cells"], device);
+  const checkDie = admit("Salvage", [...FIRST_FEATURES, "limits", "fuses", "joined-shapes", "weak-cells"], device);
   const plan = planOf(device);
   const solve = prepareExact(device, { maxSteps });
   const decide = prepareExact(device, { maxSteps, options: { ecc: "fewest-spares" } });

@@ -45,6 +45,8 @@ export function termInWords(term: Term, wording: Wording): string {
         : `${owner(term.of)} ${LINE[term.axis]}`;
     case "memory":
       return `${owner(term.of)} memory`;
+    case "selector":
+      return term.name;
     case "size":
       return `the ${wording.kind === "Placement" ? "" : "source "}memory's ${SIDE[term.axis]}`;
     case "arithmetic":

@@ -27,6 +27,7 @@ export class Copies {
   /** Only meaningful where each copy lies inside one of its homes. */
   whereHolds(condition: Condition, copyOf: (subject: Subject) => number): Bit {
     return whereHolds(condition, this.sets.bits, (variable) => {
+      if (variable.kind === "selector") throw new Error("A constraint reads no selector");
       if (variable.kind === "size") return this.sizeAround(copyOf("source"), SIDE[variable.axis]);
       const copy = copyOf(variable.of);
       if (variable.kind === "memory") return this.memoryOf(copy);

@@ -3,11 +3,9 @@ import type { Condition, Term } from "../expression.ts";
 import { type Bit, type DecisionDiagrams, FALSE, TRUE } from "./decision-diagrams.ts";
 import { constantWord, sliceWord, type Word, Words } from "./words.ts";
 
-export type Variable = Term & { kind: "position" | "memory" | "size" };
+export type Variable = Term & { kind: "position" | "memory" | "size" | "selector" };
 
-export function whereHolds(condition: Condition, bits: DecisionDiagrams, read: (variable: Variable) => Word): Bit {
-  const words = new Words(bits);
-
+export function wordOf(whole: Term, words: Words, read: (variable: Variable) => Word): Word {
   const value = (term: Term): Word => {
     if (term.kind === "number") return constantWord(term.value);
     if (term.kind === "bits") return sliceWord(value(term.value), term.high, term.low);
@@ -18,6 +16,12 @@ export function whereHolds(condition: Condition, bits: DecisionDiagrams, read: (
     if (term.operator === "*") return words.multiply(a, b);
     return words.divide(a, b)[term.operator === "/" ? "quotient" : "remainder"];
   };
+  return value(whole);
+}
+
+export function whereHolds(condition: Condition, bits: DecisionDiagrams, read: (variable: Variable) => Word): Bit {
+  const words = new Words(bits);
+  const value = (term: Term): Word => wordOf(term, words, read);
 
   const truth = (part: Condition): Bit => {
     if (part.kind === "constant") return part.value ? TRUE : FALSE;

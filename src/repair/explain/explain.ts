@@ -55,7 +55,7 @@ export interface ExplainOptions extends Circumstances {
 export function explain(device: Device, fails: FailMap, given: ExplainOptions = {}): Explanation {
   admit(
     "An explanation",
-    [...FIRST_FEATURES, "limits", "joined-shapes", "weak-cells", "earlier-repairs", "held-copies"],
+    [...FIRST_FEATURES, "limits", "fuses", "joined-shapes", "weak-cells", "earlier-repairs", "held-copies"],
     device,
   )(fails, given);
   const { ecc } = resolveOptions(algorithmNamed("exact").options, given.options);

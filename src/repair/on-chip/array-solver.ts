@@ -21,7 +21,7 @@ import { COLUMN, KINDS, ROW } from "./lines.ts";
 const MOST_SPARES = 64;
 const MOST_LINES = 2 ** 30;
 
-export const ARRAY_FEATURES: readonly Feature[] = ["expressions", "ecc", ...FIRST_DIE_FEATURES];
+export const ARRAY_FEATURES: readonly Feature[] = ["expressions", "ecc", "fuses", ...FIRST_DIE_FEATURES];
 
 /** Expects a device that `blockRefusal` passes. */
 export function blockArraysOf(device: Device): BlockArray[][] {

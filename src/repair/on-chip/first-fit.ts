@@ -12,7 +12,7 @@ export const firstFit: Algorithm = {
   name: "first-fit",
   exact: false,
   targets: [],
-  accepts: ["expressions", "shapes", "ecc", ...FIRST_DIE_FEATURES],
+  accepts: ["expressions", "shapes", "ecc", "fuses", ...FIRST_DIE_FEATURES],
   summary: "Gives each fault to the first open spare that can still take a shape over it; for configurable spares.",
   options: [],
   storage,

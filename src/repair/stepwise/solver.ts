@@ -24,7 +24,7 @@ export type Method = (repair: PartialRepair, partition: Partition) => boolean;
 export type MethodMaker = (setting: { plan: Plan; options: OptionValues; trace?: TraceListener }) => Method;
 
 /** A method sees just sites and legal candidates, so these are all dealt with below it. */
-export const STEPWISE_FEATURES: readonly Feature[] = [...FIRST_FEATURES, "limits", "joined-shapes"];
+export const STEPWISE_FEATURES: readonly Feature[] = [...FIRST_FEATURES, "limits", "fuses", "joined-shapes"];
 
 export const EARLY_ABORT: OptionSpec = {
   name: "early_abort",

@@ -16,7 +16,7 @@ export const esp3d: Algorithm = {
   name: "3d-esp",
   exact: false,
   targets: [],
-  accepts: ["shapes", "ecc", ...FIRST_DIE_FEATURES],
+  accepts: ["shapes", "ecc", "fuses", ...FIRST_DIE_FEATURES],
   summary: "Pivoting over all layers of a stack in one pass, with a register for each spare row or column.",
   options: [],
   misfit: (device) => lineRefusal("3d-esp", device),

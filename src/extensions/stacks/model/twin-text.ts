@@ -29,6 +29,8 @@ export function twinText(whole: Condition, spelling: Spelling): string {
         return `${owner(term.of)}_${term.axis}`;
       case "memory":
         return `${owner(term.of)}_mem`;
+      case "selector":
+        return term.name;
       case "size":
         return `M_${term.axis}`;
       case "arithmetic":
