@@ -19,6 +19,15 @@ test("a second log is repaired around the results of the first", async ({ ide, p
   await expect(region("Yield")).toContainText("100% yield of 3 dies");
   const sorted = await ide.downloadBy(() => ide.menu("Export", "Results as CSV"));
 
+  await ide.menu("Insertions", "Hold spares back…");
+  await ide.fill({ Rows: "3" });
+  await expect(page.getByRole("alert")).toHaveText("Give Rows a whole number from 0 to 2.");
+  await ide.answer("Hold back", { Rows: "2" });
+  await expect(region("Repairs")).toContainText("Late[0] M row 2");
+  await ide.menu("Holding back 2 of Rows", "Hold spares back…");
+  await ide.answer("Hold back", { Rows: "0" });
+  await expect(region("Repairs")).toContainText("Rows[0] M row 2");
+
   await choose("Insertions", /^Use as the earlier/, "final.csv", "die,row,col\nc,9,9\n");
   await expect(page.getByRole("dialog")).toContainText('Die "c" is not in the earlier results');
   await page.keyboard.press("Escape");

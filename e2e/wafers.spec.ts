@@ -34,6 +34,11 @@ test("a lot opens on its wafers, which lead to its dies and back", async ({ ide,
     });
   await expect(view.locator("figcaption")).toHaveText(["<b>100% of 3 dies", "Wafer 250% of 2 dies"]);
   await expect.poll(() => colourOn(second)).toBe("213,94,0");
+  const swatch = dies.getByText("unrepairable").evaluate((word) => getComputedStyle(word, "::before").backgroundColor);
+  expect(await swatch).toBe("rgb(213, 94, 0)");
+  const exported = async (item) => (await ide.downloadBy(() => ide.menu("Export", item))).buffer.toString();
+  expect(await exported("Bins as CSV")).toContain(",'2,0,0,3,unrepairable,e\n");
+  expect(await exported("Wafer map as SVG")).toMatch(/<svg.*50% of 2 dies/s);
 
   await view.getByRole("button", { name: "Spares used" }).click();
   await expect(view.getByRole("listitem")).toHaveText(["0", "1", "2", "unsolved", "unrepairable"]);

@@ -32,6 +32,8 @@ export interface Lot {
   report?: ImportReport;
   /** What gave each die its `prior`. */
   earlier?: Insertions;
+  /** The copies to leave for a later insertion, as `--hold` gives them. */
+  hold?: readonly (readonly [name: string, copies: number])[];
   /** Whether it holds edits that no file does. */
   unsaved?: boolean;
 }

@@ -23,7 +23,7 @@ export interface Colouring {
 
 /** Blues for dies that pass, against Okabe and Ito's yellow and vermilion: nothing rests on red against green. */
 const BLUES = ["#c3e0f5", "#8cc1e8", "#569fd6", "#2a78bd", "#1b4f9c"];
-const STATUS_COLOURS: Record<Status, string> = {
+export const STATUS_COLOURS: Record<Status, string> = {
   good: BLUES[0],
   repaired: BLUES[3],
   unsolved: "#f0e442",

@@ -1,11 +1,14 @@
 import { Wrench } from "lucide-react";
 import { type ReactElement, useMemo, useState } from "react";
 import { amount } from "../../../base/figures.ts";
+import { listOf } from "../../../base/words.ts";
 import type { Device } from "../../../model/device.ts";
+import { STATUS_COLOURS } from "../../../repair/wafers/colouring.ts";
 import { runCommand } from "../../commands/command.ts";
 import { lotCommands } from "../../commands/lot.ts";
 import { NoDevice, useHasErrors, useShownDevice } from "../../document/shown-device.tsx";
 import { fitterFor } from "../../lots/fit.ts";
+import { useHolding } from "../../lots/hold.ts";
 import { type Lot, openDie, shownLot, useAlgorithm, useLots } from "../../lots/store.ts";
 import { adoptPolicy, useEccPolicy, withPolicy } from "../../shared/ecc-policy.ts";
 import { Banner } from "../../ui/banner.tsx";
@@ -25,6 +28,11 @@ import "./repair.css";
 /** The list is wider for a lot that has a longer name. */
 const SHORT_NAME = 12;
 
+/** A status has the same colour in the list as on the wafer map. */
+const STATUS_SHADES = Object.fromEntries(
+  Object.entries(STATUS_COLOURS).map(([status, colour]) => [`--${status}`, colour]),
+);
+
 const listAlgorithms: RepairQuestion<Offer[]> = (repairer) => repairer.algorithms();
 
 function LotView({ device, lot }: { device: Device; lot: Lot }): ReactElement {
@@ -39,13 +47,14 @@ function LotView({ device, lot }: { device: Device; lot: Lot }): ReactElement {
   const listed = useRepairer(device, offers ? undefined : listAlgorithms).value;
   if (listed) setOffers(listed);
   const fit = useMemo(() => fitterFor(device), [device]);
-  const dies = useMemo(() => lot.dies.map(fit), [lot.dies, fit]);
+  const { hold, gone } = useHolding(device, lot.hold);
+  const dies = useMemo(() => lot.dies.map(fit).map((die) => (hold ? { ...die, hold } : die)), [lot.dies, fit, hold]);
   const misfitting = useMemo(() => dies.filter(({ misfits }) => misfits > 0).length, [dies]);
   const hasLongNames = useMemo(() => dies.some(({ name }) => name.length > SHORT_NAME), [dies]);
   const progress = useLotResults(device, choice, lot.name, dies);
   const wafers = useWaferMap(lot, dies, progress.results);
   return (
-    <div className="fill repair">
+    <div className="fill repair" style={STATUS_SHADES}>
       <LotBar device={device} lot={lot} dies={dies} results={progress.results}>
         {wafers.wayBack}
         <AlgorithmFields
@@ -59,6 +68,9 @@ function LotView({ device, lot }: { device: Device; lot: Lot }): ReactElement {
         />
       </LotBar>
       {hasErrors && <Banner>The model has errors. Repairs are for its last version without any.</Banner>}
+      {gone.length > 0 && (
+        <Banner>No copy of {listOf(gone, "or")} is held back, as the model has no such spare to spend.</Banner>
+      )}
       {misfitting > 0 && (
         <Banner>
           Failures of {amount(misfitting, "die")} no longer fit the model: their block is gone, renamed or smaller. They

@@ -27,18 +27,19 @@ interface TraceViewProps {
   fails: FailMap;
   weak?: FailMap;
   prior?: readonly PlacedCopy[];
+  hold?: Readonly<Record<string, number>>;
   /** Hears what is placed at each step, and the cell that the step is about. */
   onStep?: StepListener;
 }
 
 /** Steps through the repair of one die. It fills the height that it is given. */
-export function TraceView({ device, fails, weak, prior, onStep }: TraceViewProps): ReactElement {
+export function TraceView({ device, fails, weak, prior, hold, onStep }: TraceViewProps): ReactElement {
   const [method, setMethod] = useState(Object.keys(METHODS)[0]);
   // A view into a whole lot would be sent with all of its buffer.
   const question = useCallback(
     (record: Remote<typeof recordTrace>) =>
-      record(device, fails.slice(), { ...METHODS[method], weak: weak?.slice(), prior }),
-    [device, fails, weak, prior, method],
+      record(device, fails.slice(), { ...METHODS[method], weak: weak?.slice(), prior, hold }),
+    [device, fails, weak, prior, hold, method],
   );
   const { value: trace, failure } = useAnswer(tracer, question, DELAY_MS);
   return (

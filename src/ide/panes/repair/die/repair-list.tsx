@@ -107,7 +107,7 @@ function Usage({ name, taken, count, lost = 0, earlier = 0 }: UsageProps): React
       <span>{name}</span>
       <span className="repair-meter">
         <span className="earlier-copies" style={{ width: share(earlier) }} />
-        <span data-status={taken > count ? "unrepairable" : "repaired"} style={{ width: share(taken - earlier) }} />
+        <span data-status={taken > count ? "unrepairable" : undefined} style={{ width: share(taken - earlier) }} />
         <span data-status="unrepairable" style={{ width: share(lost) }} />
       </span>
       <span>

@@ -3,6 +3,7 @@ import { type ReactElement, type ReactNode, useEffect, useState } from "react";
 import { amount } from "../../../../base/figures.ts";
 import { labelOf } from "../../../../faults/die.ts";
 import type { Device } from "../../../../model/device.ts";
+import { hasPosition } from "../../../../repair/wafers/layout.ts";
 import { runCommand } from "../../../commands/command.ts";
 import { lotCommands } from "../../../commands/lot.ts";
 import type { FittedDie } from "../../../lots/fit.ts";
@@ -20,10 +21,12 @@ import type { Format } from "../work/repair.worker.ts";
 import { type RepairQuestion, useRepairer } from "../work/repairer.ts";
 import { EarlierMenu } from "./earlier-menu.tsx";
 
-const EXPORTS: { format: Format; title: string; suffix: string; type: string }[] = [
+const EXPORTS: { format: Format; title: string; suffix: string; type: string; needsPositions?: true }[] = [
   { format: "json", title: "Results as JSON lines", suffix: "results.jsonl", type: "application/jsonl" },
   { format: "csv", title: "Results as CSV", suffix: "results.csv", type: "text/csv" },
   { format: "fuses", title: "Fuse bits as CSV", suffix: "fuses.csv", type: "text/csv" },
+  { format: "bins", title: "Bins as CSV", suffix: "bins.csv", type: "text/csv", needsPositions: true },
+  { format: "wafer-map", title: "Wafer map as SVG", suffix: "wafers.svg", type: "image/svg+xml", needsPositions: true },
 ];
 
 interface LotProps {
@@ -62,7 +65,11 @@ function ExportMenu({ device, lot, dies, results }: LotProps): ReactElement {
       <Waiting answer={answer}>Exporting…</Waiting>
       <Menu trigger={<Button icon={Download}>Export</Button>}>
         {EXPORTS.map((each) => (
-          <MenuItem key={each.format} disabled={results.includes(undefined)} onSelect={() => start(each)}>
+          <MenuItem
+            key={each.format}
+            disabled={results.includes(undefined) || (each.needsPositions && !dies.some(hasPosition))}
+            onSelect={() => start(each)}
+          >
             {each.title}
           </MenuItem>
         ))}

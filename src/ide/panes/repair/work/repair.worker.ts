@@ -12,6 +12,9 @@ import type { Repair } from "../../../../repair/result.ts";
 import type { OptionValue } from "../../../../repair/settings.ts";
 import type { Solver } from "../../../../repair/solver.ts";
 import { inspectRepairs } from "../../../../repair/verify.ts";
+import { BIN_LINES } from "../../../../repair/wafers/bins.ts";
+import { layOutWafers } from "../../../../repair/wafers/layout.ts";
+import { waferSvg } from "../../../../repair/wafers/svg.ts";
 import type { Choice } from "../../../lots/store.ts";
 import type { Failures } from "../../../shared/failures.ts";
 import { throttled } from "../../../workers/progress.ts";
@@ -19,7 +22,7 @@ import { leftByHand } from "./by-hand.ts";
 import { type Left, type PackedResult, pack, packLeft, unpack } from "./packed.ts";
 import { refusalOfDie } from "./refusal.ts";
 
-export type Format = "json" | "csv" | "fuses";
+export type Format = "json" | "csv" | "fuses" | "bins" | "wafer-map";
 export type Offer = Pick<Algorithm, "name" | "summary" | "options">;
 
 export interface Inspection extends Left {
@@ -48,14 +51,22 @@ const repairer = {
     });
   },
   explain: (
-    { fails, weak, prior }: Failures,
+    { fails, weak, prior, hold }: Failures,
     ecc: OptionValue | undefined,
     tell: (share: number) => void,
   ): Explanation =>
-    explain(device, fails, { weak, prior, options: ecc === undefined ? {} : { ecc }, onProgress: throttled(tell) }),
+    explain(device, fails, {
+      weak,
+      prior,
+      hold,
+      options: ecc === undefined ? {} : { ecc },
+      onProgress: throttled(tell),
+    }),
   /** Files come as blobs, which the page takes without a copy. */
   write(format: Format, packed: (PackedResult & ReturnType<typeof labelOf>)[]): Blob {
     const results = packed.map((result) => unpack<ReturnType<typeof labelOf>>(device, result));
+    if (format === "bins") return new Blob([writeResults(BIN_LINES, results)]);
+    if (format === "wafer-map") return new Blob([waferSvg(layOutWafers(results), results)]);
     const table = ALGORITHMS.find((each) => results.some((result) => each.table?.entriesOf(result).length))?.table;
     const hasWeak = results.some(({ weak }) => weak?.length);
     if (format === "csv")
