@@ -3,6 +3,7 @@ import type { Device } from "../model/device.ts";
 import { featureRefusal } from "../model/features.ts";
 import type { Algorithm } from "./algorithm.ts";
 import { ALGORITHMS } from "./algorithms.ts";
+import { withImages } from "./fuse-image/with-images.ts";
 import { resolveOptions } from "./settings.ts";
 import type { SolveOptions, Solver } from "./solver.ts";
 
@@ -28,7 +29,13 @@ export function refusalOf(algorithm: string, device: Device): string | undefined
 }
 
 /** Prepares an algorithm for a device once, to repair any number of its dies. */
-export function createSolver(device: Device, { algorithm = "exact", ...rest }: SolverOptions = {}): Solver {
+export function createSolver(device: Device, options?: SolverOptions): Solver {
+  const solve = createBareSolver(device, options);
+  return device.fuses ? withImages(device, solve) : solve;
+}
+
+/** Its results have no fuse image, for which a study has no use. */
+export function createBareSolver(device: Device, { algorithm = "exact", ...rest }: SolverOptions = {}): Solver {
   const chosen = algorithmNamed(algorithm);
   const options = resolveOptions(chosen.options, rest.options);
   const refusal = refusalOf(algorithm, device);

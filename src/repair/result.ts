@@ -58,6 +58,10 @@ export interface Result {
   swaps?: Swap[];
   /** Only the algorithms for an augmented mesh give it. */
   uncovered?: Uncovered;
+  /** In a model with `Fuses`, the image of a good or repaired die, with its earlier repairs. */
+  fuses?: string;
+  /** In place of `fuses`: why no image can hold the repair. */
+  fusesError?: string;
 }
 
 export function withoutRepair(status: Exclude<Status, "repaired">): Result {

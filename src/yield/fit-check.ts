@@ -4,7 +4,7 @@ import { fitFaults } from "../faults/models/fit.ts";
 import { createGenerator, type DieFails } from "../faults/models/generator.ts";
 import type { FaultSpec } from "../faults/models/model.ts";
 import type { Device } from "../model/device.ts";
-import { createSolver } from "../repair/create-solver.ts";
+import { createBareSolver } from "../repair/create-solver.ts";
 import { planOf } from "../repair/device-tables/plan-of.ts";
 import type { Status } from "../repair/result.ts";
 import { expandLines } from "../repair/workspace/whole-lines.ts";
@@ -36,7 +36,7 @@ export type OnFitProgress = (stage: "fitting" | "checking", done: number) => voi
 export function checkedFit(device: Device, lot: Iterable<DieFails>, model?: string, tell?: OnFitProgress): CheckedFit {
   const own = noDies();
   function* repairedInPassing(): Generator<DieFails> {
-    const solve = createSolver(device, { options: OPTIONS });
+    const solve = createBareSolver(device, { options: OPTIONS });
     for (const die of lot) {
       tell?.("fitting", diesIn(own));
       own[solve(die.fails, die).status]++;
@@ -55,7 +55,7 @@ export function checkedFit(device: Device, lot: Iterable<DieFails>, model?: stri
 
 function sampleOf(device: Device, faults: FaultSpec, tell?: OnFitProgress): Counts {
   const generate = createGenerator(device, faults, STUDY_DEFAULTS.seed);
-  const solve = createSolver(device, { maxSteps: SAMPLE.maxSteps, options: OPTIONS });
+  const solve = createBareSolver(device, { maxSteps: SAMPLE.maxSteps, options: OPTIONS });
   const plan = planOf(device);
   const counts = noDies();
   for (let die = 0, cells = 0; die < SAMPLE.dies && cells < SAMPLE.cells; die++) {

@@ -1,6 +1,6 @@
 import { createGenerator, type DieFails, loadOf } from "../faults/models/generator.ts";
 import type { Device } from "../model/device.ts";
-import { algorithmNamed, createSolver } from "../repair/create-solver.ts";
+import { algorithmNamed, createBareSolver } from "../repair/create-solver.ts";
 import type { Result } from "../repair/result.ts";
 import { type Watched, watchingSteps } from "../repair/step-watch.ts";
 import type { HazardSolving, Meter, Outcome, StudyDie, Trial } from "./measures/measure.ts";
@@ -110,7 +110,7 @@ function hazardAt(points: readonly Point[]): HazardSolving | undefined {
 
 /** Each solver is made when it is first wanted, and shared by the points that have its device. */
 function solversOf(points: readonly Point[], { algorithms, secondInsertion }: Study): SolverOn {
-  const solverOf = hazardAt(points)?.createSolver ?? createSolver;
+  const solverOf = hazardAt(points)?.createSolver ?? createBareSolver;
   const made = new Map<Device, Solve[]>();
   return (device, at) => {
     const solvers = made.get(device) ?? [];

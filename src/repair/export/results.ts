@@ -20,14 +20,15 @@ export const JSON_LINES: ResultWriter = {
     const { die, lot, wafer, x, y, status, optimal, cost, bound, boundOn, repairs, ecc, weak, swaps, uncovered } =
       result;
     const verdict = { status, optimal, cost, bound, boundOn };
-    return `${JSON.stringify({ die, lot, wafer, x, y, ...verdict, repairs, ecc, weak, swaps, uncovered })}\n`;
+    return `${JSON.stringify({ die, lot, wafer, x, y, ...verdict, repairs, ecc, weak, swaps, uncovered, fuses: result.fuses })}\n`;
   },
 };
 
 /**
  * A line for each repair, each cell that is left and each entry of the algorithm's table, and one for a die that has
  * none. The `shape` and `ecc` columns are there only for a device that can fill them, and `weak` for such a lot.
- * The `origin` columns come last, so that the others keep their places.
+ * The `origin` columns and `fuses` come last, so that the others keep their places. Only a die's first line has its
+ * image, after a `0b` that keeps a spreadsheet from making it a number.
  */
 export function csvWriter(
   device: Device,
@@ -44,7 +45,7 @@ export function csvWriter(
   ];
   const cellOf = (value: unknown): string => (typeof value === "string" ? textCell(value) : `${value ?? ""}`);
   return {
-    header: `die,status,optimal,cost,${[...columns, ...origin].join(",")}\n`,
+    header: `die,status,optimal,cost,${[...columns, ...origin, ...(device.fuses ? ["fuses"] : [])].join(",")}\n`,
     lines(result) {
       const { die, status, optimal, cost, repairs, ecc = [], weak = [] } = result;
       if (weak.length > 0 && !hasWeak) throw new RangeError(`The table has no column for the weak cells of ${die}.`);
@@ -56,8 +57,12 @@ export function csvWriter(
         ...weak.map((cell) => ({ ...cell, ecc: false, weak: true })),
         ...(table?.entriesOf(result) ?? []).map((entry) => ({ ...entry })),
       ];
+      const imageOn = (line: number): string =>
+        !device.fuses ? "" : line === 0 && result.fuses !== undefined ? `,0b${result.fuses}` : ",";
       return (rows.length > 0 ? rows : [{}])
-        .map((row) => `${head},${columns.map((column) => cellOf(row[column])).join(",")}${tail}\n`)
+        .map(
+          (row, line) => `${head},${columns.map((column) => cellOf(row[column])).join(",")}${tail}${imageOn(line)}\n`,
+        )
         .join("");
     },
   };

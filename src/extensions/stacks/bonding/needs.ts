@@ -1,7 +1,7 @@
 import { Memo } from "../../../base/memo.ts";
 import type { FailMap } from "../../../faults/die.ts";
 import { joinFails } from "../../../faults/fail-map.ts";
-import { createSolver } from "../../../repair/create-solver.ts";
+import { createBareSolver } from "../../../repair/create-solver.ts";
 import type { Solver } from "../../../repair/solver.ts";
 import { type Counts, isWithin, leastOf, total } from "./frontiers.ts";
 import { type Lines, linesOf, type Part, spoilt } from "./parts.ts";
@@ -31,7 +31,7 @@ export function needsFinders(parts: readonly Part[], layers: number): ((fails: F
 }
 
 function finderFor(part: Part): (fails: FailMap) => Needs {
-  const [known, solve] = [new Memo(), createSolver(part.device, { maxSteps: MOST.steps })];
+  const [known, solve] = [new Memo(), createBareSolver(part.device, { maxSteps: MOST.steps })];
   return (fails) => {
     if (!mayRecur(fails)) return listNeeds(part, solve, fails);
     return known.get(part.array ? patternOf(linesOf(part.array, fails)) : fails.join(), () =>

@@ -1,6 +1,6 @@
 import type { FailMap } from "../../../faults/die.ts";
 import type { Device } from "../../../model/device.ts";
-import { createSolver } from "../../../repair/create-solver.ts";
+import { createBareSolver } from "../../../repair/create-solver.ts";
 import type { Repair, Result } from "../../../repair/result.ts";
 import { verify } from "../../../repair/verify.ts";
 import { layerParts, type StackOptions } from "../model/sharing.ts";
@@ -17,13 +17,13 @@ export interface StackSolver {
 
 export function stackSolver(die: Device, options: StackOptions, maxSteps = STACK_STEPS): StackSolver {
   const [device, stacked] = [stackDevice(die, options), failStacker(die, options)];
-  const solve = createSolver(device, { maxSteps });
+  const solve = createBareSolver(device, { maxSteps });
   return {
     solve: (dies) => solve(stacked(dies)),
     repair(dies) {
       const fails = stacked(dies);
       let result = solve(fails);
-      if (result.status === "unsolved") result = repairedApart(die, options, dies) ?? createSolver(device)(fails);
+      if (result.status === "unsolved") result = repairedApart(die, options, dies) ?? createBareSolver(device)(fails);
       const [problem] = verify(device, fails, result);
       if (problem) throw new Error(`The repair of a stack is wrong. ${problem}`);
       return result;
@@ -33,7 +33,7 @@ export function stackSolver(die: Device, options: StackOptions, maxSteps = STACK
 
 /** Each die by its own spares, where they all can be. That is far easier to find than a repair of the whole. */
 function repairedApart(die: Device, options: StackOptions, dies: readonly FailMap[]): Result | undefined {
-  const solve = createSolver(die);
+  const solve = createBareSolver(die);
   const results = dies.map((fails) => solve(fails));
   if (results.some(({ cost }) => cost === null)) return undefined;
   const parts = layerParts(die, options);

@@ -1,7 +1,7 @@
 import type { Die } from "../../../faults/die.ts";
 import { admit, FIRST_FEATURES } from "../../../faults/features.ts";
 import type { Device } from "../../../model/device.ts";
-import { createSolver } from "../../../repair/create-solver.ts";
+import { createBareSolver } from "../../../repair/create-solver.ts";
 import { faultyCopies } from "../../../repair/faulty-copies.ts";
 import type { Status } from "../../../repair/result.ts";
 import { total } from "./frontiers.ts";
@@ -43,7 +43,11 @@ export function surveyLot(
   const checkDie = admit("Die matching", FIRST_FEATURES, device);
   for (const die of lot) checkDie(die.fails, die);
   const parts = partsOf(device, layers);
-  const [split, finders, solve] = [splitterFor(parts), needsFinders(parts, layers), createSolver(device, { maxSteps })];
+  const [split, finders, solve] = [
+    splitterFor(parts),
+    needsFinders(parts, layers),
+    createBareSolver(device, { maxSteps }),
+  ];
   const survey = ({ name, fails }: Die, at: number): SurveyedDie => {
     const partFails = split(fails);
     const needs = partFails.map((own, part) => finders[part](own));

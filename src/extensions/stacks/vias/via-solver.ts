@@ -1,6 +1,6 @@
 import type { Circumstances, FailMap } from "../../../faults/die.ts";
 import { type Device, stacksDown } from "../../../model/device.ts";
-import { createSolver, refusalOf, type SolverOptions } from "../../../repair/create-solver.ts";
+import { createBareSolver, refusalOf, type SolverOptions } from "../../../repair/create-solver.ts";
 import { withoutRepair } from "../../../repair/result.ts";
 import type { Analysis, Solver } from "../../../repair/solver.ts";
 import type { HazardSolving } from "../../../yield/measures/measure.ts";
@@ -18,7 +18,7 @@ export type ViaSolver = (fails: FailMap, die?: Circumstances & { lost?: LostVias
 
 /** Repairs stacks in which a copy that has lost its via serves only its own layer. */
 export function createViaSolver(device: Device, options: SolverOptions & { algorithm: string }): ViaSolver {
-  const whenSound = createSolver(device, options);
+  const whenSound = createBareSolver(device, options);
   let whenCut: ReturnType<typeof cutSolver> | undefined;
   return (fails, die) => {
     if (!die?.lost?.some((copies) => copies.includes(true))) return whenSound(fails, die);
@@ -45,7 +45,7 @@ function cutSolver(
   const doubled = divideSpares(device, [...whole, ...doubles]);
   const solve: Solver = refusalOf(options.algorithm, doubled)
     ? () => withoutRepair("unsolved")
-    : createSolver(doubled, options);
+    : createBareSolver(doubled, options);
   const doubleOf = new Map(onVias.map((spare, at) => [memories.length + spare, memories.length + spares.length + at]));
 
   return (fails, lost, die) => {
