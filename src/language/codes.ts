@@ -39,6 +39,8 @@ export const CODES = {
   "limit-member": "error",
   "listed-twice": "error",
   "overlapping-parts": "error",
+  "overlapping-fuses": "error",
+  "fused-twice": "error",
   "possible-division-by-zero": "warning",
   "unused-spare": "warning",
   "unrepairable-cells": "warning",
@@ -48,6 +50,9 @@ export const CODES = {
   "unmatched-ranges": "warning",
   "idle-limit": "warning",
   "constant-per": "warning",
+  "ambiguous-fuse-word": "warning",
+  "unchecked-fuse-word": "warning",
+  "unfused-spare": "warning",
   "unused-view-entry": "warning",
 } as const satisfies Record<string, Severity>;
 

@@ -33,7 +33,7 @@ function valueText({ value }: Property, key: string | undefined, source: string)
   const written = source.slice(value.range.from, value.range.to);
   if (value.quoted) return `"${value.text.trim()}"`;
   if (QUOTES.test(value.text)) return written;
-  if (key === "expression" || (key === "per" && value.text.toLowerCase() !== "memory"))
+  if (key === "expression" || key === "word" || (key === "per" && value.text.toLowerCase() !== "memory"))
     return `"${value.text.replace(/\s+/g, " ")}"`;
   if (key === "shapes") {
     const names = listItems(value.text).map(({ text }) => shapeText(text));

@@ -1,4 +1,5 @@
-export type ElementKind = "Memory" | "Redundancy" | "Placement" | "Constraint" | "Instance" | "Parameter" | "Limit";
+export type ElementKind =
+  "Memory" | "Redundancy" | "Placement" | "Constraint" | "Instance" | "Parameter" | "Limit" | "Fuses";
 
 export type PropertyType =
   /** A number, or arithmetic over parameters. */
@@ -8,6 +9,8 @@ export type PropertyType =
   | { type: "references"; to: ElementKind }
   /** `memory`, or an integer expression over `x` and `y`. */
   | { type: "per" }
+  /** The fields of a fuse word. */
+  | { type: "word" }
   /** The name of a module. */
   | { type: "module" }
   /** `0`, `none` or `(memory, x, y)`. */
@@ -102,6 +105,34 @@ export const SCHEMA: Record<ElementKind, readonly PropertySchema[]> = {
     { key: "max", type: "integer", min: 0, required: true, summary: "The most copies that may be placed" },
     { key: "per", type: "per", summary: "Counts apart for each memory, or for each value of a number such as y / 512" },
   ],
+  Fuses: [
+    {
+      key: "of",
+      type: "references",
+      to: "Redundancy",
+      required: true,
+      summary: "The redundancies whose copies have these words",
+    },
+    {
+      key: "word",
+      type: "word",
+      required: true,
+      summary: "A copy's fuses, the most significant first, as in 1, y[9:0]",
+    },
+    { key: "unused", type: "integer", min: 0, default: "0", summary: "The word of a copy that is not placed" },
+    {
+      key: "at",
+      type: "integer",
+      min: 0,
+      summary: "Its first character in the image; without it, it follows the Fuses before",
+    },
+    {
+      key: "slots",
+      type: "integer",
+      min: 1,
+      summary: "Words that the placed copies share; without it, each copy has its own",
+    },
+  ],
 };
 
 export type Keyword = ElementKind | "View" | "Module" | "Import";
@@ -116,6 +147,7 @@ export const KEYWORDS: readonly Keyword[] = [
   "Placement",
   "Constraint",
   "Limit",
+  "Fuses",
   "View",
 ];
 

@@ -28,6 +28,10 @@ export const LIMITS = {
   instances: 200_000,
   /** The spares that all limits list together, once instances and ranges are flattened. */
   members: 250_000,
+  /** Bits in a fuse word. */
+  fuseWord: 1024,
+  /** Bits in the fuse image, gaps included. */
+  fuseImage: 4_000_000,
   /** Characters in the copies of modules that differ, by parameters or `index`, and so are each read afresh. */
   variedLength: 5_000_000,
   /** Characters in an element's name. */

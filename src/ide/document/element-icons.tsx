@@ -1,4 +1,5 @@
 import {
+  Binary,
   Boxes,
   CircleX,
   Gauge,
@@ -22,6 +23,7 @@ export const KIND_ICONS: Record<ElementKind, LucideIcon> = {
   Constraint: Link2,
   Parameter: Variable,
   Limit: Gauge,
+  Fuses: Binary,
 };
 
 export function KindIcon({ kind }: { kind: ElementKind }): ReactElement {

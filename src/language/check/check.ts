@@ -11,6 +11,8 @@ import { Expansion } from "./expansion.ts";
 import { ExpressionReader } from "./expressions.ts";
 import { readFixedPlacements } from "./fixed-placements.ts";
 import { flatten } from "./flatten.ts";
+import { warnOfFuseClashes } from "./fuse-clashes.ts";
+import { readFuses } from "./fuses.ts";
 import { Imports } from "./imports.ts";
 import { readLimits, warnOfIdleLimits } from "./limits.ts";
 import { type ParameterValue, readOverrides } from "./parameters.ts";
@@ -52,6 +54,8 @@ function draftOf(roots: ReadonlyMap<string, Definition>, inFull: boolean, proble
   readLimits(draft, expressions);
   readOverridden(draft);
   checkReach(draft);
+  readFuses(draft, expressions);
+  warnOfFuseClashes(draft);
   return draft;
 }
 
@@ -103,8 +107,15 @@ export function check(text: string, files?: Files, options: CheckOptions = {}): 
     problems,
   );
 
-  const { memories, spares, placements, constraints, limits } = draft;
-  const device = { memories, spares, placements, constraints, ...(limits.length > 0 && { limits }) };
+  const { memories, spares, placements, constraints, limits, fuses } = draft;
+  const device = {
+    memories,
+    spares,
+    placements,
+    constraints,
+    ...(limits.length > 0 && { limits }),
+    ...(fuses.length > 0 && { fuses }),
+  };
   return {
     syntax,
     diagnostics: problems.list().map((problem) => withModule(problem, imports)),

@@ -51,6 +51,7 @@ export interface Definition {
   /** How many shapes each placement allows between its first source and its first target. */
   shapeCounts: Map<Element, number>;
   limits: Map<Element, { members: SpareList; max: number }>;
+  fuses: Map<Element, { members: SpareList; at?: number; slots?: number }>;
   overrides: Map<Element, SpareList>;
   /** How deep instances nest inside it. */
   depth: number;
@@ -136,6 +137,7 @@ export class Definitions {
       ends: new Map(),
       shapeCounts: new Map(),
       limits: new Map(),
+      fuses: new Map(),
       overrides: new Map(),
       depth: 0,
     };
@@ -169,6 +171,16 @@ export class Definitions {
       const max = readInteger(reading, element, "max", LIMITS.copies);
       const members = listOf(element, "of");
       if (members && max !== undefined) definition.limits.set(element, { members, max });
+    }
+    for (const element of elements.ofKind("Fuses")) {
+      if (this.isCutShort) break;
+      const at = readInteger(reading, element, "at", LIMITS.fuseImage);
+      const slots = readInteger(reading, element, "slots", LIMITS.copies);
+      const members = listOf(element, "of");
+      const isRead = Object.entries({ at, slots }).every(
+        ([key, value]) => value !== undefined || !element.properties.has(key),
+      );
+      if (members && isRead) definition.fuses.set(element, { members, at, slots });
     }
     byValues.set(key, definition);
     return definition;

@@ -1,4 +1,4 @@
-import type { Constraint, Device, Limit, Memory, Placement, Spare } from "../../model/device.ts";
+import type { Constraint, Device, FuseBank, Limit, Memory, Placement, Spare } from "../../model/device.ts";
 import { flatName } from "../../model/flat-name.ts";
 import { LIMITS } from "../../model/limits.ts";
 import type { Divisor } from "../expression/lower-term.ts";
@@ -6,7 +6,7 @@ import { type Problems, quote } from "../problems.ts";
 import type { Copy, Origin } from "./copy.ts";
 import { type Element, placeOf } from "./elements.ts";
 
-type Part = Memory | Spare | Placement | Constraint | Limit;
+type Part = Memory | Spare | Placement | Constraint | Limit | FuseBank;
 type Doubted = Memory | Spare | "Memory" | "Redundancy";
 
 /** The device as far as it can be read. An element with a fault is left out, so that checks on the rest still run. */
@@ -16,6 +16,7 @@ export class DeviceDraft implements Device {
   readonly placements: Placement[] = [];
   readonly constraints: Constraint[] = [];
   readonly limits: Limit[] = [];
+  readonly fuses: FuseBank[] = [];
   /** Edges that join blocks of the same sizes by the same expression, so that the first speaks for all. */
   readonly alike: Placement[][] = [];
   readonly copies: Copy[] = [];

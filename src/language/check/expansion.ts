@@ -14,6 +14,7 @@ const MEASURES = [
   { noun: "characters of expressions", limit: LIMITS.modelLength },
   { noun: "spares listed in limits", limit: LIMITS.members },
   { noun: "spares listed in overrides", limit: LIMITS.members },
+  { noun: "spares listed in fuses", limit: LIMITS.members },
 ];
 
 /** An amount of each measure. Those that are left off the end are 0. */
@@ -49,6 +50,8 @@ export class Expansion {
     ends,
     shapeCounts,
     limits,
+    fuses,
+    elements,
     overrides,
   }: Definition): Generator<[Element, Amounts]> {
     const lengthOf = (element: Element, key: string): number => writtenValue(element, key)?.text.length ?? 0;
@@ -63,6 +66,10 @@ export class Expansion {
     }
     for (const [element, { members }] of limits) {
       yield [element, [0, 0, 0, lengthOf(element, "per"), flatSizeOf(members)]];
+    }
+    for (const element of elements.ofKind("Fuses")) {
+      const listed = flatSizeOf(fuses.get(element)?.members ?? []);
+      yield [element, [0, 0, 0, lengthOf(element, "word") + lengthOf(element, "unused"), 0, 0, listed]];
     }
     for (const [element, list] of overrides) yield [element, [0, 0, 0, 0, 0, flatSizeOf(list)]];
   }

@@ -5,7 +5,9 @@ import { lowerCondition } from "../expression/lower-condition.ts";
 import { type Divisor, type Lowering, lowerTerm, type Variables } from "../expression/lower-term.ts";
 import { parseExpression } from "../expression/parse-expression.ts";
 import type { ExpressionProblem, Tree } from "../expression/tree.ts";
-import type { Place, Problems } from "../problems.ts";
+import { shiftRange } from "../parse/shift.ts";
+import { type Place, type Problems, quote } from "../problems.ts";
+import type { Token } from "../syntax.ts";
 import { type Element, placeOf } from "./elements.ts";
 import { writtenValue } from "./values.ts";
 
@@ -48,21 +50,32 @@ export class ExpressionReader {
     return read && { ...read.lowered, text: read.text, divisors: read.divisors };
   }
 
-  private lower<Lowered>(
+  warnOfDivisors(element: Element, key: string, divisors: readonly Divisor[]): void {
+    for (const { range } of divisors) {
+      const divisor = quote(writtenValue(element, key)?.text.slice(range.from, range.to) ?? "");
+      const message = `${divisor} may be 0 at some positions, where a / 0 counts as 0 and a % 0 as a. Keep it from 0`;
+      this.problems.report("possible-division-by-zero", message, placeInExpression(element, range, key));
+    }
+  }
+
+  /** Reads a property's value, or just a `part` of it. */
+  lower<Lowered>(
     element: Element,
     key: string,
     variables: Variables,
     lowerTree: (tree: Tree, lowering: Lowering) => Lowered | undefined,
+    part?: Token,
   ): { lowered: Lowered; text: string; divisors: Divisor[] } | undefined {
-    const text = writtenValue(element, key)?.text ?? "";
+    const [text, start] = [(part ?? writtenValue(element, key))?.text ?? "", part?.range.from ?? 0];
     const tree = this.trees.get(text) ?? parseExpression(text);
     this.trees.set(text, tree);
     const lowering: Lowering = { text, variables, faults: "code" in tree ? [tree] : [], divisors: [] };
     const lowered = "code" in tree ? undefined : lowerTree(tree, lowering);
     for (const { code, message, range } of lowering.faults) {
-      this.problems.report(code, message, placeInExpression(element, range, key));
+      this.problems.report(code, message, placeInExpression(element, shiftRange(range, start), key));
     }
     const inFull = variables.inFull?.(text) ?? text;
-    return lowered && { lowered, text: inFull.trim().replace(/\s+/g, " "), divisors: lowering.divisors };
+    const divisors = lowering.divisors.map(({ term, range }) => ({ term, range: shiftRange(range, start) }));
+    return lowered && { lowered, text: inFull.trim().replace(/\s+/g, " "), divisors };
   }
 }

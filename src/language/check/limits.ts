@@ -8,9 +8,9 @@ import { quote } from "../problems.ts";
 import type { Origin } from "./copy.ts";
 import type { DeviceDraft } from "./draft.ts";
 import { placeOf } from "./elements.ts";
-import { type ExpressionReader, placeInExpression } from "./expressions.ts";
+import type { ExpressionReader } from "./expressions.ts";
 import { listedSpares } from "./spare-lists.ts";
-import { refuse, textOf, writtenValue } from "./values.ts";
+import { refuse, textOf } from "./values.ts";
 import { homesOf, limitVariables } from "./variables.ts";
 
 function readPer(
@@ -35,15 +35,14 @@ function readPer(
     const message = `${quote(text)} could reach ${reach}, but the values of per must fit 32 bits with a sign. Use smaller numbers`;
     return refuse(draft.problems, "overflow", message, place);
   }
-  for (const { range } of read.divisors) {
-    const divisor = quote(writtenValue(element, "per")?.text.slice(range.from, range.to) ?? "");
-    const message = `${divisor} may be 0 at some positions, where a / 0 counts as 0 and a % 0 as a. Keep it from 0`;
-    draft.problems.report("possible-division-by-zero", message, placeInExpression(element, range, "per"));
-  }
+  expressions.warnOfDivisors(element, "per", read.divisors);
   return { per: read.term, text: read.text };
 }
 
-function checkPlaced(draft: DeviceDraft, limit: Limit): void {
+/** A `Limit`, or the `slots` of a `Fuses`. */
+export function addLimit(draft: DeviceDraft, limit: Limit, origin: Origin): void {
+  draft.add(draft.limits, limit, origin);
+  const key = origin.element.kind === "Fuses" ? "slots" : "max";
   const { per, max } = limit;
   const placed = limit.of.map((spare) => draft.spares[spare]).filter((spare) => spare.placed);
   const groups = groupBy(placed, (spare) => {
@@ -57,8 +56,8 @@ function checkPlaced(draft: DeviceDraft, limit: Limit): void {
     "and",
   );
   const where = per ? ` ${limit.text === "memory" ? "in one memory" : `at one value of ${quote(limit.text)}`}` : "";
-  const message = `${names} ${over.length === 1 ? "is" : "are"} already placed${where}, but ${quote(limit.name)} allows ${max === 0 ? "none" : `only ${max}`}. Free a spare, or raise max`;
-  draft.problems.report("illegal-fixed-placement", message, placeOf(draft.elementOf(limit), "max"));
+  const message = `${names} ${over.length === 1 ? "is" : "are"} already placed${where}, but ${quote(limit.name)} allows ${max === 0 ? "none" : `only ${max}`}. Free a spare, or raise ${key}`;
+  draft.problems.report("illegal-fixed-placement", message, placeOf(origin.element, key));
 }
 
 /** Needs the spares' homes and fixed places. */
@@ -69,9 +68,7 @@ export function readLimits(draft: DeviceDraft, expressions: ExpressionReader): v
       const of = listedSpares(draft, origin, "of", values.members);
       const per = of && readPer(draft, origin, of, expressions);
       if (!of || !per) continue;
-      const limit = { name: copy.prefix + element.name, of, max: values.max, ...per };
-      draft.add(draft.limits, limit, origin);
-      checkPlaced(draft, limit);
+      addLimit(draft, { name: copy.prefix + element.name, of, max: values.max, ...per }, origin);
     }
   }
 }
@@ -79,7 +76,7 @@ export function readLimits(draft: DeviceDraft, expressions: ExpressionReader): v
 export function warnOfIdleLimits(draft: DeviceDraft): void {
   for (const [element, limits] of groupBy(draft.limits, (limit) => draft.elementOf(limit))) {
     const copiesOf = ({ of }: Limit): number => of.reduce((sum, spare) => sum + draft.spares[spare].count, 0);
-    if (limits.some((limit) => copiesOf(limit) > limit.max)) continue;
+    if (element.kind !== "Limit" || limits.some((limit) => copiesOf(limit) > limit.max)) continue;
     const copies = amount(copiesOf(limits[0]), "copy", "copies");
     const message = `${quote(element.name)} never binds: it allows ${limits[0].max}, and its spares have only ${copies}. Lower max, or remove it`;
     draft.problems.report("idle-limit", message, placeOf(element, "max"));

@@ -152,7 +152,10 @@ export function resolve(
   }
   if (!found || found.element.kind === kind) return found;
   const { element } = found;
-  const subject = { of: "a Limit's list", overrides: "overrides" }[place.property ?? ""] ?? `the ${place.property}`;
+  const subject =
+    { of: wrongKind === "limit-member" ? "a Limit's list" : "the list", overrides: "overrides" }[
+      place.property ?? ""
+    ] ?? `the ${place.property}`;
   const message = `${quote(text)} is ${withArticle(element.kind, "a")}, but ${subject} must name a ${kind}`;
   const inner = from.instances.get(element)?.definitions[0].elements.ofKind(kind)[0];
   return refuse(problems, wrongKind, inner ? `${message}, such as ${element.name}[*].${inner.name}` : message, place);

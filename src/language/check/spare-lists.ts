@@ -1,4 +1,4 @@
-/** Lists of spares: a limit's `of`, and a spare's `overrides`. */
+/** Lists of spares: the `of` of a limit or of fuses, and a spare's `overrides`. */
 import { LIMITS } from "../../model/limits.ts";
 import type { Range } from "../diagnostic.ts";
 import { quote } from "../problems.ts";
@@ -28,7 +28,7 @@ export function readSpareList(
   const items = listItems(list.text, tokenOf(list).range.from);
   const gap = gapInList(items, key, "a Redundancy");
   if (gap) return refuse(problems, "invalid-value", gap, placeOf(element, key));
-  const wrongKind = key === "of" ? "limit-member" : "invalid-value";
+  const wrongKind = element.kind === "Limit" ? "limit-member" : "invalid-value";
   const members: SpareList = [];
   let size = 0;
   for (const { text, range } of items) {

@@ -2,8 +2,10 @@ import { didYouMean } from "../../base/suggest.ts";
 import { listOf } from "../../base/words.ts";
 import type { Axis, Size } from "../../model/device.ts";
 import type { Subject, Term } from "../../model/expression.ts";
+import { LIMITS } from "../../model/limits.ts";
 import { type Bounded, constant } from "../expression/bounds.ts";
 import type { Lookup, Variables } from "../expression/lower-term.ts";
+import { isSelector, SELECTORS } from "../fuse-word.ts";
 import { INDEX, isReserved, lookUpParameter, namesToSuggest, type Values } from "../parameters.ts";
 import { VARIABLES } from "../path.ts";
 import { quote } from "../problems.ts";
@@ -25,7 +27,7 @@ const TRUTH_WORDS = new Map([
 function unknownVariable(name: string, kind: string, advice: string): Lookup {
   if (name === "false")
     return { code: "type-mismatch", message: "'false' is a truth value, but a number is needed here" };
-  const instead = kind === "limit" ? undefined : TRUTH_WORDS.get(name.toLowerCase());
+  const instead = kind === "limit" || kind === "fuse word" ? undefined : TRUTH_WORDS.get(name.toLowerCase());
   return { code: "unknown-variable", message: `A ${kind} has no variable ${quote(name)}. ${instead ?? advice}` };
 }
 
@@ -82,6 +84,49 @@ export function limitVariables(memories: readonly Size[], values: Values): Varia
     memoryOfCopy: () => undefined,
     memoryNamed: () => undefined,
   });
+}
+
+/** For the word of these spares. */
+export function fuseVariables(draft: DeviceDraft, of: readonly number[], hasSlots: boolean, values: Values): Variables {
+  const memories = homesOf(draft, of);
+  const known = [
+    "x",
+    "y",
+    ...Object.keys(SELECTORS).filter((name) => isSelector(name) && (hasSlots || !SELECTORS[name].needsSlots)),
+  ];
+  const most = (count: (spare: number) => number): number => of.reduce((max, spare) => Math.max(max, count(spare)), 1);
+  const choices = {
+    mem: most((spare) => draft.homes.get(spare)?.size ?? 0),
+    shape: most((spare) => (draft.spares[spare].shapes ? LIMITS.shapes * (draft.homes.get(spare)?.size ?? 0) : 0)),
+    spare: Math.max(of.length, 1),
+    copy: most((spare) => draft.spares[spare].count),
+  };
+  const variables = withParameters(values, {
+    insteadOfTruth: "A field is bits of a number, as in (y / 512)[0]",
+    number(name) {
+      if (name === "x" || name === "y") {
+        const position = upToSide({ kind: "position", of: "source", axis: name }, memories);
+        return { ...position, max: position.max - 1 };
+      }
+      if (!isSelector(name))
+        return unknownVariable(name, "fuse word", adviceOn(name, known, values, `Use ${listOf(known, "or")}`));
+      if (known.includes(name)) return { term: { kind: "selector", name }, min: 0, max: choices[name] - 1, depth: 0 };
+      const message = `Only a Fuses with slots can read ${quote(name)}, as without them each copy has a word of its own. Add slots, or remove the field`;
+      return { code: "unknown-variable", message };
+    },
+    memoryOfCopy: () => undefined,
+    memoryNamed: () => undefined,
+  });
+  return {
+    ...variables,
+    number(name) {
+      if (!known.includes(name) || !isSelector(name) || !values.has(name)) return variables.number(name);
+      return {
+        code: "reserved-name",
+        message: `In a fuse word ${quote(name)} has a meaning of its own. Rename the parameter`,
+      };
+    },
+  };
 }
 
 /** `memory` is undefined where the placement's target has a fault. */

@@ -6,7 +6,7 @@ import { bodiesUnder, mayHold } from "./add.ts";
 import { excerpt } from "./excerpt.ts";
 import { nameSupply } from "./names.ts";
 import { parametersRead } from "./numbers.ts";
-import { writtenValue } from "./outline.ts";
+import { headOf, sparesOf, writtenValue } from "./outline.ts";
 import { referencesIn } from "./references.ts";
 import { Refusal, readSource, type Source } from "./source.ts";
 import { lineEndOf, removeProperties, withComments } from "./splice.ts";
@@ -16,15 +16,21 @@ import { type Positions, writeView } from "./view.ts";
 /** The most elements that one paste may add. More are better made as an instance with a count. */
 const MOST_PASTED = 5000;
 
-/** Blocks with the links among them and the limits on them alone; or, where no block is named, just links. */
+/** Blocks with the links among them and the limits and fuses of them alone; or, where no block is named, just links. */
 export function copied(source: Source, elements: readonly string[]): Declaration[] {
   const blocks = new Set(elements.filter((name) => source.blocks.has(name)));
   const among = source.links.filter((link) => blocks.has(link.source) && blocks.has(link.target));
   const limits = [...groupBy(source.members, ({ limit }) => limit)].flatMap(([limit, members]) =>
     members.every(({ node }) => blocks.has(node)) ? limit : [],
   );
+  const fuses = [...source.elements].flatMap(([name, declaration]) => {
+    const listed = declaration.kind === "Fuses" ? sparesOf(declaration) : [];
+    return listed.length > 0 && listed.every(({ text }) => blocks.has(headOf(text))) ? name : [];
+  });
   const chosen = elements.filter((name) => blocks.has(name) || source.elements.get(name)?.kind === "Parameter");
-  const names = new Set(blocks.size > 0 ? [...chosen, ...among.map(({ name }) => name), ...limits] : elements);
+  const names = new Set(
+    blocks.size > 0 ? [...chosen, ...among.map(({ name }) => name), ...limits, ...fuses] : elements,
+  );
   return [...source.elements].filter(([name]) => names.has(name)).map(([, found]) => found);
 }
 
@@ -66,6 +72,9 @@ export interface Paste {
 }
 
 function originEdits(clip: Source, declaration: Declaration, shift: Point | undefined): TextEdit[] {
+  // Likewise in the image: a copy of some fuses follows the others.
+  const start = declaration.kind === "Fuses" && findProperty(declaration, "at");
+  if (start) return removeProperties(clip, [start]);
   const origins = (["x", "y"] as const).flatMap((axis) => {
     const property = findProperty(declaration, axis === "x" ? "origin_col" : "origin_row");
     return property ? [{ axis, ...property }] : [];

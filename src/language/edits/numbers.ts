@@ -57,6 +57,7 @@ export function arithmeticIn(declaration: Declaration, property: Property): Toke
   switch (typeOf(declaration, property)) {
     case "integer":
     case "expression":
+    case "word":
       return [whole];
     case "per":
       return isPerMemory(value.text) ? [] : [whole];

@@ -57,9 +57,14 @@ export function writtenValue(declaration: Declaration, key: string): string {
   return findProperty(declaration, key)?.value?.text.trim() ?? "";
 }
 
-/** A limit's `of`, or a spare's `overrides`. */
+/** Whether it is about the spares in its `of`, and so means nothing without them. */
+export function isOfSpares({ kind }: Declaration): boolean {
+  return kind === "Limit" || kind === "Fuses";
+}
+
+/** That `of`, or a spare's `overrides`. */
 export function spareListOf(declaration: Declaration): Property | undefined {
-  return findProperty(declaration, declaration.kind === "Limit" ? "of" : "overrides");
+  return findProperty(declaration, isOfSpares(declaration) ? "of" : "overrides");
 }
 
 /** The items of that list, as written. */
@@ -69,7 +74,7 @@ export function sparesOf(declaration: Declaration): Token[] {
 }
 
 /** The name that a path starts with. */
-function headOf(path: string): string {
+export function headOf(path: string): string {
   return /^\w*/.exec(path)?.[0] ?? "";
 }
 
@@ -94,7 +99,7 @@ export function outlineOf(body: Body, earlier?: Outline): Outline {
     if (kind === "Placement" || kind === "Constraint") {
       const [source, target] = ["source", "target"].map((end) => headOf(writtenValue(declaration, end)));
       edges.push({ name, kind, source, target });
-    } else if (kind !== "Parameter") {
+    } else if (kind !== "Parameter" && kind !== "Fuses") {
       const pin = pins.get(declaration);
       nodes.push({ name, kind, pin, position: pin && pointOf(pin) });
     }

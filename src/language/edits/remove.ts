@@ -1,7 +1,7 @@
 import { groupBy } from "../../base/group-by.ts";
 import type { Declaration, Property, Token } from "../syntax.ts";
 import { unlist } from "./limit-members.ts";
-import { sparesOf } from "./outline.ts";
+import { isOfSpares, sparesOf } from "./outline.ts";
 import { viewEntries } from "./pins.ts";
 import { referencesIn } from "./references.ts";
 import { elementOf, type Source } from "./source.ts";
@@ -11,7 +11,7 @@ import { entriesFor } from "./view.ts";
 
 /**
  * Blocks take their links, from outside their module too, and their view entries with them. They leave the lists that
- * name them, and a limit with nothing left to count goes too. An expression, a number or a fixed placement that names
+ * name them, and a limit or a Fuses with no spare left goes too. An expression, a number or a fixed placement that names
  * what goes is left for the checker to point out, because dropping it would change the device unseen.
  * Comments stay, but for those of the `moved` declarations, which go with them.
  */
@@ -30,7 +30,7 @@ export function remove(source: Source, names: readonly string[], moved: readonly
   for (const [holder, listed] of groupBy(listings, ({ declaration }) => declaration)) {
     const goes = (item: Token): boolean =>
       listed.some(({ range }) => item.range.from <= range.from && range.to <= item.range.to);
-    if (holder.kind === "Limit" && sparesOf(holder).every(goes)) declarations.add(holder);
+    if (isOfSpares(holder) && sparesOf(holder).every(goes)) declarations.add(holder);
     else shortened.push(...unlist(source, holder, goes));
   }
 

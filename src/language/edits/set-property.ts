@@ -21,11 +21,11 @@ function schemaOf(kind: ElementKind, key: string): PropertySchema {
 }
 
 function writeValue({ type }: PropertySchema, value: string, wasBare = false): string {
-  const isExpression = type === "expression" || (type === "per" && !isPerMemory(value));
+  const isExpression = type === "expression" || type === "word" || (type === "per" && !isPerMemory(value));
   // Only in a choice of bits, such as [3:0], does a colon not start another property.
   const stray = STRUCTURE.exec(value) ?? (isExpression ? null : /(?<!\[\s*\d+\s*):/.exec(value));
   if (stray) throw new Refusal(`A value cannot hold ${stray[0].trim() || "a line break"}`);
-  const staysBare = wasBare && type !== "per" && !/[a-z_]\w*\s*:/i.test(value);
+  const staysBare = wasBare && type !== "per" && type !== "word" && !/[a-z_]\w*\s*:/i.test(value);
   return isExpression && !staysBare ? `"${value}"` : value;
 }
 

@@ -9,20 +9,22 @@ function block(heading: string, properties: [string, unknown][]): string {
   return `${heading} {\n${properties.map(([key, value]) => `  ${key}: ${value};\n`).join("")}};\n`;
 }
 
-function flatSpelt({ memories, spares, placements, constraints, limits }: Device): Device {
+function flatSpelt({ memories, spares, placements, constraints, limits, fuses }: Device): Device {
+  const implied = new Set(fuses?.map(({ name }) => name));
   const rename = <Part extends { name: string }>(part: Part): Part => ({ ...part, name: flatName(part.name) });
   return {
     memories: memories.map(rename),
     spares: spares.map(rename),
     placements: placements.map(rename),
     constraints: constraints.map((edge) => ({ ...rename(edge), text: edge.text.replace(VARIABLES, flatName) })),
-    limits: limits?.map(rename),
+    limits: limits?.filter(({ name }) => !implied.has(name)).map(rename),
+    fuses: fuses?.map(rename),
   };
 }
 
 /** The device as model text, with every property and origin spelt out. */
 export function toFlat(device: Device, positions: ReadonlyMap<string, Point>): string {
-  const { memories, redundancies, placements, constraints, limits = [] } = recordsOf(flatSpelt(device));
+  const { memories, redundancies, placements, constraints, limits = [], fuses = [] } = recordsOf(flatSpelt(device));
   const declare = <Fields extends { name: string }>(keyword: string, { name, ...properties }: Fields): string =>
     block(`${keyword} ${name}`, Object.entries(properties));
   const view = [...memories, ...redundancies, ...limits].flatMap(({ name }): [string, string][] => {
@@ -50,6 +52,9 @@ export function toFlat(device: Device, positions: ReadonlyMap<string, Point>): s
         of: `(${limit.of.join(", ")})`,
         ...(per && { per: per === "memory" ? per : `"${per}"` }),
       }),
+    ),
+    ...fuses.map((bank) =>
+      declare("Fuses", { ...bank, of: `(${bank.of.join(", ")})`, word: `"${bank.word}"`, unused: `0b${bank.unused}` }),
     ),
     ...(view.length > 0 ? [block("View", view)] : []),
   ].join("\n");

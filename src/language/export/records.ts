@@ -8,6 +8,8 @@ export interface Records {
   constraints: (EdgeRecord & { pairs: string })[];
   /** Left out where there are none, as is the `per` of a limit without one. */
   limits?: { name: string; of: string[]; max: number; per?: string }[];
+  /** Left out where there are none. `unused` is 0s and 1s. One with `slots` is among the limits too. */
+  fuses?: { name: string; of: string[]; word: string; unused: string; at: number; slots?: number }[];
 }
 
 interface BlockRecord {
@@ -45,7 +47,7 @@ function blockRecord({ name, originRow, originCol, width, height }: Block): Bloc
   return { name, origin_row: originRow, origin_col: originCol, width, height };
 }
 
-export function recordsOf({ memories, spares, placements, constraints, limits }: Device): Records {
+export function recordsOf({ memories, spares, placements, constraints, limits, fuses }: Device): Records {
   return {
     memories: memories.map(({ ecc, ...block }) => ({
       ...blockRecord(block),
@@ -80,6 +82,16 @@ export function recordsOf({ memories, spares, placements, constraints, limits }:
         of: of.map((spare) => spares[spare].name),
         max,
         ...(text !== "" && { per: text }),
+      })),
+    }),
+    ...(fuses && {
+      fuses: fuses.map(({ name, of, text, unused, at, slots }) => ({
+        name,
+        of: of.map((spare) => spares[spare].name),
+        word: text,
+        unused,
+        at,
+        ...(slots && { slots }),
       })),
     }),
   };

@@ -106,8 +106,10 @@ function lowerBitNumber(tree: Tree, lowering: Lowering): number | undefined {
   return fail(lowering, "type-mismatch", message, tree);
 }
 
-function lowerBits(tree: Tree & { kind: "bits" }, lowering: Lowering): Bounded | undefined {
-  const value = lowerTerm(tree.value, lowering);
+export function lowerBitRange(
+  tree: Tree & { kind: "bits" },
+  lowering: Lowering,
+): { high: number; low: number } | undefined {
   const high = lowerBitNumber(tree.high, lowering);
   const low = tree.low === tree.high ? high : lowerBitNumber(tree.low, lowering);
   if (high === undefined || low === undefined) return undefined;
@@ -115,7 +117,12 @@ function lowerBits(tree: Tree & { kind: "bits" }, lowering: Lowering): Bounded |
     return fail(lowering, "out-of-range", `Bits are numbered from 0 to ${HIGHEST_BIT}`, tree);
   }
   if (high < low) return fail(lowering, "out-of-range", `The high bit comes first. Write [${low}:${high}]`, tree);
-  return value && withinLimits(selectBits(value, high, low), tree, lowering);
+  return { high, low };
+}
+
+function lowerBits(tree: Tree & { kind: "bits" }, lowering: Lowering): Bounded | undefined {
+  const [value, range] = [lowerTerm(tree.value, lowering), lowerBitRange(tree, lowering)];
+  return value && range && withinLimits(selectBits(value, range.high, range.low), tree, lowering);
 }
 
 /** Reads a tree where a number is expected. */

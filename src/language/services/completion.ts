@@ -8,6 +8,7 @@ import { type Declaration, keyOf } from "../syntax.ts";
 import { type Cursor, cursorAt, isInComment, lineBefore, scopeOfWord, touches } from "./cursor.ts";
 import { type Document, moduleOf, pathsTo, stepInto } from "./document.ts";
 import { VARIABLES } from "./expression-words.ts";
+import { wordVariables } from "./fuse-words.ts";
 import { KEYWORD_HELP } from "./keywords.ts";
 import { numberCompletions } from "./number-words.ts";
 import { detailOf } from "./outline.ts";
@@ -61,7 +62,10 @@ function missingProperties(document: Document, declaration: Declaration, { prope
     .filter(({ key }) => !present.has(key))
     .sort((a, b) => Number(b.required ?? false) - Number(a.required ?? false))
     .map(({ key, type, summary }): Completion => {
-      const rest = { snippet: type === "expression" ? `${key}: "$1";` : `${key}: $1;`, continues: type !== "integer" };
+      const rest = {
+        snippet: type === "expression" || type === "word" ? `${key}: "$1";` : `${key}: $1;`,
+        continues: type !== "integer",
+      };
       return { label: key, kind: "property", detail: summary, ...(!edited?.colon && rest) };
     });
   return [...own, ...settings];
@@ -129,6 +133,10 @@ function groupings(document: Document, cursor: Cursor): Completion[] {
   return [...(valueBefore(document, cursor).trim() === "" ? [memory] : []), ...axes, ...numberCompletions(cursor)];
 }
 
+function wordCompletions(fuses: Declaration): Completion[] {
+  return Array.from(wordVariables(fuses), ([label, detail]) => ({ label, kind: "variable", detail }));
+}
+
 function values(document: Document, cursor: Cursor): Completion[] {
   const { schema, declaration, module } = cursor;
   const before = valueBefore(document, cursor);
@@ -141,6 +149,8 @@ function values(document: Document, cursor: Cursor): Completion[] {
       return declaration ? unlisted(document, cursor, declaration) : [];
     case "per":
       return groupings(document, cursor);
+    case "word":
+      return declaration ? [...wordCompletions(declaration), ...numberCompletions(cursor)] : [];
     case "reference":
       return elements(document, cursor, schema.to, "*");
     case "module":
@@ -177,7 +187,8 @@ function itemsAt(document: Document, cursor: Cursor): Completion[] {
     const placed = new Set(block.properties.filter((entry) => entry.colon).map(({ key }) => key.text));
     return body.declarations
       .filter(
-        ({ kind, name }) => name && !placed.has(name.text) && !["Placement", "Constraint", "Parameter"].includes(kind),
+        ({ kind, name }) =>
+          name && !placed.has(name.text) && !["Placement", "Constraint", "Parameter", "Fuses"].includes(kind),
       )
       .map((node) => named(node));
   }

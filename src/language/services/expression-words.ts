@@ -3,8 +3,10 @@ import type { Axis } from "../../model/device.ts";
 import type { Term } from "../../model/expression.ts";
 import { type Bounded, constant } from "../expression/bounds.ts";
 import { lowerCondition } from "../expression/lower-condition.ts";
-import { type Lowering, lowerTerm, type Variables } from "../expression/lower-term.ts";
+import { type Lowering, lowerBitRange, lowerTerm, type Variables } from "../expression/lower-term.ts";
 import { parseExpression } from "../expression/parse-expression.ts";
+import { withoutParentheses } from "../expression/tree.ts";
+import { isSelector } from "../fuse-word.ts";
 import type { Values } from "../parameters.ts";
 import { conditionInWords, LINE, SIDE, termInWords, type Wording } from "./plain-words.ts";
 
@@ -74,6 +76,21 @@ export function perInWords(text: string, values: Values): string | undefined {
     return `in each section of ${amount(Math.abs(term.right.value), LINE[term.left.axis])} of a memory`;
   }
   return `in each memory for each value of ${termInWords(term, { kind: "Placement", position: String, memory: String })}`;
+}
+
+/** A field of a fuse word, as in "row bits 9 to 0", with its width. */
+export function fieldInWords(text: string, values: Values): { words: string; width: number } | undefined {
+  const parsed = parseExpression(text);
+  const tree = "code" in parsed ? undefined : withoutParentheses(parsed);
+  if (tree?.kind !== "bits") return undefined;
+  const lowering = loweringOf(text, "Placement", [], values);
+  const { number } = lowering.variables;
+  lowering.variables.number = (name) =>
+    number(name) ?? (isSelector(name) ? { term: { kind: "selector", name }, min: 1, max: 2, depth: 0 } : undefined);
+  const [value, range] = [lowerTerm(tree.value, lowering)?.term, lowerBitRange(tree, lowering)];
+  if (!value || !range) return undefined;
+  const words = termInWords({ kind: "bits", value, ...range }, { kind: "Placement", position: String, memory: String });
+  return { words, width: range.high - range.low + 1 };
 }
 
 /** An expression's text in plain words, or undefined where it cannot be read. It needs no checked device. */

@@ -4,6 +4,7 @@ import { type Cursor, cursorAt, isInComment, touches } from "./cursor.ts";
 import { type Definition, definitionAt } from "./definition.ts";
 import type { Document } from "./document.ts";
 import { VARIABLES } from "./expression-words.ts";
+import { wordVariables } from "./fuse-words.ts";
 import { KEYWORD_HELP } from "./keywords.ts";
 import { aboutArithmetic, aboutIndex, aboutParameter } from "./number-words.ts";
 import { detailOf } from "./outline.ts";
@@ -32,7 +33,10 @@ function aboutName({ use, target, name, owner, file }: Definition, document: Doc
 function aboutRule(document: Document, cursor: Cursor): Hover | undefined {
   const { declaration, property, module, word } = cursor;
   if (!declaration || !property?.value) return undefined;
-  const meaning = VARIABLES[declaration.kind === "Constraint" ? "Constraint" : "Placement"].get(word.text);
+  const { kind } = declaration;
+  const variables =
+    kind === "Fuses" ? wordVariables(declaration) : VARIABLES[kind === "Constraint" ? kind : "Placement"];
+  const meaning = variables.get(word.text);
   const about = meaning ? [`${word.text}: ${meaning}.`] : aboutIndex(cursor);
   const paragraphs = [...ruleOf(document, declaration, module), ...about];
   return paragraphs.length > 0
@@ -45,7 +49,7 @@ export function hoverAt(document: Document, offset: number): Hover | undefined {
   const cursor = cursorAt(document, offset);
   const { word, schema, property, inValue, block } = cursor;
   const type = inValue ? schema?.type : undefined;
-  if (type === "expression" || type === "per" || (inValue && schema?.key === "match"))
+  if (type === "expression" || type === "per" || type === "word" || (inValue && schema?.key === "match"))
     return aboutRule(document, cursor);
   if (type === "shapes" || type === "shape") return aboutShape(cursor, offset);
   const definition = definitionAt(document, offset);

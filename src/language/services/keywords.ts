@@ -26,5 +26,9 @@ export const KEYWORD_HELP: Record<Keyword, { summary: string; snippet: string }>
     summary: "Caps how many copies of some spares are placed",
     snippet: "Limit $1=NAME { of: $2; max: $3=4; };",
   },
+  Fuses: {
+    summary: "The fuse word that holds each placed copy of some spares",
+    snippet: 'Fuses $1=NAME { of: $2; word: "1, $3"; };',
+  },
   View: { summary: "Positions in the diagram; no meaning for the device", snippet: "View {\n\t$1\n};" },
 };

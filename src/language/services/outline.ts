@@ -35,6 +35,10 @@ export function detailOf(item: Declaration | Module): string {
     const [spares, per] = [sparesOf(item).map(({ text }) => text), writtenValue(item, "per")];
     return `at most ${value("max")} of ${spares.join(", ") || "?"}${per && ` per ${per}`}`;
   }
+  if (item.kind === "Fuses") {
+    const [spares, slots] = [sparesOf(item).map(({ text }) => text), writtenValue(item, "slots")];
+    return `${value("word")} for ${spares.join(", ") || "?"}${slots && `, slots: ${slots}`}`;
+  }
   const each = item.kind === "Instance" ? value("module") : blockLabel(item, `${value("width")} × ${value("height")}`);
   return count === "" || count === "1" ? each : `${count} of ${each}`;
 }

@@ -66,6 +66,7 @@ function addProperty({ document, declaration, body, key = "" }: Site): Fix[] {
   const sizes = body.declarations.filter(({ kind }) => kind === "Memory").map((memory) => writtenValue(memory, key));
   let values = [...sizes.filter((size) => size !== "").slice(0, 1), "1"];
   if (schema.type === "reference" || schema.type === "references") values = [...pathsTo(document, body, schema.to)];
+  if (schema.type === "word") values = ['"1"'];
   if (schema.type === "module")
     values = [...document.modules()].filter(([, { module }]) => module !== body).map(([name]) => name);
   return [...new Set(values)].map((value) => ({
@@ -124,6 +125,11 @@ function dropOrigin({ document, declaration }: Site): Fix[] {
   return edits.length > 0 ? [{ title: `Lay ${declaration?.name?.text} out automatically`, edits }] : [];
 }
 
+function dropStart({ document, declaration }: Site): Fix[] {
+  const start = declaration && findProperty(declaration, "at");
+  return start ? [{ title: "Let it follow the Fuses before it", edits: removeProperties(document, [start]) }] : [];
+}
+
 function setMatch(match: string): (site: Site) => Fix[] {
   return ({ document, declaration, module }) => {
     if (!declaration?.name) return [];
@@ -175,6 +181,7 @@ const FIXERS: Partial<Record<Code, ((site: Site) => Fix[])[]>> = {
   "placement-target": [swapEnds],
   "unused-spare": [addPlacement],
   overlap: [dropOrigin],
+  "overlapping-fuses": [dropStart],
 };
 
 /** Ways to mend a diagnostic of this very text, likeliest first. */

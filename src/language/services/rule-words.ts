@@ -9,6 +9,7 @@ import { numberOf } from "../parameters.ts";
 import type { Body, Declaration, Module } from "../syntax.ts";
 import { type Document, memberOf } from "./document.ts";
 import { expressionInWords, perInWords } from "./expression-words.ts";
+import { fusesInWords } from "./fuse-words.ts";
 import { valuesRead } from "./number-words.ts";
 
 const PAIRS_LISTED = 4;
@@ -64,6 +65,7 @@ function limitInWords(limit: Declaration, body: Body): string[] {
 export function ruleOf(document: Document, element: Declaration, module: Module | undefined): string[] {
   const body = module ?? document.syntax;
   if (element.kind === "Limit") return limitInWords(element, body);
+  if (element.kind === "Fuses") return fusesInWords(element, body);
   if (element.kind !== "Placement" && element.kind !== "Constraint") return [];
   const rule = edgeInWords(element, element.kind, body);
   if (rule.length === 0) return [];

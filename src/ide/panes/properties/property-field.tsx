@@ -63,6 +63,8 @@ export function PropertyField({ element, declaration, schema, problem }: Propert
       return <TextField {...field} name={key} placeholder="(Rows, B[*].Cols)" hint={OF_HINT} wide />;
     case "per":
       return <TextField {...field} name={key} placeholder="whole device, or memory, or y / 512" />;
+    case "word":
+      return <TextField {...field} name={key} placeholder="1, y[9:0]" wide />;
     case "integer":
       return (
         <NumberField

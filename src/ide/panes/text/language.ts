@@ -25,7 +25,7 @@ languages.setMonarchTokensProvider(LANGUAGE_ID, {
   tokenizer: {
     root: [
       { include: "@comments" },
-      [/(?:expression|per)(?=\s*:)/, "attribute", "@expression"],
+      [/(?:expression|per|word)(?=\s*:)/, "attribute", "@expression"],
       [/["“”][^"“”]*["“”]?/, "string"],
       [/(module)(\s*)(:)(\s*)([a-z_]\w*\b(?!\s*:))/, ["attribute", "", "delimiter", "", "type"]],
       [/[a-z_]\w*(?=\s*:)/, "attribute"],
@@ -34,7 +34,7 @@ languages.setMonarchTokensProvider(LANGUAGE_ID, {
       [new RegExp(`(?:${KEYWORDS.join("|")})\\b(?=\\s*(?:[\\w"“{]|/[/*]|$))`), "keyword"],
       [/index\b(?!\s*[.{])/, "variable"],
       [/[a-z_]\w*/, "identifier"],
-      [/0x[\da-f]+|\d+(?:[x×]\d*)?/, "number"],
+      [/0x[\da-f]+|0b[01]+|\d+(?:[x×]\d*)?/, "number"],
       [/[{}()[\];:,.]/, "delimiter"],
       [/[-+*/%@]/, "operator"],
     ],
@@ -44,9 +44,9 @@ languages.setMonarchTokensProvider(LANGUAGE_ID, {
       [/[;{}]|[a-z_]\w*\s*:(?![^[;]*\])/, "@rematch", "@pop"],
       [new RegExp(`(?:${BUILT_IN.join("|")})\\b`), "variable"],
       [/[a-z_]\w*/, "identifier"],
-      [/0x[\da-f]+|\d+/, "number"],
-      [/["“”()[\]:.]/, "delimiter"],
-      [/[-+*/%<>=!&|^·⊕]/, "operator"],
+      [/0x[\da-f]+|0b[01]+|\d+/, "number"],
+      [/["“”()[\]:.,]/, "delimiter"],
+      [/[-+*/%<>=!&|^·⊕~]/, "operator"],
     ],
     comments: [
       [/\/\/.*/, "comment"],

@@ -11,6 +11,7 @@ const ICONS = {
   Instance: "Class",
   Parameter: "Variable",
   Limit: "Event",
+  Fuses: "Enum",
   Module: "Module",
   keyword: "Keyword",
   property: "Property",
