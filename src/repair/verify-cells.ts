@@ -115,6 +115,20 @@ export class CellInspection {
     };
   }
 
+  /** The failing cells that no copy repairs, in memories with ECC. A whole line ends at the first word that is too full. */
+  leftToEcc(fails: FailMap): Cell[] {
+    const [seen, words] = [new CellCounts(this.device), new CellCounts(this.device)];
+    const left: Cell[] = [];
+    this.eachUncovered(fails, ({ memory, x, y }) => {
+      const { name, ecc } = this.device.memories[memory];
+      if (!ecc) return false;
+      if (seen.add({ memory, x, y }) > 1) return true;
+      left.push({ memory: name, row: y, col: x });
+      return words.add({ memory, x: wordAt(ecc, x), y }) <= ecc.corrects;
+    });
+    return left;
+  }
+
   /** A whole line counts as one, by its first cell that is left. A cell is named as the fail data has it. */
   private unrepaired(fails: FailMap, corrected: CellCounts): string[] {
     const [seen, left] = [new CellCounts(this.device), new Offenders()];

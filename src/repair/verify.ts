@@ -5,6 +5,9 @@ import { admit, FIRST_FEATURES } from "../faults/features.ts";
 import { copyAt, type Device, type Placement, type Position, stacksDown } from "../model/device.ts";
 import { holds } from "../model/evaluate.ts";
 import type { Subject } from "../model/expression.ts";
+import { disagreements } from "./fuse-image/compare.ts";
+import { FuseImageError } from "./fuse-image/error.ts";
+import { readWords } from "./fuse-image/read.ts";
 import { countsUnder } from "./limit-counts.ts";
 import { type Cell, MEASURES, type Measures, type Repair, type Result, type Swap } from "./result.ts";
 import { CellInspection, placeOf } from "./verify-cells.ts";
@@ -29,10 +32,21 @@ export function verify(device: Device, fails: FailMap, result: Result, die?: Cir
   return [
     ...problems,
     ...breaches,
+    ...(breaches.length === 0 ? imageProblems(device, result, die) : []),
     ...slips,
     ...costProblems(result.cost, measures.cost),
     ...boundProblems(result, measures),
   ];
+}
+
+function imageProblems(device: Device, { fuses, repairs }: Result, die?: Circumstances): string[] {
+  if (!device.fuses || fuses === undefined) return [];
+  try {
+    return disagreements(device, readWords(device, fuses, { earlier: die?.prior, listed: repairs }), repairs);
+  } catch (error) {
+    if (error instanceof FuseImageError) return [error.message];
+    throw error;
+  }
 }
 
 export function costProblems(given: number | null, cost: number): string[] {
@@ -71,13 +85,15 @@ interface Lists {
   ecc?: readonly Cell[];
   weak?: readonly Cell[];
   swaps?: readonly Swap[];
+  /** An image lists no cells: whatever its copies leave is left to ECC, or weak. */
+  listsNoCells?: boolean;
 }
 
 /** A breach breaks the model or leaves the die faulty. A slip only misreports the cells that are left. */
 export function inspectResult(
   device: Device,
   logged: FailMap,
-  { repairs, ecc = [], weak = [], swaps = [] }: Lists,
+  { repairs, ecc = [], weak = [], swaps = [], listsNoCells }: Lists,
   die?: Circumstances,
 ): { breaches: string[]; slips: string[]; measures: Measures } {
   const lookup = lookupFor(device);
@@ -119,13 +135,11 @@ export function inspectResult(
         `${name} has ${amount(most, "copy", "copies")} to spend beside those held back, and the repair places ${spent}.`,
       );
   }
-  const cells = new CellInspection(device, lookup.memories, repairing, detours, earlier).report(fails, weakCells, {
-    ecc,
-    weak,
-  });
+  const inspection = new CellInspection(device, lookup.memories, repairing, detours, earlier);
+  const cells = inspection.report(fails, weakCells, { ecc: listsNoCells ? inspection.leftToEcc(fails) : ecc, weak });
   return {
     breaches: [...problems, ...brokenConstraints(device, used), ...passedLimits(device, used), ...cells.breaches],
-    slips: cells.slips,
+    slips: listsNoCells ? [] : cells.slips,
     measures: { ecc: cells.ecc, weak: cells.weak, cost },
   };
 }

@@ -1,4 +1,5 @@
 import { type Command, Option } from "commander";
+import { amount } from "../../base/figures.ts";
 import { labelOf as resultLabelOf } from "../../faults/die.ts";
 import type { Device } from "../../model/device.ts";
 import type { Algorithm } from "../../repair/algorithm.ts";
@@ -86,11 +87,13 @@ export const repairCommand = lotCommand("repair", "<fails...>")
 
     let text = writer.header;
     let done = 0;
+    const imageless: string[] = [];
     for (const die of dies) {
       done++;
       progress.update(() => `Repairing die ${done} of ${count}`);
       const result = Object.assign(resultLabelOf(die), solve(die.fails, die));
       wafers?.add(result);
+      if (result.fusesError) imageless.push(`Die "${die.name}" has no fuse image. ${result.fusesError}`);
       text += writer.lines(result);
       if (text.length < BATCH) continue;
       progress.clear();
@@ -100,6 +103,9 @@ export const repairCommand = lotCommand("repair", "<fails...>")
     progress.clear();
     await print(writer instanceof ResultTable ? text + writer.footer() : text);
     await wafers?.finish();
+    if (imageless.length === 0) return;
+    const others = imageless.length > 1 ? ` In all, ${amount(imageless.length, "die")} have none.` : "";
+    throw new Failure(printable(imageless[0]) + others);
   });
 
 async function fuseWriterFor(device: Device, { table }: Algorithm): Promise<ResultWriter> {

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { decodeText } from "../../base/decode.ts";
 import { audit } from "../../repair/audit/audit.ts";
-import { algorithmNamed, createSolver } from "../../repair/create-solver.ts";
+import { algorithmNamed, createBareSolver } from "../../repair/create-solver.ts";
 import { EXIT } from "../failure.ts";
 import { labelOf, print } from "../files.ts";
 import {
@@ -25,7 +25,7 @@ const OTHER_POLICY =
 
 export const verifyCommand = lotCommand("verify", "<fails>")
   .description("judge another program's repairs, and the yield that it loses")
-  .argument("<results>", "a line of JSON for each die, or - for standard input")
+  .argument("<results>", "a line of JSON for each die, with its repairs or its fuse image, or - for standard input")
   .addOption(priorOption())
   .addOption(holdOption())
   .addOption(setOption("exact, such as ecc=fewest-spares"))
@@ -46,7 +46,7 @@ export const verifyCommand = lotCommand("verify", "<fails>")
       const { readInsertion } = await import("../insertion.ts");
       const progress = new Progress();
       const dies = [...(await readInsertion(device, [failsPath], progress, options)).dies];
-      const solve = createSolver(device, { maxSteps: options.maxSteps, options: settings });
+      const solve = createBareSolver(device, { maxSteps: options.maxSteps, options: settings });
       let judged = 0;
       const report = audit(
         device,

@@ -6,6 +6,7 @@ import type { OptionValues } from "../settings.ts";
 import type { Solver } from "../solver.ts";
 import { boundProblems, costProblems, inspectResult } from "../verify.ts";
 import { leaving } from "../wording.ts";
+import { claimedRepairs } from "./claimed-repairs.ts";
 import { type Claim, type LineError, readClaims } from "./claims.ts";
 
 /**
@@ -14,7 +15,7 @@ import { type Claim, type LineError, readClaims } from "./claims.ts";
  * - `missed`: given up or called unrepairable, but it can be repaired.
  * - `costly`: legal, but a cheaper repair exists, or one that leaves fewer of the cells that the policy counts.
  * - `miscounted`: sound, but for the cost, the bound or the weak cells that it states.
- * - `undecided`: given up, and the exact search gave up too.
+ * - `undecided`: given up, and the exact search gave up too; or its image could not be decoded within the steps.
  * - `missing`: the die has no result.
  */
 export const VERDICTS = ["sound", "illegal", "missed", "costly", "miscounted", "undecided", "missing"] as const;
@@ -116,7 +117,11 @@ function judge(
     const reasons = [`It is called ${claim.status}.`, remedy];
     return { verdict: best === null ? "undecided" : "missed", reasons, cost: null, best };
   }
-  const { breaches, slips, measures } = inspectResult(device, die.fails, claim, die);
+  const { repairs, problems, gaveUp } = claimedRepairs(device, die, claim);
+  if (problems.length > 0)
+    return { verdict: gaveUp ? "undecided" : "illegal", reasons: [...problems, remedy], cost: null, best };
+  const listsNoCells = claim.image?.isAlone && claim.ecc.length + claim.weak.length === 0;
+  const { breaches, slips, measures } = inspectResult(device, die.fails, { ...claim, repairs, listsNoCells }, die);
   if (breaches.length > 0) return { verdict: "illegal", reasons: [...breaches, ...slips, remedy], cost: null, best };
   const { cost } = measures;
   const reasons = [

@@ -3,6 +3,7 @@
 import { shapeEntryOf } from "../../language/shape-list.ts";
 import type { Device } from "../../model/device.ts";
 import { flatName } from "../../model/flat-name.ts";
+import { whyNotAlone } from "../fuse-image/compare.ts";
 import { type Cell, MEASURES, type Measures, type Repair, type Status, type Swap } from "../result.ts";
 import { MOST_SWAPS } from "../verify-swaps.ts";
 
@@ -18,6 +19,8 @@ export interface Claim {
   bound?: number;
   boundOn?: keyof Measures;
   swaps: Swap[];
+  /** `isAlone` where the line has no list of repairs beside it. */
+  image?: { bits: string; isAlone: boolean };
 }
 
 export interface LineError {
@@ -57,7 +60,12 @@ export function readClaims(device: Device, text: string): { claims: Claim[]; err
     const line = index + 1;
     if (written.trim() === "") continue;
     try {
-      claims.push({ line, ...claimOf(parsed(written.trim()), names) });
+      const fields = fieldsOf(parsed(written.trim()), "A result");
+      // For a model without Fuses, a whole result may have a key of that name for something else.
+      const claim = claimOf(device.fuses || !fields.status ? fields : { ...fields, fuses: undefined }, names);
+      const objection = claim.image?.isAlone && whyNotAlone(device);
+      if (objection) throw new BadLine(objection);
+      claims.push({ line, ...claim });
     } catch (error) {
       if (!(error instanceof BadLine)) throw error;
       errors.push({ line, message: error.message });
@@ -87,10 +95,12 @@ export function fieldsOf(value: unknown, what: string): Record<string, unknown> 
     : refuse(what, "an object", value);
 }
 
-export function claimOf(value: unknown, names: ReadonlyMap<string, string>): Omit<Claim, "line"> {
-  const { die, status, cost, repairs, ecc, weak, swaps, bound, boundOn } = fieldsOf(value, "A result");
+export function claimOf(fields: Record<string, unknown>, names: ReadonlyMap<string, string>): Omit<Claim, "line"> {
+  const { die, status, cost, repairs, ecc, weak, swaps, bound, boundOn, fuses } = fields;
+  const bits = fuses ?? "";
+  if (typeof bits !== "string") refuse('"fuses"', "0s and 1s in quotes", bits);
   const [list, left, table] = [repairs ?? [], ecc ?? [], swaps ?? []];
-  const word = typeof status === "string" && status.trim().toLowerCase();
+  const word = typeof status === "string" ? status.trim().toLowerCase() : bits && status === undefined && "repaired";
   if (typeof die !== "string" && !Number.isSafeInteger(die)) refuse('"die"', "a name", die);
   if (cost !== undefined && cost !== null && typeof cost !== "number") refuse('"cost"', "a number or null", cost);
   if (!Array.isArray(list)) refuse('"repairs"', "a list", list);
@@ -107,6 +117,7 @@ export function claimOf(value: unknown, names: ReadonlyMap<string, string>): Omi
     weak: Array.isArray(weak) ? weak.map((cell, at) => cellOf(readerOf(cell, `weak cell ${at + 1}`, names))) : [],
     ...boundOf(bound, boundOn),
     swaps: table.map((swap, at) => swapOf(readerOf(swap, `swap ${at + 1}`, names))),
+    ...(bits && { image: { bits, isAlone: !repairs } }),
   };
 }
 

@@ -9,7 +9,7 @@ import { bitsIn, type FuseWord, layoutOf, wordInWords } from "./layout.ts";
 import { copiesWith, MOST_STEPS, readsCopy } from "./positions.ts";
 
 /** Just the 0s and 1s of an image that may have spaces, underscores and a leading `0b`. */
-export function plainImage(device: Device, written: string): string {
+function plainImage(device: Device, written: string): string {
   const { banks, blank } = layoutOf(device);
   const image = written.replace(/[\s_]+/g, "").replace(/^0b/i, "");
   const stray = /[^01]/u.exec(image);
@@ -46,27 +46,37 @@ function matcherOf(
 }
 
 export interface ReadOptions {
+  /** The legal repairs of earlier insertions, whose words must be intact. */
+  earlier?: readonly PlacedCopy[];
   /** Copies that are said to be in the image. A word that one of them has is taken for it, with no search. */
   listed?: readonly PlacedCopy[];
   /** Where a slot does not say which copy it holds, this one is passed over. */
   isFaulty?: (spare: number, index: number) => boolean;
 }
 
-/** The words that hold a copy, in the order declared, without those of the copies that the model has placed. */
-export function readWords(device: Device, written: string, { listed = [], isFaulty }: ReadOptions = {}): BlownWord[] {
+/** The words that hold a copy, in the order declared, without those of earlier copies and of the model's own. */
+export function readWords(
+  device: Device,
+  written: string,
+  { earlier = [], listed = [], isFaulty }: ReadOptions = {},
+): BlownWord[] {
   const { banks, words, spares } = layoutOf(device);
   const image = plainImage(device, written);
-  const ofModel = new Map(blownWords(device, []).map((blown) => [blown.word, blown]));
+  const settled = new Map(blownWords(device, earlier).map((blown) => [blown.word, blown]));
   const listedWith = matcherOf(device, listed);
   const blown: BlownWord[] = [];
   const unnumbered = new Set<PlacedCopy>();
   for (const [number, word] of words.entries()) {
     const { unused, fields } = banks[word.bank];
-    const [bits, fixed] = [bitsIn(image, word), ofModel.get(word)];
+    const [bits, fixed] = [bitsIn(image, word), settled.get(word)];
     if (bits === (fixed?.bits ?? unused)) continue;
     const refuse = (cause: string, gaveUp = false): never => {
       throw new FuseImageError(`In the image, ${wordInWords(device, word)} is ${bits}, ${cause}.`, gaveUp);
     };
+    if (fixed && earlier.includes(fixed.copy))
+      refuse(
+        `but an earlier insertion made it ${fixed.bits} for ${copyInWords(fixed.copy)}. A blown word cannot change`,
+      );
     if (fixed) refuse(`but the model has placed ${copyInWords(fixed.copy)}, which is ${fixed.bits}`);
     if (word.slot && bitsIn(image, words[number - 1]) === unused)
       refuse("but the slot before it is unused, and slots are taken in order");
@@ -84,7 +94,9 @@ export function readWords(device: Device, written: string, { listed = [], isFaul
   }
   for (const copy of unnumbered) {
     const taken = new Set(
-      blown.flatMap(({ copy: other }) => (other.spare === copy.spare && !unnumbered.has(other) ? other.index : [])),
+      [...earlier, ...blown.map((each) => each.copy)].flatMap((other) =>
+        other.spare === copy.spare && !unnumbered.has(other) ? other.index : [],
+      ),
     );
     const spare = spares.get(copy.spare)?.spare ?? -1;
     while (taken.has(copy.index) || isFaulty?.(spare, copy.index)) copy.index++;

@@ -1,8 +1,8 @@
-/** Reads the results of earlier insertions: the lines of `--json`, or the table of `--csv`. */
+/** Reads the results of earlier insertions: the lines of `--json`, the table of `--csv`, or images read back. */
 import { listOf } from "../../base/words.ts";
 import type { Origin, PlacedCopy } from "../../faults/die.ts";
 import { DELIMITERS, split } from "../../faults/text/csv.ts";
-import { BadLine, claimOf, fieldsOf, OTHER_FORMATS, parsed, refuse } from "../audit/claims.ts";
+import { BadLine, type Claim, claimOf, fieldsOf, OTHER_FORMATS, parsed, refuse } from "../audit/claims.ts";
 import type { Status } from "../result.ts";
 
 export interface EarlierFile {
@@ -10,11 +10,20 @@ export interface EarlierFile {
   text: string;
 }
 
+export interface EarlierImage {
+  bits: string;
+  /** Whether its line has no list of repairs. */
+  isAlone: boolean;
+  place: string;
+}
+
 /** What one file says of one die. */
 export interface EarlierDie extends Origin {
   die: string;
   status?: Status;
   repairs: PlacedCopy[];
+  /** More than one where the results of several insertions were joined. */
+  images?: EarlierImage[];
   /** For messages, such as `sort.csv:12`. */
   place: string;
   /** Which of the files it is in. */
@@ -23,14 +32,14 @@ export interface EarlierDie extends Origin {
 
 export class EarlierResultsError extends Error {}
 
-type Line = Omit<EarlierDie, "place" | "file">;
+type Line = Omit<EarlierDie, "place" | "file" | "images"> & Pick<Claim, "image">;
 
 /** Gives nothing for a line that holds no result. */
 type LineReader = (line: string) => Line | undefined;
 
 const COPY_COLUMNS = ["spare", "index", "memory", "row", "col"];
 const NEEDED_COLUMNS = ["die", "status", ...COPY_COLUMNS];
-const READ_COLUMNS = [...NEEDED_COLUMNS, "shape", "partner", "lot", "wafer", "x", "y"];
+const READ_COLUMNS = [...NEEDED_COLUMNS, "shape", "partner", "lot", "wafer", "x", "y", "fuses"];
 const NUMBER_COLUMNS = ["index", "row", "col", "x", "y"];
 const FORMS = "Give what respare repair prints with --json or --csv.";
 const NO_SWAPS = "The die was repaired with swaps, which a later insertion cannot build on.";
@@ -54,8 +63,11 @@ export function readEarlierResults(files: readonly EarlierFile[]): EarlierDie[] 
         if (!line) continue;
         const key = JSON.stringify([line.die, line.lot, line.wafer, line.x, line.y]);
         const known = dies.get(key);
-        if (known && !isLost(line)) known.repairs.push(...line.repairs);
-        else dies.set(key, { ...line, place, file });
+        const { image, ...rest } = line;
+        const die: EarlierDie = known && !isLost(line) ? known : { ...rest, repairs: [], place, file };
+        die.repairs.push(...line.repairs);
+        if (image) die.images = [...(die.images ?? []), { ...image, place }];
+        dies.set(key, die);
       } catch (error) {
         throw error instanceof BadLine ? new EarlierResultsError(`${place}: ${error.message}`) : error;
       }
@@ -68,12 +80,12 @@ export function readEarlierResults(files: readonly EarlierFile[]): EarlierDie[] 
 function readJsonLine(line: string): Line {
   const fields = fieldsOf(parsed(line.trim()), "A result");
   const result = resultOf(fields);
-  if (result.status === "repaired" && !fields.repairs) refuse('"repairs"', "a list", fields.repairs);
+  if (result.status === "repaired" && !fields.repairs && !result.image) refuse('"repairs"', "a list", fields.repairs);
   return result;
 }
 
 function resultOf(fields: Record<string, unknown>): Line {
-  const { die, status, repairs, swaps } = claimOf(fields, new Map());
+  const { die, status, repairs, swaps, image } = claimOf(fields, new Map());
   if (swaps.length > 0) throw new BadLine(NO_SWAPS);
   const origin: Origin = {};
   for (const key of ["lot", "wafer"] as const) {
@@ -86,7 +98,7 @@ function resultOf(fields: Record<string, unknown>): Line {
     if (value !== undefined && !Number.isSafeInteger(value)) refuse(`"${key}"`, "a whole number", value);
     if (value !== undefined) origin[key] = Number(value);
   }
-  return { die, ...origin, status, repairs };
+  return { die, ...origin, status, repairs, image };
 }
 
 interface Header {

@@ -7,6 +7,7 @@ import { prefixesOf } from "../../faults/lot/naming.ts";
 import type { Device } from "../../model/device.ts";
 import { blockNamesOf } from "../audit/claims.ts";
 import { inspectRepairs } from "../verify.ts";
+import { withEarlierImages } from "./earlier-images.ts";
 import { type EarlierDie, EarlierResultsError, isLost } from "./earlier-results.ts";
 
 export interface Priors {
@@ -125,13 +126,13 @@ export function matchEarlier(device: Device, lot: Iterable<Label>, earlier: read
       owners.set(entry, die);
       if (isLost(entry))
         refuse(`Die ${die} was ${entry.status}, so it has no repair to build on. Leave it out of the fail data.`);
-      if (entry.repairs.length === 0) continue;
+      if (entry.repairs.length === 0 && !entry.images) continue;
       const spelt = entry.repairs.map(({ spare, memory, ...rest }) => ({
         spare: names.get(spare) ?? spare,
         memory: names.get(memory) ?? memory,
         ...rest,
       }));
-      prior = [...prior, ...spelt];
+      prior = entry.images ? withEarlierImages(device, die, prior, spelt, entry.images) : [...prior, ...spelt];
       const [breach] = inspectRepairs(device, new Int32Array(), prior).breaches;
       if (breach) refuse(`The earlier repairs of die ${die} do not fit the model. ${breach}`);
     }
