@@ -9,6 +9,8 @@ import { FailDataError } from "../../faults/error.ts";
 import { readFails } from "../../faults/read.ts";
 import { ALIKE, CLEAN, LIKE_CLEAN, ODD_NAMES, REFUSED } from "../../faults/testing/samples.ts";
 import { writeFails } from "../../faults/write.ts";
+import { EarlierResultsError, readEarlierResults } from "../../repair/insertions/earlier-results.ts";
+import { matchEarlier } from "../../repair/insertions/priors.ts";
 import { smallDevice } from "../../repair/testing/devices.ts";
 import { randomDies } from "../../repair/testing/index.ts";
 import { compile } from "./compile.ts";
@@ -48,10 +50,14 @@ const cellsOf = (triples) =>
     return { memory: blocks[block].name, row, col };
   });
 
+/** The driver does not read a lot, wafer or position from titles, and then prints none. */
+const hasTitledOrigin = (data) =>
+  /(^|[\r\n])[^,\r\n]*\b(lot|batch|wafer|die|x|y)[ _]?(id|no)?[ :=#]+(?!id\b)\w/i.test(data);
+
 /** What the driver must print around the echoing solver, by the TypeScript reader. */
-function expected(data) {
+function expected(data, withOrigin = !hasTitledOrigin(data)) {
   try {
-    const lines = readFails(device, data).map(({ name, fails, weak }) => {
+    const lines = readFails(device, data).map(({ name, fails, weak, lot, wafer, x, y }) => {
       const repairs = cellsOf(fails).map((cell) => ({ spare: cell.memory, index: 0, ...cell }));
       const result =
         repairs.length > MOST_ECHOED
@@ -63,7 +69,7 @@ function expected(data) {
               repairs,
               weak: weak && cellsOf(weak),
             };
-      return `${JSON.stringify({ die: name, ...result })}\n`;
+      return `${JSON.stringify({ die: name, ...(withOrigin && { lot, wafer, x, y }), ...result })}\n`;
     });
     return { status: 0, stdout: lines.join("") };
   } catch (error) {
@@ -76,7 +82,8 @@ function expected(data) {
 function expectSameOrRefused(run, data) {
   const { status, stdout, stderr } = run(data);
   const refusal = { status: 1, stdout: "", stderr: expect.stringMatching(/^(.*: note: .*\n)*<stdin>:\d+: .+\n$/) };
-  expect.soft({ status, stdout, stderr }, JSON.stringify(data)).toMatchObject(status === 0 ? expected(data) : refusal);
+  const same = expected(data, /"(lot|wafer|x)":/.test(stdout) || !hasTitledOrigin(data));
+  expect.soft({ status, stdout, stderr }, JSON.stringify(data)).toMatchObject(status === 0 ? same : refusal);
   return status === 0;
 }
 
@@ -93,6 +100,8 @@ test("the driver reads the own format as the TypeScript reader does", async () =
     "# Wafer 1\ndie,row,col\na,1,1\n# Wafer 1\ndie,row,col\na,1,2\n# Wafer 2\ndie,row,col\nb,1,1\n",
     "# Die 7\n# Fail log\nrow,col\n1,1\n# pattern 2\nrow,col\n2,2\n# end of die 7\n",
     "die,row,col,X,Y,Site\nlot7-d1\nlot7-d2,1,1,5,5,1\nlot7-d2,1,2,6,5,1\nlot7-d3\n",
+    'Lot ID,Wafer,die,Die X,Die Y,row,col\n\'=A,01,a,-3,+04,1,1\n"B,1",W2,b,2.0,0,1,1\n,,c,,,1,1\nA,3,d,left,1,1,1\n',
+    "lot,die,row,col,x,y\nA,a,1,1,5,5\n",
     "Chip ID,Bank,Row,Col\na,0,1,1\nb,Rows,1,1\n",
     ALIKE,
     'die,row,col,Weak?\na,1,1,1\na,1,2,0\na,1,3,1\na,1,3,\na,1,4\na,1,5,YES\na,1,6,f\na,1,7, 1.0\nb,,,0\nc,2,2,"t"\n',
@@ -254,7 +263,7 @@ test("the driver names the die, the place and the cause where it cannot build on
       `${good + copy(0, 1)}é,good,true,0,,,,,\n`,
       Buffer.from(good + copy(0, 1, "é"), "latin1"),
     ],
-    [/^1.csv:1: the column "wafer" is not read/, RESULTS.replace("\n", ",wafer\n")],
+    [/^1.csv:1: the column "partner" is not read/, RESULTS.replace("\n", ",partner\n")],
     [/^1.csv:1: these are JSON lines/, '{"die":"a"}\n'],
     [/^1.csv:1: this is UTF-16/, Buffer.from(good, "utf16le")],
     [/^1.csv:1: expected the header/, "die,row,col\n"],
@@ -271,6 +280,44 @@ test("the driver names the die, the place and the cause where it cannot build on
       status: 2,
       stderr: expect.stringMatching(/^repair: --hold/),
     });
+});
+
+test("the driver finds a die among earlier results by its lot, wafer and position, as the command line does", async () => {
+  const program = await compileDriver();
+  const header = RESULTS.replace("\n", ",lot,wafer,x,y\n");
+  const label = fc.tuple(
+    fc.constantFrom("a", "a", "b", "W1-a", "L-W2-a", "X0Y-1", "W1-X0Y-1", "die"),
+    fc.constantFrom("", "L", "L", "K"),
+    fc.constantFrom("", "1", "1", "01", "2"),
+    fc.constantFrom(",", "0,-1", "0,-1", "2,2"),
+  );
+  const labels = (maxLength, selector) => fc.uniqueArray(label, { minLength: 1, maxLength, selector });
+  const files = fc.array(labels(4, String), { minLength: 1, maxLength: 2 });
+  let matched = 0;
+  const lots = labels(2, ([name]) => name);
+  for (const [dies, entries] of fc.sample(fc.tuple(lots, files), { seed: 1, numRuns: 150 })) {
+    const log = `die,lot,wafer,die_x,die_y,row,col\n${dies.map((die) => `${die},0,*\n`).join("")}`;
+    // Only the first die of the last file has a repair, and the driver gives such a die its line in full.
+    const line = ([name, ...origin], at, file) =>
+      `${at === 0 && file === entries.length - 1 ? copy(0, 1, name).trim() : `${name},good,true,0,,,,,`},${origin}\n`;
+    const earlier = entries.map((each, file) => header + each.map((entry, at) => line(entry, at, file)).join(""));
+    const { status, stdout, stderr } = later(program, log, ...earlier);
+    const match = () =>
+      matchEarlier(device, readFails(device, log), readEarlierResults(earlier.map((text) => ({ name: "", text }))));
+    if (status !== 0) {
+      expect(match, [log, ...earlier, stderr].join("\n")).toThrow(EarlierResultsError);
+      expect(stderr).toMatch(/is missing|could be/);
+      continue;
+    }
+    const { priors, absent } = match();
+    const hasPrior = stdout.match(/.+/g).map((each) => JSON.parse(each).repairs.length > 2);
+    expect(hasPrior).toEqual(priors.map((prior) => prior.length > 0));
+    expect(Number(stderr.match(/note: (\d+)/)?.[1] ?? 0)).toBe(absent);
+    matched++;
+  }
+  expect(matched).toBeGreaterThan(15);
+  const titled = later(program, "# Wafer 2\ndie,row,col\na,1,1\n", `${header}a,good,true,0,,,,,,L,1,0,0\n`);
+  expect(titled).toMatchObject({ status: 1, stderr: expect.stringMatching(/^1.csv:2: die "a" .* in titles/) });
 });
 
 test("the driver takes a budget, and explains what it cannot take", async () => {

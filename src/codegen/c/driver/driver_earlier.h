@@ -9,21 +9,21 @@
 #include <string.h>
 
 #include "driver_csv.h"
+#include "driver_matching.h"
 #include "driver_results.h"
 
 #define EARLIER_HEADER "expected the header of `respare repair --csv`: die,status,optimal,cost,spare,index,memory,row,col"
 
 /* The columns up to COL must be there, but for OPTIMAL and COST. */
-enum { DIE, STATUS, OPTIMAL, COST, SPARE, INDEX, MEMORY, ROW, COL, SHAPE, ECC, WEAK, COLUMN_COUNT };
-static const char *const earlier_headings[COLUMN_COUNT] = {"die", "status", "optimal", "cost",  "spare", "index",
-                                                           "memory", "row", "col",     "shape", "ecc",   "weak"};
+enum { DIE, STATUS, OPTIMAL, COST, SPARE, INDEX, MEMORY, ROW, COL, SHAPE, ECC, WEAK, LOT, WAFER, DIE_X, DIE_Y, COLUMN_COUNT };
+static const char *const earlier_headings[COLUMN_COUNT] = {
+    "die", "status", "optimal", "cost", "spare", "index", "memory", "row", "col", "shape", "ecc", "weak", "lot", "wafer", "x", "y",
+};
 
 typedef struct {
     file_place at;
     earlier_lot *all;
     name_table blocks;
-    name_table dies; /* those of this file */
-    int32_t last_die;
     char delimiter;
     size_t columns; /* 0 until the header is read */
     int roles[COLUMN_COUNT];
@@ -50,8 +50,7 @@ static bool read_earlier_header(earlier_reader *in, text line)
         int role = 0;
         while (role < COLUMN_COUNT && !csv_is(field, earlier_headings[role])) role++;
         if (role == COLUMN_COUNT && has[STATUS]) {
-            return refuse_at(in->at, "the column \"%.*s\" is not read here, where dies go by name alone; use `respare repair --prior`",
-                             SHOWN(field));
+            return refuse_at(in->at, "the column \"%.*s\" is not read here; use `respare repair --prior`", SHOWN(field));
         }
         if (role == COLUMN_COUNT || has[role]) return refuse_at(in->at, EARLIER_HEADER);
         has[in->roles[in->columns] = role] = true;
@@ -63,32 +62,24 @@ static bool read_earlier_header(earlier_reader *in, text line)
 }
 
 /* Null for a die whose lines in this file are not together: it may be two dies, or two tests of one. */
-static earlier_die *enter_earlier_die(earlier_reader *in, text name)
+static earlier_entry *enter_earlier_die(earlier_reader *in, text name, die_origin from)
 {
     earlier_lot *all = in->all;
-    int32_t number = name_find(&all->names, name, name_hash(name));
-    if (number < 0) {
-        if (all->names.count == all->capacity) {
-            all->capacity = 2 * all->capacity + 64;
-            all->dies = resize(all->dies, all->capacity, sizeof *all->dies);
-        }
-        number = (int32_t)all->names.count;
-        all->dies[number] = (earlier_die){.count = 0};
-        name_add(&all->names, name, number);
+    const die_mark mark = mark_of(name_keep(&all->words, name), from);
+    for (int32_t at = name_find(&all->first[BY_NAME], name, name_hash(name)); at >= 0; at = all->entries[at].next[BY_NAME]) {
+        earlier_entry *known = &all->entries[at];
+        if (known->file != all->files - 1 || strcmp(known->mark.position, mark.position) != 0) continue;
+        if (!same_text(known->mark.from.lot, from.lot) || !same_text(known->mark.from.wafer, from.wafer)) continue;
+        return (size_t)at + 1 == all->count ? known : NULL;
     }
-    if (number != in->last_die) {
-        if (name_find(&in->dies, name, name_hash(name)) >= 0) return NULL;
-        name_add(&in->dies, name, in->last_die = number);
-        all->dies[number].files++;
-    }
-    return &all->dies[number];
+    return add_entry(all, mark, in->at);
 }
 
 static bool read_earlier_repair(earlier_reader *in, earlier_die *owner, const text *value)
 {
     const int32_t spare = name_find(&in->blocks, value[SPARE], name_hash(value[SPARE]));
     const int32_t memory = name_find(&in->blocks, value[MEMORY], name_hash(value[MEMORY]));
-    char *shape = NULL;
+    const char *shape = value[SHAPE].length > 0 ? name_keep(&in->all->words, value[SHAPE]).start : NULL;
     if (spare < RESPARE_MEMORY_COUNT) {
         return refuse_at(in->at, "die \"%.*s\": the device has no spare named \"%.*s\"", SHOWN(value[DIE]), SHOWN(value[SPARE]));
     }
@@ -100,18 +91,7 @@ static bool read_earlier_repair(earlier_reader *in, earlier_die *owner, const te
         return refuse_at(in->at, "die \"%.*s\": the %s \"%.*s\" is not a whole number from 0 up", SHOWN(value[DIE]),
                          earlier_headings[role], SHOWN(value[role]));
     }
-    if (value[SHAPE].length > 0) {
-        shape = memcpy(resize(NULL, value[SHAPE].length + 1, 1), value[SHAPE].start, value[SHAPE].length);
-        shape[value[SHAPE].length] = '\0';
-    }
-    if (owner->count == owner->capacity) {
-        owner->capacity = 2 * owner->capacity + 4;
-        owner->repairs = resize(owner->repairs, owner->capacity, sizeof *owner->repairs);
-        owner->places = resize(owner->places, owner->capacity, sizeof *owner->places);
-    }
-    owner->places[owner->count] = in->at;
-    owner->repairs[owner->count++] =
-        (respare_repair){spare, csv_number(value[INDEX]), memory, csv_number(value[ROW]), csv_number(value[COL]), shape};
+    add_repair(owner, (respare_repair){spare, csv_number(value[INDEX]), memory, csv_number(value[ROW]), csv_number(value[COL]), shape}, in->at);
     return true;
 }
 
@@ -142,10 +122,14 @@ static bool read_earlier_record(earlier_reader *in, text line)
         return refuse_at(in->at, "die \"%.*s\" is %.*s, but this line has %s", SHOWN(value[DIE]), SHOWN(value[STATUS]),
                          !is_repaired ? "a repair" : has_copy ? "both a spare and a cell that is left" : "no spare");
     }
-    earlier_die *owner = enter_earlier_die(in, value[DIE]);
+    const die_origin from = origin_of(&value[LOT], &in->all->words);
+    if (!from.placed && value[DIE_X].length + value[DIE_Y].length > 0) {
+        return refuse_at(in->at, "die \"%.*s\": its x and y must both be whole numbers", SHOWN(value[DIE]));
+    }
+    earlier_entry *owner = enter_earlier_die(in, value[DIE], from);
     if (!owner) return refuse_at(in->at, "die \"%.*s\" came before; give each insertion a --prior of its own", SHOWN(value[DIE]));
-    if (is_lost) owner->lost = in->at;
-    return !has_copy || read_earlier_repair(in, owner, value);
+    owner->lost |= is_lost;
+    return !has_copy || read_earlier_repair(in, &owner->said, value);
 }
 
 static bool read_earlier_lines(earlier_reader *in, const char *at, const char *end)
@@ -168,7 +152,7 @@ static bool read_earlier_lines(earlier_reader *in, const char *at, const char *e
 /* Adds a file's repairs to those of the files before it. False, with a message, for a bad file. */
 static bool read_earlier(const char *path, earlier_lot *all)
 {
-    earlier_reader in = {.at = {path, 1}, .all = all, .last_die = -1};
+    earlier_reader in = {.at = {path, 1}, .all = all};
     FILE *file = fopen(path, "rb");
     char *bytes = NULL;
     size_t length = 0, room = 0;
@@ -186,28 +170,59 @@ static bool read_earlier(const char *path, earlier_lot *all)
     in.store = resize(NULL, length + 1, 1);
     done = done && read_earlier_lines(&in, bytes, bytes + length);
     name_table_free(&in.blocks);
-    name_table_free(&in.dies);
     free(in.store);
     free(bytes);
     return done;
 }
 
-static bool check_earlier_die(const die *one, int files, results *held)
+static bool is_ascii(text name)
 {
-    const earlier_die *earlier = one->earlier;
-    size_t at = 0;
-    if (!earlier) {
-        fprintf(stderr, "repair: die \"%.*s\" is missing from the earlier results\n", SHOWN(one->name));
+    while (name.length > 0 && (unsigned char)name.start[name.length - 1] < 0x80) name.length--;
+    return name.length == 0;
+}
+
+/* Each file may have one entry for the die, which is then no other die's. */
+static bool claim_entries(const die *one, earlier_lot *all)
+{
+    const die_mark mark = mark_of(one->name, one->from);
+    int files = 0;
+    for (int file = 0; file < all->files; file++) {
+        const earlier_entry *rival;
+        earlier_entry *entry = entry_in(all, file, &mark, &rival);
+        if (!entry) continue;
+        const die_origin *from = &entry->mark.from;
+        if (one->from.unread && (from->lot.length > 0 || from->wafer.length > 0 || from->placed)) {
+            return refuse_at(entry->at, "die \"%.*s\" has a lot, wafer or position here, which the fail file gives in titles or "
+                                        "under doubtful headings; use `respare repair --prior`", SHOWN(one->name));
+        }
+        if (rival) {
+            return refuse_at(entry->at, "die \"%.*s\" could be this one or that of line %lu; give the fail file the lot, wafer "
+                                        "and position that tell them apart", SHOWN(one->name), rival->at.line);
+        }
+        if (entry->owner) {
+            return refuse_at(entry->at, "this could be die \"%.*s\" or die \"%.*s\"; it needs the lot, wafer and position that "
+                                        "tell them apart", SHOWN(entry->owner->name), SHOWN(one->name));
+        }
+        if (entry->lost) return refuse_at(entry->at, "die \"%.*s\" was lost at this earlier insertion", SHOWN(one->name));
+        entry->owner = one;
+        files++;
+    }
+    if (files == 0) {
+        fprintf(stderr, "repair: die \"%.*s\" is missing from the earlier results, or has another lot, wafer or position there\n",
+                SHOWN(one->name));
         return false;
     }
     /* In another encoding, the name would be passed over with its repairs. */
-    for (size_t byte = 0; earlier->files < files && byte < one->name.length; byte++) {
-        if ((unsigned char)one->name.start[byte] < 0x80) continue;
-        fprintf(stderr, "repair: die \"%.*s\" is in only some of the earlier results, and the others may spell it otherwise; "
-                        "use `respare repair --prior`\n", SHOWN(one->name));
-        return false;
-    }
-    if (earlier->lost.path) return refuse_at(earlier->lost, "die \"%.*s\" was lost at this earlier insertion", SHOWN(one->name));
+    if (files == all->files || (is_ascii(one->name) && is_ascii(one->from.lot) && is_ascii(one->from.wafer))) return true;
+    fprintf(stderr, "repair: die \"%.*s\" is in only some of the earlier results, and the others may spell it otherwise; "
+                    "use `respare repair --prior`\n", SHOWN(one->name));
+    return false;
+}
+
+static bool check_repairs(const die *one, results *held)
+{
+    const earlier_die *earlier = &one->earlier;
+    size_t at = 0;
     if (results_fit(held, earlier->repairs, earlier->count)) return true;
     while (results_fit(held, earlier->repairs, at + 1)) at++;
     respare_repair *repair = &earlier->repairs[at];
@@ -219,32 +234,19 @@ static bool check_earlier_die(const die *one, int files, results *held)
 }
 
 /* False, with a message, at the first die that the earlier results lack or lost, or whose repairs do not fit. */
-static bool check_earlier(const lot *all, results *held)
+static bool check_earlier(const lot *all, earlier_lot *earlier, results *held)
 {
-    unsigned long passed = 0;
-    if (!all->earlier) return true;
+    unsigned long absent = 0;
+    if (!earlier) return true;
     for (size_t at = 0; at < all->count; at++) {
-        if (!check_earlier_die(&all->dies[at], all->earlier->files, held)) return false;
+        if (!claim_entries(&all->dies[at], earlier) || !check_repairs(&all->dies[at], held)) return false;
     }
-    for (size_t at = 0; at < all->earlier->names.count; at++) passed += !all->earlier->dies[at].lost.path;
-    const unsigned long absent = passed - (unsigned long)all->count;
+    for (size_t at = 0; at < earlier->count; at++) absent += is_absent(earlier, &earlier->entries[at]);
     if (absent > 0) {
         fprintf(stderr, "repair: note: %lu %s of the earlier results %s not in the fail file, and %s no result\n", absent,
                 absent == 1 ? "die" : "dies", absent == 1 ? "is" : "are", absent == 1 ? "gets" : "get");
     }
     return true;
-}
-
-static void earlier_free(earlier_lot *all)
-{
-    for (size_t number = 0; number < all->names.count; number++) {
-        const earlier_die *one = &all->dies[number];
-        for (size_t at = 0; at < one->count; at++) free((void *)(uintptr_t)one->repairs[at].shape);
-        free(one->repairs);
-        free(one->places);
-    }
-    free(all->dies);
-    name_table_free(&all->names);
 }
 
 #endif

@@ -2,6 +2,7 @@
 #ifndef DRIVER_HEADINGS_H
 #define DRIVER_HEADINGS_H
 
+#include "driver_origin.h"
 #include "driver_words.h"
 
 enum {
@@ -45,13 +46,18 @@ static int verdict_role(text key)
     return key.length == 0 || is_one_of(key, "s es ed flag count cnt ") ? FAILURES : OTHER;
 }
 
+/* `Row address` and `fail_row` are both `row`. */
+static text plain_key(text key)
+{
+    strip(&key, "failing failed fail ", true);
+    strip(&key, "id name addr address no num number index idx ", false);
+    return key;
+}
+
 static int role_of(text heading)
 {
     key_room room;
-    const text key = key_of(heading, room);
-    text plain = key; /* `Row address` and `fail_row` are both `row` */
-    strip(&plain, "failing failed fail ", true);
-    strip(&plain, "id name addr address no num number index idx ", false);
+    const text key = key_of(heading, room), plain = plain_key(key);
     if (csv_is(plain, "die")) return DIE;
     if (csv_is(plain, "memory")) return MEMORY;
     if (csv_is(plain, "row")) return ROW;
@@ -89,6 +95,27 @@ static void settle_roles(unsigned char *roles, size_t count, bool has[ROLE_COUNT
     has[DIE] |= has[LIKE_DIE];
     has[MEMORY] |= has[LIKE_MEMORY];
     has[DIE_X] = x_and_y;
+}
+
+/* Finds the column of each part of a die's origin, or -1. False where `respare repair` may choose otherwise. */
+static bool find_origin_columns(const text *headings, const unsigned char *roles, size_t count, int columns[ORIGIN_PARTS])
+{
+    bool after_row = false, x_follows_row = false;
+    for (int part = 0; part < ORIGIN_PARTS; part++) columns[part] = -1;
+    for (size_t at = 0; at < count; at++) {
+        key_room room;
+        after_row |= roles[at] == ROW;
+        if (roles[at] != ORIGIN) continue;
+        text plain = plain_key(key_of(headings[at], room));
+        const int role = role_of(headings[at]);
+        const int part = role == ORIGIN ? (is_one_of(plain, "lot batch waferlot ") ? ORIGIN_LOT : ORIGIN_WAFER)
+                         : role == DIE_X || role == BARE_X ? ORIGIN_X : ORIGIN_Y;
+        if (columns[part] >= 0 || strip(&plain, "coordinate position loc ", true)) return false;
+        columns[part] = (int)at;
+        x_follows_row |= role == BARE_X && after_row;
+    }
+    if (x_follows_row && columns[ORIGIN_WAFER] < 0) columns[ORIGIN_X] = columns[ORIGIN_Y] = -1;
+    return true;
 }
 
 /* 1 for a weak cell, 0 for another, and -1 for a field that says neither. */

@@ -123,13 +123,35 @@ static void put_cells_left(const char *opening, const respare_repair *cells, int
     }
 }
 
+static void put_coordinate(const char *key, int32_t number)
+{
+    put(key);
+    if (number < 0) put("-");
+    put_number(number < 0 ? -number : number);
+}
+
+static void put_text(const char *opening, text value)
+{
+    if (value.length == 0) return;
+    put(opening);
+    put_name(value);
+    put("\"");
+}
+
 void json_print(text die_name, const outcome *result, const respare_repair *repairs)
 {
     static const char *const statuses[] = {"good", "repaired", "unrepairable", "unsolved"};
     static const char *const measures[] = {"", "ecc", "weak", "cost"};
     put("{\"die\":\"");
     put_name(die_name);
-    put("\",\"status\":\"");
+    put("\"");
+    put_text(",\"lot\":\"", result->from.lot);
+    put_text(",\"wafer\":\"", result->from.wafer);
+    if (result->from.placed) {
+        put_coordinate(",\"x\":", result->from.x);
+        put_coordinate(",\"y\":", result->from.y);
+    }
+    put(",\"status\":\"");
     put(statuses[result->status]);
     if (result->status != RESPARE_GOOD && result->status != RESPARE_REPAIRED) {
         put("\",\"optimal\":false,\"cost\":null,\"repairs\":[]}\n");
@@ -155,11 +177,7 @@ void json_print(text die_name, const outcome *result, const respare_repair *repa
         put_number(repair->index);
         put(",");
         put_cell(repair);
-        if (repair->shape) {
-            put(",\"shape\":\"");
-            put_name((text){repair->shape, strlen(repair->shape)});
-            put("\"");
-        }
+        if (repair->shape) put_text(",\"shape\":\"", (text){repair->shape, strlen(repair->shape)});
         put("}");
     }
     put_cells_left("],\"ecc\":[{", repairs + result->repair_count, result->ecc_count);

@@ -8,6 +8,7 @@
 
 /* A result without its repairs. */
 typedef struct {
+    die_origin from;
     respare_status status;
     bool optimal;
     int32_t cost, repair_count, ecc_count, weak_count, bound;

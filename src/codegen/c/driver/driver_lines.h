@@ -38,6 +38,18 @@ static char header_delimiter(reader *in, text line)
     return 0;
 }
 
+/* By the first `count` fields of the last line. */
+static die_origin origin_of_line(reader *in, size_t count)
+{
+    text parts[ORIGIN_PARTS];
+    if (!in->origin_is_sure || in->titles.names_origin) return (die_origin){.unread = true};
+    for (int part = 0; part < ORIGIN_PARTS; part++) {
+        const int column = in->origin_columns[part];
+        parts[part] = column >= 0 && (size_t)column < count ? unguarded(in->fields[column]) : (text){"", 0};
+    }
+    return origin_of(parts, &in->all->words);
+}
+
 static bool read_header(reader *in, text line, char delimiter)
 {
     csv_line fields = split(in, line, delimiter);
@@ -63,6 +75,7 @@ static bool read_header(reader *in, text line, char delimiter)
         if (in->columns == LONGEST_LINE) return refuse(in, TOO_LONG);
     }
     settle_roles(in->roles, in->columns, in->has);
+    in->origin_is_sure = find_origin_columns(in->fields, in->roles, in->columns, in->origin_columns);
     for (size_t at = 0; at < in->columns; at++) {
         const int role = in->roles[at];
         if (role == ORIGIN) in->origin_headings_hash = 31 * in->origin_headings_hash + name_hash(in->fields[at]);
@@ -82,7 +95,7 @@ static bool read_header(reader *in, text line, char delimiter)
         if (in->all->read_before || in->has[role] || !memchr(in->roles, OTHER, in->columns)) continue;
         fprintf(stderr, "%s: note: no column is named %s, so the file was read as one %s\n", in->path, name, name);
     }
-    if (!in->has[DIE]) lot_die(in->all, only_die);
+    if (!in->has[DIE] && first) lot_place(in->all, lot_die(in->all, only_die), origin_of_line(in, 0));
     return true;
 }
 
@@ -152,7 +165,10 @@ static bool enter_die(reader *in, text name, size_t count)
 
     in->last_die = lot_die(in->all, in->has[DIE] ? unguarded(name) : only_die);
     die *owner = &in->all->dies[in->last_die];
-    if (owner->origin == 0) owner->origin = in->origin;
+    if (owner->origin == 0) {
+        owner->origin = in->origin;
+        lot_place(in->all, in->last_die, origin_of_line(in, count));
+    }
     if (owner->origin == in->origin) return true;
     return refuse(
         in, "die \"%.*s\" came before with another lot, wafer, position or title; to keep the two apart, " USE_RESPARE,

@@ -43,10 +43,18 @@ static void grow(name_table *table)
 text name_add(name_table *table, text name, int32_t number)
 {
     char *copy = memcpy(resize(NULL, name.length + 1, 1), name.start, name.length);
+    copy[name.length] = '\0';
     if (2 * table->count >= table->capacity) grow(table);
     insert(table, (name_slot){copy, (uint32_t)name.length, number});
     table->count++;
     return (text){copy, name.length};
+}
+
+text name_keep(name_table *table, text name)
+{
+    if (name.length == 0) return (text){"", 0};
+    const name_slot *slot = name_slot_of(table, name, name_hash(name));
+    return slot ? (text){slot->start, slot->length} : name_add(table, name, 0);
 }
 
 void name_table_free(name_table *table)
@@ -67,19 +75,21 @@ int32_t lot_die(lot *all, text name)
     number = (int32_t)all->count++;
     added = &all->dies[number];
     *added = (die){.name = name_add(&all->names, name, number)};
-    if (all->earlier) {
-        const int32_t earlier = name_find(&all->earlier->names, name, name_hash(name));
-        if (earlier >= 0) added->earlier = &all->earlier->dies[earlier];
-    }
     if (all->hand_over && number > 0 && !all->interleaved) {
         die *finished = added - 1;
         all->hand_over(finished, all->context);
         added->faults = finished->faults;
         added->weak = finished->weak;
         added->faults.count = added->weak.count = 0;
-        *finished = (die){.name = finished->name, .earlier = finished->earlier, .origin = finished->origin};
+        finished->faults = finished->weak = (cell_list){.count = 0};
     }
     return number;
+}
+
+void lot_place(lot *all, int32_t number, die_origin from)
+{
+    all->dies[number].from = from;
+    if (all->find_earlier) all->find_earlier(&all->dies[number], all->earlier);
 }
 
 static void add_full_line(lot *all, int32_t number, bool weak, respare_fault line)
@@ -102,8 +112,7 @@ static void add_thinned_line(lot *all, int32_t number, respare_fault line)
 
 void lot_add_line(lot *all, int32_t number, bool weak, respare_fault line)
 {
-    const earlier_die *earlier = all->dies[number].earlier;
-    if (weak || (earlier && earlier->count > 0)) add_full_line(all, number, weak, line);
+    if (weak || all->dies[number].earlier.count > 0) add_full_line(all, number, weak, line);
     else add_thinned_line(all, number, line);
 }
 
@@ -112,7 +121,10 @@ void lot_free(lot *all)
     for (size_t at = 0; at < all->count; at++) {
         free(all->dies[at].faults.cells);
         free(all->dies[at].weak.cells);
+        free(all->dies[at].earlier.repairs);
+        free(all->dies[at].earlier.places);
     }
     free(all->dies);
     name_table_free(&all->names);
+    name_table_free(&all->words);
 }

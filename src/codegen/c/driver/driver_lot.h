@@ -60,21 +60,20 @@ typedef struct {
     respare_repair *repairs;
     file_place *places; /* of each repair */
     size_t count, capacity;
-    int files;       /* how many of the files have it */
-    file_place lost; /* where it was left without a repair; its path is null if it never was */
 } earlier_die;
 
-/* It starts as all zeros. */
+/* A part that is not known is empty. */
 typedef struct {
-    name_table names;
-    earlier_die *dies;
-    size_t capacity;
-    int files;
-} earlier_lot;
+    text lot, wafer;
+    bool placed; /* it has an x and a y */
+    int32_t x, y;
+    bool unread; /* the file gives it in titles, or under headings that are not sure */
+} die_origin;
 
 typedef struct {
     text name;
-    const earlier_die *earlier; /* null where no earlier results have it */
+    die_origin from;
+    earlier_die earlier;
     cell_list faults, weak;
     int32_t origin; /* a number for its lot, wafer and position; 0 until a line gives it one */
 } die;
@@ -82,6 +81,7 @@ typedef struct {
 /* Dies in order of first appearance. It starts as all zeros. */
 typedef struct lot {
     name_table names;
+    name_table words; /* the names of lots and wafers */
     die *dies;
     size_t count, capacity;
     /*
@@ -90,7 +90,8 @@ typedef struct lot {
      */
     void (*hand_over)(const die *finished, void *context);
     void *context;
-    const earlier_lot *earlier; /* null at a first insertion */
+    void (*find_earlier)(die *one, const void *earlier); /* null at a first insertion */
+    const void *earlier;
     bool interleaved;
     bool read_before; /* so notes on the file have been given */
 } lot;
@@ -99,12 +100,16 @@ typedef struct lot {
 void *resize(void *items, size_t count, size_t size);
 
 uint32_t name_hash(text name);
-/* Adds a name that is not yet there, and returns the table's own copy of it. */
+/* Adds a name that is not yet there, and returns the table's own copy of it, which ends in a zero. */
 text name_add(name_table *table, text name, int32_t number);
+/* The table's own copy of a name, which is added if it is new. */
+text name_keep(name_table *table, text name);
 void name_table_free(name_table *table);
 
 /* The number of the die with this name, which is added if it is new. */
 int32_t lot_die(lot *all, text name);
+/* Says where a die is from, before it has cells, and so finds its earlier repairs. */
+void lot_place(lot *all, int32_t number, die_origin from);
 /*
  * Adds the cells that stand for a whole row or column. A weak line has them all, as each counts, and so
  * has one that may pass under an earlier copy.
@@ -124,18 +129,25 @@ static inline size_t first_slot(const name_table *table, uint32_t hash)
     return (size_t)((uint64_t)hash * table->capacity >> 32);
 }
 
-/* The name's number, or -1. */
-static inline int32_t name_find(const name_table *table, text name, uint32_t hash)
+/* Null for a name that is not there. */
+static inline const name_slot *name_slot_of(const name_table *table, text name, uint32_t hash)
 {
-    if (table->count == 0) return -1;
+    if (table->count == 0) return NULL;
     for (size_t at = first_slot(table, hash);; at = (at + 1) & (table->capacity - 1)) {
         const name_slot *slot = &table->slots[at];
         size_t same = 0;
-        if (!slot->start) return -1;
+        if (!slot->start) return NULL;
         if (slot->length != name.length) continue;
         while (same < name.length && slot->start[same] == name.start[same]) same++;
-        if (same == name.length) return slot->number;
+        if (same == name.length) return slot;
     }
+}
+
+/* The name's number, or -1. */
+static inline int32_t name_find(const name_table *table, text name, uint32_t hash)
+{
+    const name_slot *slot = name_slot_of(table, name, hash);
+    return slot ? slot->number : -1;
 }
 
 static inline void lot_add(lot *all, int32_t number, bool weak, int32_t block, int32_t row, int32_t col)

@@ -18,8 +18,8 @@ static respare_die whole_die(const die *one)
     whole.weak = one->weak.cells;
     whole.weak_count = one->weak.count;
 #if SOLVER_TAKES_EARLIER_REPAIRS
-    whole.prior = one->earlier ? one->earlier->repairs : NULL;
-    whole.prior_count = one->earlier ? one->earlier->count : 0;
+    whole.prior = one->earlier.repairs;
+    whole.prior_count = one->earlier.count;
 #endif
     return whole;
 }
@@ -63,7 +63,7 @@ bool results_fit(results *held, respare_repair *repairs, size_t count)
 {
     static respare_result result;
     const earlier_die earlier = {.repairs = repairs, .count = count};
-    return count == 0 || solve(held, &(die){.earlier = &earlier}, &result) <= RESPARE_UNSOLVED;
+    return count == 0 || solve(held, &(die){.earlier = earlier}, &result) <= RESPARE_UNSOLVED;
 }
 
 /* Holds a repair and the cells that it leaves, and fills in the rest of its outcome. */
@@ -101,7 +101,7 @@ static void solve_and_hold(results *held, const die *one)
 {
     /* Too large for the stack on a device with many spares. Fields that a solver does not know of stay 0. */
     static respare_result result;
-    outcome found = {.status = solve(held, one, &result)};
+    outcome found = {.from = one->from, .status = solve(held, one, &result)};
     if (found.status == RESPARE_GOOD || found.status == RESPARE_REPAIRED) hold_repair(held, &result, &found);
     if (held->count == held->capacity) {
         held->capacity = 2 * held->capacity + 64;

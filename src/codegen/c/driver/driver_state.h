@@ -27,6 +27,8 @@ typedef struct {
     uint32_t header_hash, origin_headings_hash;
     bool has[ROLE_COUNT];
     bool own_format; /* the header has only the column_names, without quotes */
+    bool origin_is_sure;
+    int origin_columns[ORIGIN_PARTS];
     titles titles;
     name_table origins;
     int32_t origin, last_die; /* of the last line with a die; -1 for none under this header */

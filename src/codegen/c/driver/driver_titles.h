@@ -11,6 +11,7 @@ typedef struct {
     int dies_named;        /* by those above the first header */
     bool free_title;       /* since the last cell; a header under it starts a section */
     bool names_columns;    /* one above the first header has the words row and col */
+    bool names_origin;     /* any may name a lot, a wafer or a position */
     bool failure;          /* any says that a die failed */
 } titles;
 
@@ -19,6 +20,7 @@ static void titles_add(titles *all, text title, bool above_first_header)
     const bool known = name_find(&all->first, title, name_hash(title)) >= 0;
     const bool ending = starts_with(title, "end finished done ");
     all->failure |= tells_of_failure(title);
+    all->names_origin |= find_tag(title, LOT_WORDS DIE_WORDS) != NULL;
     if (above_first_header) {
         if (!known) name_add(&all->first, title, 0);
         all->names_columns |= has_word(title, "row ") && has_word(title, "col column ");

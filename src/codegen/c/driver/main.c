@@ -17,8 +17,8 @@ static const char usage[] =
 typedef struct {
     const char *path;
     uint64_t max_steps;
-    const earlier_lot *earlier; /* null without --prior */
-    const int32_t *hold;        /* null without --hold */
+    earlier_lot *earlier; /* null without --prior */
+    const int32_t *hold;  /* null without --hold */
 } request;
 
 static int wrong_usage(const char *cause, const char *argument)
@@ -63,21 +63,24 @@ static bool repair_file(FILE *file, const char *path, const request *asked)
 {
     long start = ftell(file);
     results held = {.max_steps = asked->max_steps, .hold = asked->hold};
-    lot all = {.hand_over = start < 0 ? NULL : results_add, .context = &held, .earlier = asked->earlier};
+    const lot empty = {.context = &held, .find_earlier = asked->earlier ? gather_earlier : NULL, .earlier = asked->earlier};
+    lot all = empty;
+    all.hand_over = start < 0 ? NULL : results_add;
     bool done = read_fails(file, path, &all);
     const bool interleaved = all.interleaved;
 
-    if (!interleaved) done = done && check_earlier(&all, &held);
+    if (!interleaved) done = done && check_earlier(&all, asked->earlier, &held);
     if (done && (interleaved || held.solved < held.offered)) {
-        lot again = {.hand_over = interleaved ? NULL : results_add, .context = &held, .earlier = asked->earlier, .read_before = true};
         if (interleaved) held.solved = held.count = 0;
         results_release(&held);
         held.offered = 0;
         lot_free(&all);
-        all = again;
+        all = empty;
+        all.hand_over = interleaved ? NULL : results_add;
+        all.read_before = true;
         done = fseek(file, start, SEEK_SET) == 0;
         if (!done) perror(path);
-        done = done && read_fails(file, path, &all) && (!interleaved || check_earlier(&all, &held));
+        done = done && read_fails(file, path, &all) && (!interleaved || check_earlier(&all, asked->earlier, &held));
     }
     if (done) results_release(&held);
     while (done && held.offered < all.count) results_add(&all.dies[held.offered], &held);
@@ -146,7 +149,7 @@ static int run(int argc, char **argv, earlier_lot *earlier)
 
 int main(int argc, char **argv)
 {
-    earlier_lot earlier = {.dies = NULL};
+    earlier_lot earlier = {.entries = NULL};
     const int status = run(argc, argv, &earlier);
     earlier_free(&earlier);
     return status;
