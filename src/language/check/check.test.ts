@@ -8,6 +8,9 @@ import { check } from "./check.ts";
 
 const codesIn = (text) => check(text).diagnostics.map((problem) => problem.code);
 
+const POOL_FUSES = 'Fuses G { of: Pool; word: "1, mem[1:0], y[2:0]"; };';
+const fused = (more) => `${BANKS} Fuses F { of: B[*].Cols; word: "1, x[3:0]"; }; ${more}`;
+
 /** The clean model with one thing changed. */
 const edit = (from, to) => TWO_BANKS.replace(from, to);
 const plus = (more) => TWO_BANKS + more;
@@ -123,6 +126,16 @@ const CASES = [
   ["overlapping-parts", vary("side / 2 - 4", "3"), "1x4 + 1x4@(0, 3)", "1x4 and 1x4@(0, 3) overlap"],
   ["invalid-value", vary("side / 2 - 4", "4 - side"), "1x4 + 1x4@(0, 4 - side)", "offsets at least 0"],
   ["spare-too-large", vary("side / 2 - 4), 1x8", "13)"), "S[*].M", "No shape"],
+  ["overlapping-fuses", fused('Fuses G { of: Pool; word: "1, mem[1:0], y[2:0]"; at: 39; };'), "39", "at 40 or later"],
+  ["fused-twice", fused(`${POOL_FUSES} Fuses H { of: B[2].Cols; word: "1, x[3:0]"; };`), "B[2].Cols", "in 'F'"],
+  ["ambiguous-fuse-word", fused('Fuses G { of: Pool; word: "1, y[2:0]"; };'), '"1, y[2:0]"', "bits of mem"],
+  [
+    "unchecked-fuse-word",
+    `${withPlacement("").replaceAll("16", "65536")} Fuses F { of: R; word: "1, (x * y)[31:0]"; };`,
+    '"1, (x * y)[31:0]"',
+    "too intricate",
+  ],
+  ["unfused-spare", fused(""), "Pool", "not in the fuse image"],
   ["unused-view-entry", plus("View { Lefty: (0, 0); };"), "Lefty", "Did you mean 'Left'?"],
 ];
 

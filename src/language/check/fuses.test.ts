@@ -113,11 +113,8 @@ test.each([
 });
 
 test.each([
-  [`${BOTH}Fuses F { of: Io; word: "1, x[5:1]"; at: 9; };`, "overlapping-fuses", "9", "Start 'F' at 10 or later"],
   [BANKS.replace("unused: top - 2", "at: 30"), "overlapping-fuses", "30", "from index"],
-  [`${BOTH}Fuses F { of: (Io, Rows); word: "1, x[5:1], y[4:1]"; };`, "fused-twice", "(Io, Rows)", "'RowFuses'"],
   [`${BOTH}Fuses F { of: M; word: "1"; };`, "invalid-value", "M", "must name a Redundancy"],
-  [BOTH, "unfused-spare", "Io", "not in the fuse image"],
   [BANKS.replace("spare[0], ", ""), "ambiguous-fuse-word", '"1, copy[0], x[3:0]"', "Add the bits of spare"],
   [`${BANKS}Parameter copy { value: 1; };`, "reserved-name", "copy", "Rename the parameter"],
 ])("between declarations, case %#", (text, code, place, message) => {
@@ -131,14 +128,7 @@ test("a word has a stated limit", () => {
 
 test("slots must hold the copies that are placed already", () => {
   const text = `Memory M { width: 4; height: 4; };
-    Module A { Redundancy R { width: 4; height: 1; }; };
     ${["A", "B"].map((name, y) => `Redundancy ${name} { width: 4; height: 1; placement: (M, 0, ${y}); }; Placement To${name} { source: ${name}; target: M; };`).join("")}
     Fuses F { of: (A, B); word: "1, spare[0]"; slots: 1; };`;
   expect(found(text)).toContainEqual(["illegal-fixed-placement", "1", expect.stringContaining("raise slots")]);
-});
-
-test("a word that is too intricate to check says so", () => {
-  const text = `Memory M { width: 65536; height: 65536; }; Redundancy R { width: 1; height: 1; };
-    Placement P { source: R; target: M; }; Fuses F { of: R; word: "1, (x * y)[31:0]"; };`;
-  expect(found(text).map(([code]) => code)).toEqual(["unchecked-fuse-word"]);
 });

@@ -66,7 +66,7 @@ function meshAlgorithm(name: string, summary: string, keep: typeof linesToKeep):
     name,
     exact: true,
     targets: [],
-    accepts: ["expressions", ...FIRST_DIE_FEATURES],
+    accepts: ["expressions", "fuses", ...FIRST_DIE_FEATURES],
     summary,
     options: [],
     misfit(device) {

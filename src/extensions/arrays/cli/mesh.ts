@@ -51,7 +51,7 @@ export const meshCommand = lotCommand("mesh", "<fails>")
       throw new Failure(printable(`${labelOf(path)}: there is no die${flags.die ? ` named "${flags.die}"` : ""}`));
     }
     if (flags.svg && dies.length > 1) throw new WrongUsage("a picture is of one die; choose it with --die");
-    refuseDies("Mesh routing", FIRST_FEATURES, device, dies);
+    refuseDies("Mesh routing", [...FIRST_FEATURES, "fuses"], device, dies);
     for (const die of dies) {
       const { name, fails } = die;
       const mesh = meshOf(device, memory, fails);

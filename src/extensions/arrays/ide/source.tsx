@@ -54,7 +54,7 @@ export function useLotSource(): Source {
     [isWanted, device, die],
   );
   const refusal = useMemo(
-    () => device && fitted && dieRefuser("Mesh routing", FIRST_FEATURES, device)(fitted.fails, fitted),
+    () => device && fitted && dieRefuser("Mesh routing", [...FIRST_FEATURES, "fuses"], device)(fitted.fails, fitted),
     [device, fitted],
   );
   const lack = fitted?.misfits

@@ -20,6 +20,7 @@ const WRITTEN = {
 
 export function siteOf(top: Source, { kind, name }: Pick<Swept, "kind" | "name">): Site | undefined {
   const [declaration, ...instances] = (follow(top, name) ?? []).map((step) => step.declaration).toReversed();
+  if (kind === "limit" && declaration?.kind === "Fuses") return { declaration, key: "slots", instances };
   return declaration?.kind === WRITTEN[kind].declared ? { declaration, key: WRITTEN[kind].key, instances } : undefined;
 }
 
