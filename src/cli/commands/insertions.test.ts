@@ -35,3 +35,16 @@ test.each([
   const run = respare(`repair m.rml sort.log --csv ${flags}`, '{"die":"a","wafer":2,"status":"good"}');
   expect(run).toMatchObject({ status, stdout: "", stderr: expect.stringContaining(cause) });
 });
+
+test("a die whose image would hide a repair is named, and the others keep theirs", () => {
+  write(
+    "hiding.rml",
+    `Memory M { width: 8; height: 8; }
+    Redundancy Rows { width: 8; height: 1; }
+    Placement P { source: Rows; target: M; }
+    Fuses F { of: Rows; word: "y[2:0]"; }`,
+  );
+  const run = respare("repair hiding.rml - --csv", "die,row,col\na,0,1\nb,2,1\n");
+  expect(run).toMatchObject({ status: 1, stderr: expect.stringContaining('Die "a" has no fuse image') });
+  expect(run.stdout).toContain("a,repaired,true,1,Rows,0,M,0,0,\nb,repaired,true,1,Rows,0,M,2,0,0b010\n");
+});

@@ -8,6 +8,7 @@ import { boundProblems, costProblems, inspectResult } from "../verify.ts";
 import { leaving } from "../wording.ts";
 import { claimedRepairs } from "./claimed-repairs.ts";
 import { type Claim, type LineError, readClaims } from "./claims.ts";
+import { finderOf, markOf } from "./die-marks.ts";
 
 /**
  * - `sound`: a legal repair, and no cheaper one was found; or given up, and proved unrepairable.
@@ -60,10 +61,16 @@ export function audit(
     ...names.map((name) => [name.normalize(), name] as const),
     ...names.map((name) => [name, name] as const),
   ]);
+  const find = finderOf(dies.map((die) => ({ name: die.name, mark: markOf(die.name, die) })));
+  /** A tester does not put the wafer in front of a name that several wafers have. */
+  const byOrigin = ({ die, origin = {} }: Claim): string | undefined => {
+    const found = Object.keys(origin).length > 0 ? find(markOf(die, origin)) : [];
+    return found.length === 1 ? found[0].name : undefined;
+  };
   const claimFor = new Map<string, Claim>();
   for (const claim of claims) {
     const { line } = claim;
-    const die = known.get(claim.die) ?? known.get(claim.die.normalize()) ?? claim.die;
+    const die = known.get(claim.die) ?? known.get(claim.die.normalize()) ?? byOrigin(claim) ?? claim.die;
     const [first, name] = [claimFor.get(die), JSON.stringify(die)];
     if (!known.has(die)) errors.push({ line, message: `The fail data has no die ${name}.` });
     else if (first) errors.push({ line, message: `Die ${name} already has a result, on line ${first.line}.` });

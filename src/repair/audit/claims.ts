@@ -1,5 +1,6 @@
 /** Reads the result lines of any program. */
 
+import type { Origin } from "../../faults/die.ts";
 import { shapeEntryOf } from "../../language/shape-list.ts";
 import type { Device } from "../../model/device.ts";
 import { flatName } from "../../model/flat-name.ts";
@@ -11,6 +12,7 @@ import { MOST_SWAPS } from "../verify-swaps.ts";
 export interface Claim {
   line: number;
   die: string;
+  origin?: Origin;
   status: Status;
   cost?: number;
   repairs: Repair[];
@@ -65,13 +67,24 @@ export function readClaims(device: Device, text: string): { claims: Claim[]; err
       const claim = claimOf(device.fuses || !fields.status ? fields : { ...fields, fuses: undefined }, names);
       const objection = claim.image?.isAlone && whyNotAlone(device);
       if (objection) throw new BadLine(objection);
-      claims.push({ line, ...claim });
+      claims.push({ line, ...claim, origin: originIn(fields) });
     } catch (error) {
       if (!(error instanceof BadLine)) throw error;
       errors.push({ line, message: error.message });
     }
   }
   return { claims, errors };
+}
+
+/** A key that holds something else is the program's own, and is passed over. */
+export function originIn(fields: Record<string, unknown>): Origin {
+  const origin: Origin = {};
+  for (const key of ["lot", "wafer"] as const) {
+    const value = fields[key];
+    if (typeof value === "number" || (typeof value === "string" && value !== "")) origin[key] = String(value);
+  }
+  for (const key of ["x", "y"] as const) if (Number.isSafeInteger(fields[key])) origin[key] = Number(fields[key]);
+  return origin;
 }
 
 export function parsed(text: string): unknown {

@@ -148,6 +148,12 @@ describe("a tester's image", () => {
     expect(findingOf(device, "a,M,3,7\na,M,3,6", { fuses })).toMatch(/^illegal: The word at M row 3/);
   });
 
+  test("finds its die by its wafer, where names repeat", () => {
+    const dies = readFails(plain, "wafer,die,memory,row,col\n1,a,M,3,7\n2,a,M,4,7\n");
+    const lines = [lineOf({ wafer: 2, fuses: "1100000001111" }), lineOf({ wafer: "01", fuses: "1011000001111" })];
+    expect(audit(plain, dies, lines.join("\n"), createSolver(plain))).toMatchObject({ errors: [], findings: [] });
+  });
+
   test("is checked by the library too", () => {
     const [{ fails }] = diesOf(plain, "a,M,3,7");
     const result = createSolver(plain)(fails);

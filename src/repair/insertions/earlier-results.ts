@@ -2,7 +2,7 @@
 import { listOf } from "../../base/words.ts";
 import type { Origin, PlacedCopy } from "../../faults/die.ts";
 import { DELIMITERS, split } from "../../faults/text/csv.ts";
-import { BadLine, type Claim, claimOf, fieldsOf, OTHER_FORMATS, parsed, refuse } from "../audit/claims.ts";
+import { BadLine, type Claim, claimOf, fieldsOf, OTHER_FORMATS, originIn, parsed, refuse } from "../audit/claims.ts";
 import type { Status } from "../result.ts";
 
 export interface EarlierFile {
@@ -87,18 +87,15 @@ function readJsonLine(line: string): Line {
 function resultOf(fields: Record<string, unknown>): Line {
   const { die, status, repairs, swaps, image } = claimOf(fields, new Map());
   if (swaps.length > 0) throw new BadLine(NO_SWAPS);
-  const origin: Origin = {};
   for (const key of ["lot", "wafer"] as const) {
     const value = fields[key] ?? "";
     if (typeof value !== "string" && typeof value !== "number") refuse(`"${key}"`, "a name", value);
-    if (value !== "") origin[key] = String(value);
   }
   for (const key of ["x", "y"] as const) {
     const value = fields[key] ?? undefined;
     if (value !== undefined && !Number.isSafeInteger(value)) refuse(`"${key}"`, "a whole number", value);
-    if (value !== undefined) origin[key] = Number(value);
   }
-  return { die, ...origin, status, repairs, image };
+  return { die, ...originIn(fields), status, repairs, image };
 }
 
 interface Header {
