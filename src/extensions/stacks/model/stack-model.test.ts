@@ -80,9 +80,10 @@ test("a placed spare stays in its layer and takes no via", () => {
 
 test.each(readdirSync("examples").filter((name) => name.endsWith(".rml")))("a stack of %s is sound", (name) => {
   const read = (path) => readFileSync(path, "utf8");
-  const die = check(read(`examples/${name}`), { path: `examples/${name}`, read }).device;
+  const { fuses, ...die } = check(read(`examples/${name}`), { path: `examples/${name}`, read }).device;
   const options = { layers: 3, scope: "neighbours", local: 1 };
   if (die.limits) return expect(() => stackText(die, options)).toThrow('does not accept the feature "limits"');
+  if (fuses) expect(() => stackText({ ...die, fuses }, options)).toThrow('does not accept the feature "fuses"');
   expect(check(stackText(die, options)).diagnostics).toEqual([]);
 
   const { memories, spares } = stackDevice(die, PAIR);

@@ -23,7 +23,8 @@ const deadRows = (memory, count) => several(count, (at) => [memory, 10 * at, WHO
 const deadCols = (memory, count) => several(count, (at) => [memory, WHOLE, 16 * at]);
 
 test.each(REAL_EXAMPLES)("$title is short, credited and in the manual", ({ files: [{ name, text }] }) => {
-  expect(text.trimEnd().split("\n").length).toBeLessThan(40);
+  expect(text.trimEnd().split("\n").length).toBeLessThan(45);
+  expect(text).toMatch(/bit order is illustrative.*\n *Fuses /);
   expect(text).toMatch(/Sources?: .*Assumed: /s);
   expect(readFileSync("docs/gallery.md", "utf8")).toContain(`(../examples/${name})`);
   const bibliography = readFileSync("docs/bibliography.md", "utf8");
