@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { encodeImage } from "../../repair/fuse-image/encode.ts";
 import { toFlat } from "../export/flat.ts";
 import { toJson } from "../export/json.ts";
 import { format } from "../format.ts";
@@ -131,4 +132,12 @@ test("slots must hold the copies that are placed already", () => {
     ${["A", "B"].map((name, y) => `Redundancy ${name} { width: 4; height: 1; placement: (M, 0, ${y}); }; Placement To${name} { source: ${name}; target: M; };`).join("")}
     Fuses F { of: (A, B); word: "1, spare[0]"; slots: 1; };`;
   expect(found(text)).toContainEqual(["illegal-fixed-placement", "1", expect.stringContaining("raise slots")]);
+});
+
+test("placing a spare in the model does not change how mem counts", () => {
+  const text = `Module Bank { Memory M { width: 4; height: 4; }; }; Instance B { module: Bank; count: 3; };
+    Redundancy R { width: 4; height: 1; placement: (B[2].M, 0, 1); }; Placement P { source: R; target: B[*].M; };
+    Fuses F { of: R; word: "mem[1:0], y[1:0]"; unused: 0b1001; };`;
+  expect(found(text).map(([code]) => code)).toContain("ambiguous-fuse-word");
+  expect(encodeImage(deviceOf(text.replace("0b1001", "0")), [])).toBe("1001");
 });

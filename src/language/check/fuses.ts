@@ -63,7 +63,7 @@ function checkOverlaps(draft: DeviceDraft, banks: readonly FuseBank[]): void {
 
 function warnOfUnfused(draft: DeviceDraft, holders: ReadonlyMap<number, FuseBank>): void {
   for (const [index, spare] of draft.spares.entries()) {
-    if (holders.has(index) || !draft.homes.has(index) || !draft.isCertain(spare)) continue;
+    if (holders.has(index) || spare.placed || !draft.homes.has(index) || !draft.isCertain(spare)) continue;
     const message = `${quote(spare.name)} is in no Fuses, so its repairs are not in the fuse image. List it in one`;
     draft.problems.report("unfused-spare", message, placeOf(draft.elementOf(spare)));
   }

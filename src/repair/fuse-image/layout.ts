@@ -1,4 +1,5 @@
 /** Where each word lies in a device's image, and how its fields count memories and shapes. */
+import { groupBy } from "../../base/group-by.ts";
 import { Coverage } from "../../model/analysis/coverage.ts";
 import { copiesUnder, type Device, type FuseBank } from "../../model/device.ts";
 import { FuseImageError } from "./error.ts";
@@ -56,7 +57,7 @@ export function wordsOf(device: Device): readonly FuseWord[] {
 function layOut(device: Device): ImageLayout {
   const banks = device.fuses;
   if (!banks) throw new FuseImageError("The model declares no Fuses.");
-  const coverage = new Coverage(device);
+  const [coverage, placements] = [new Coverage(device), groupBy(device.placements, ({ spare }) => spare)];
   const words: FuseWord[] = [];
   const spares = new Map<string, FusedSpare>();
   for (const [bank, { of, slots, unused, at }] of banks.entries()) {
@@ -65,7 +66,8 @@ function layOut(device: Device): ImageLayout {
       words.push({ bank, ...owner, at: at + (words.length - first) * width, width });
     for (const [place, spare] of of.entries()) {
       const { name, count } = device.spares[spare];
-      const memories = coverage.reaches[spare].map(({ memory }) => memory);
+      // Not from the coverage, which has just one memory for a spare that the model has placed.
+      const memories = [...new Set(placements.get(spare)?.map(({ memory }) => memory))].sort((a, b) => a - b);
       spares.set(name, { spare, bank, place, memories, shapes: coverage.shapeNames(spare), firstWord: words.length });
       if (slots === undefined) for (let index = 0; index < count; index++) add({ spare, index });
     }

@@ -40,7 +40,7 @@ export function surveyLot(
   { layers, maxSteps }: { layers: number; maxSteps?: number },
   onProgress?: OnProgress,
 ): Survey {
-  const checkDie = admit("Die matching", FIRST_FEATURES, device);
+  const checkDie = admit("Die matching", [...FIRST_FEATURES, "fuses"], device);
   for (const die of lot) checkDie(die.fails, die);
   const parts = partsOf(device, layers);
   const [split, finders, solve] = [

@@ -10,7 +10,7 @@ import { FIRST_FEATURES } from "../../../faults/features.ts";
 import type { BondOptions } from "../bonding/bond.ts";
 import type { Margins } from "../bonding/margins.ts";
 import { MAX_LAYERS, SCOPES } from "../model/sharing.ts";
-import { stackRefusal } from "../model/stack-context.ts";
+import { stackRefusal, withoutFuses } from "../model/stack-context.ts";
 
 interface Options extends BondOptions, LotFlags {
   vias?: boolean;
@@ -52,14 +52,14 @@ async function bondingOf(modelPath: string, failPaths: string[], options: Option
   const { renderBonding, renderViaCurve } = await import("./render.ts");
 
   const { device } = await readSoundModel(modelPath, options);
-  const refusal = stackRefusal(device);
+  const refusal = stackRefusal(withoutFuses(device));
   if (refusal) throw new Failure(printable(`${labelOf(modelPath)}: ${refusal}`));
   asUsage(() => groupOf(device, options));
   const progress = new Progress();
   const { count, dies } = await readLot(device, failPaths, progress, options);
   checkLotSize(count);
   const lot = [...dies];
-  refuseDies("Die matching", FIRST_FEATURES, device, lot);
+  refuseDies("Die matching", [...FIRST_FEATURES, "fuses"], device, lot);
   const tell = (stage: string, done: number, of: number): void => progress.update(() => `${stage}: ${done} of ${of}`);
   const bonding = bondLot(device, lot, options, tell);
   const curve = options.vias && count > 0 ? `\n${renderViaCurve(bonding, viaCurve(device, lot, options, tell))}` : "";

@@ -60,7 +60,7 @@ function RunBar({ run, ready, onStart }: { run?: Run; ready: boolean; onStart():
 }
 
 function lotRefusal(device: Device, dies: readonly Die[]): string | undefined {
-  const refusalOf = dieRefuser("Die matching", FIRST_FEATURES, device);
+  const refusalOf = dieRefuser("Die matching", [...FIRST_FEATURES, "fuses"], device);
   const refused = dies.find((die) => refusalOf(die.fails, die));
   return refused && `Die ${refused.name}: ${refusalOf(refused.fails, refused)}`;
 }

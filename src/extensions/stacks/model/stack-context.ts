@@ -15,6 +15,11 @@ export function stackRefusal(die: Device): string | undefined {
   return featureRefusal("A stack", FIRST_DEVICE_FEATURES, die);
 }
 
+/** Die matching hands out no fuse image, so it can do without the map that a stack's own model would lose. */
+export function withoutFuses({ fuses: _, ...die }: Device): Device {
+  return die;
+}
+
 /** What stack.rml.liquid reads. */
 export function stackContext(die: Device, options: StackOptions): object {
   const refusal = stackRefusal(die);

@@ -86,7 +86,7 @@ test.each(readdirSync("examples").filter((name) => name.endsWith(".rml")))("a st
   if (fuses) expect(() => stackText({ ...die, fuses }, options)).toThrow('does not accept the feature "fuses"');
   expect(check(stackText(die, options)).diagnostics).toEqual([]);
 
-  const { memories, spares } = stackDevice(die, PAIR);
+  const { memories, spares } = stackDevice({ ...die, fuses }, PAIR);
   const bare = ({ originRow, originCol, placed, ...block }) => block;
   const twice = (blocks) =>
     [0, 1].flatMap((i) => blocks.map((each) => bare({ ...each, name: `L[${i}].${each.name}` })));

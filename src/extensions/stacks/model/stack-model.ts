@@ -5,7 +5,7 @@ import { type Device, stacksDown } from "../../../model/device.ts";
 import source from "../templates/stack.rml.liquid?raw";
 import { divideSpares } from "./divide-spares.ts";
 import { layerParts, type StackOptions } from "./sharing.ts";
-import { stackContext } from "./stack-context.ts";
+import { stackContext, withoutFuses } from "./stack-context.ts";
 
 /** A stack of dies as a self-contained model. */
 export function stackText(die: Device, options: StackOptions): string {
@@ -17,7 +17,7 @@ export function stackText(die: Device, options: StackOptions): string {
  * Throws a `StackError` for faulty options, and a `TemplateError` for a stack past the language's limits.
  */
 export function stackDevice(die: Device, options: StackOptions): Device {
-  const stack = deviceOfText(stackText(die, options));
+  const stack = deviceOfText(stackText(withoutFuses(die), options));
   const layer = divideSpares(die, layerParts(die, options));
   // The text has to spell the die's own `B[3].M` as one word.
   const named = <Block extends { name: string }>(blocks: readonly Block[], own: readonly Block[]): Block[] =>
