@@ -1,9 +1,10 @@
 import { Binary } from "lucide-react";
 import type { Command, LocalKeys } from "../../commands/command.ts";
-import { showPane } from "../../ui/docks/shown-panes.ts";
+import { showFusebox } from "../../shared/fusebox-view.ts";
 
 export const fuseboxCommands = {
-  edit: { menu: "Model", title: "Fix or share fuse bits…", icon: Binary, run: () => showPane("fusebox") },
+  edit: { menu: "Model", title: "Fix or share fuse bits…", icon: Binary, run: () => showFusebox("address") },
+  map: { menu: "Model", title: "Show the fuse map", run: () => showFusebox("map") },
 } satisfies Record<string, Command>;
 
 export const fuseboxKeys: readonly LocalKeys[] = [

@@ -6,16 +6,23 @@ import { textOf } from "../../../language/fusebox/write.ts";
 import type { Axis } from "../../../model/device.ts";
 import { useScope } from "../../document/scope.ts";
 import { useSelection } from "../../document/selection.ts";
+import { useFuseboxView } from "../../shared/fusebox-view.ts";
 import { Button } from "../../ui/button.tsx";
 import { Choice, Segments } from "../../ui/choice.tsx";
 import { PaneIsShown } from "../../ui/docks/shown-panes.ts";
 import { EmptyState } from "../../ui/empty-state.tsx";
+import { TabPanel, Tabs } from "../../ui/tabs.tsx";
 import { useWorkspace } from "../../workspace/store.ts";
 import { AllowedAddresses } from "./allowed-addresses.tsx";
 import { BitGrid, type Brush, PLAIN_WIRINGS } from "./bit-grid.tsx";
+import { FuseMap } from "./map/fuse-map.tsx";
 import { type FuseboxDraft, type Step, useDraft } from "./use-draft.ts";
 import "./fusebox.css";
 
+const TABS = [
+  { id: "address", title: "Address bits" },
+  { id: "map", title: "Fuse map" },
+];
 const AXES = [
   ["y", "Rows"],
   ["x", "Columns"],
@@ -122,13 +129,21 @@ function Editor({ work, setWork }: { work: Work; setWork: Dispatch<Work> }): Rea
   );
 }
 
-function Workbench(): ReactElement | false {
+function Workbench({ isInFront }: { isInFront: boolean }): ReactElement | false {
   const [work, setWork] = useState<Work>({ steps: [] });
-  return use(PaneIsShown) && <Editor work={work} setWork={setWork} />;
+  return use(PaneIsShown) && isInFront && <Editor work={work} setWork={setWork} />;
 }
 
 export default function FuseboxPane(): ReactElement {
   const file = useWorkspace((state) => state.activeId);
   const { module } = useScope();
-  return <Workbench key={`${file} ${module}`} />;
+  const [tab, isShown] = [useFuseboxView((view) => view.tab), use(PaneIsShown)];
+  return (
+    <Tabs label="Fusebox views" tabs={TABS} active={tab} onChange={(to) => useFuseboxView.setState({ tab: to })}>
+      <TabPanel id="address">
+        <Workbench key={`${file} ${module}`} isInFront={tab === "address"} />
+      </TabPanel>
+      <TabPanel id="map">{isShown && tab === "map" && <FuseMap />}</TabPanel>
+    </Tabs>
+  );
 }

@@ -10,7 +10,8 @@ import { NoDevice, useHasErrors, useShownDevice } from "../../document/shown-dev
 import { fitterFor } from "../../lots/fit.ts";
 import { useHolding } from "../../lots/hold.ts";
 import { type Lot, openDie, shownLot, useAlgorithm, useLots } from "../../lots/store.ts";
-import { adoptPolicy, useEccPolicy, withPolicy } from "../../shared/ecc-policy.ts";
+import { adoptPolicy } from "../../shared/ecc-policy.ts";
+import { useChoice } from "../../shared/use-choice.ts";
 import { Banner } from "../../ui/banner.tsx";
 import { Button } from "../../ui/button.tsx";
 import { EmptyState } from "../../ui/empty-state.tsx";
@@ -38,11 +39,7 @@ const listAlgorithms: RepairQuestion<Offer[]> = (repairer) => repairer.algorithm
 function LotView({ device, lot }: { device: Device; lot: Lot }): ReactElement {
   const selected = useLots((state) => state.selected);
   const hasErrors = useHasErrors();
-  const [{ algorithm, options }, policy] = [useAlgorithm(), useEccPolicy()];
-  const choice = useMemo(
-    () => ({ algorithm, options: withPolicy(algorithm, options, policy) }),
-    [algorithm, options, policy],
-  );
+  const choice = useChoice();
   const [offers, setOffers] = useState<Offer[]>();
   const listed = useRepairer(device, offers ? undefined : listAlgorithms).value;
   if (listed) setOffers(listed);
@@ -52,6 +49,10 @@ function LotView({ device, lot }: { device: Device; lot: Lot }): ReactElement {
   const misfitting = useMemo(() => dies.filter(({ misfits }) => misfits > 0).length, [dies]);
   const hasLongNames = useMemo(() => dies.some(({ name }) => name.length > SHORT_NAME), [dies]);
   const progress = useLotResults(device, choice, lot.name, dies);
+  const imageless = useMemo(
+    () => progress.results.flatMap((result, die) => (result?.fusesError ? die : [])),
+    [progress.results],
+  );
   const wafers = useWaferMap(lot, dies, progress.results);
   return (
     <div className="fill repair" style={STATUS_SHADES}>
@@ -70,6 +71,12 @@ function LotView({ device, lot }: { device: Device; lot: Lot }): ReactElement {
       {hasErrors && <Banner>The model has errors. Repairs are for its last version without any.</Banner>}
       {gone.length > 0 && (
         <Banner>No copy of {listOf(gone, "or")} is held back, as the model has no such spare to spend.</Banner>
+      )}
+      {imageless.length > 0 && (
+        <Banner>
+          No fuse image for {amount(imageless.length, "die")}. In {dies[imageless[0]].name},{" "}
+          {progress.results[imageless[0]]?.fusesError}
+        </Banner>
       )}
       {misfitting > 0 && (
         <Banner>

@@ -1,3 +1,4 @@
+import { Binary } from "lucide-react";
 import { type ReactElement, useMemo, useRef, useState } from "react";
 import { amount, figure } from "../../../../base/figures.ts";
 import type { Device, Rectangle } from "../../../../model/device.ts";
@@ -9,7 +10,10 @@ import { weakOnly } from "../../../lots/work/distinct.ts";
 import { boundsOf } from "../../../shared/cells/camera.ts";
 import type { Surface } from "../../../shared/cells/surface.ts";
 import { failuresOf } from "../../../shared/failures.ts";
+import { showFusebox } from "../../../shared/fusebox-view.ts";
+import { markRepair } from "../../../shared/marked-repair.ts";
 import { TraceView } from "../../../shared/traces/trace-view.tsx";
+import { Button } from "../../../ui/button.tsx";
 import { TabPanel, Tabs } from "../../../ui/tabs.tsx";
 import type { Answer } from "../../../workers/use-answer.ts";
 import { Waiting } from "../../../workers/waiting.tsx";
@@ -73,7 +77,10 @@ export function DieView({ device, lot, die, byHand, known, alone, choice, offers
     const [width, height] = [area.width + 2 * MARGIN, area.height + 2 * MARGIN];
     surface.current?.fit({ row: area.row - MARGIN, col: area.col - MARGIN, width, height });
   };
-  const goToRepair = (repair: Repair): void => goTo(areasOfRepair(plan, repair));
+  const goToRepair = (repair: Repair): void => {
+    goTo(areasOfRepair(plan, repair));
+    if (device.fuses) markRepair(repair);
+  };
   const listCells = (cells: readonly Cell[]): ReactElement => (
     <FailureList plan={plan} fails={failMapOfCells(plan, cells)} onGo={goTo} />
   );
@@ -112,6 +119,14 @@ export function DieView({ device, lot, die, byHand, known, alone, choice, offers
         <section aria-label="Earlier repairs">
           <h3 data-key="earlier">Earlier repairs</h3>
           <RepairList repairs={die.prior} onGo={goToRepair} />
+        </section>
+      )}
+      {device.fuses && (
+        <section aria-label="Fuses">
+          {result?.fusesError && <p className="error-text">The die gets no image. {result.fusesError}</p>}
+          <Button variant="outline" icon={Binary} onClick={() => showFusebox("map")}>
+            Show the fuse words
+          </Button>
         </section>
       )}
       {result &&

@@ -7,6 +7,7 @@ import { swapInWords } from "../../../../repair/verify-swaps.ts";
 import { boundInWords, leaving } from "../../../../repair/wording.ts";
 import { placeOf } from "../../../lots/wording.ts";
 import type { Failures } from "../../../shared/failures.ts";
+import { isSameCopy, useMarkedRepair } from "../../../shared/marked-repair.ts";
 import { cellCount, type PackedResult } from "../work/packed.ts";
 import { lostCopies } from "./edits.ts";
 import { fullestCounts } from "./limit-usage.ts";
@@ -19,6 +20,7 @@ export interface Place {
   key: string;
   text: string;
   name?: string;
+  isMarked?: boolean;
   go(): void;
 }
 
@@ -28,9 +30,15 @@ export function Places({ count, placeAt }: { count: number; placeAt(index: numbe
   const places = Array.from({ length: Math.min(count, most) }, (_, index) => placeAt(index));
   return (
     <ul className="repair-places">
-      {places.map(({ key, name, text, go }) => (
+      {places.map(({ key, name, text, isMarked, go }) => (
         <li key={key}>
-          <button className="list-row" type="button" title="Show on the map" onClick={go}>
+          <button
+            className="list-row"
+            type="button"
+            title="Show on the map"
+            aria-current={isMarked || undefined}
+            onClick={go}
+          >
             {name && <b>{name} </b>}
             <span>{text}</span>
           </button>
@@ -54,10 +62,11 @@ export function RepairList({
   repairs: readonly Repair[];
   onGo(repair: Repair): void;
 }): ReactElement {
+  const marked = useMarkedRepair();
   const places = repairs.map((repair) => {
     const name = `${repair.spare}[${repair.index}]`;
     const text = placeOf(repair.memory, repair.row, repair.col) + (repair.shape ? ` as ${repair.shape}` : "");
-    return { key: name, name, text, go: () => onGo(repair) };
+    return { key: name, name, text, isMarked: isSameCopy(repair, marked), go: () => onGo(repair) };
   });
   return <Places count={places.length} placeAt={(index) => places[index]} />;
 }

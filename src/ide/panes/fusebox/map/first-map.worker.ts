@@ -1,0 +1,6 @@
+import { expose } from "comlink";
+import { firstFuseMap } from "../../../../language/fusebox/first-map.ts";
+
+export type MapWriter = typeof firstFuseMap;
+
+expose(firstFuseMap);

@@ -1,0 +1,37 @@
+import { Binary } from "lucide-react";
+import type { ReactElement } from "react";
+import { NoDevice, useHasErrors, useShownDevice } from "../../../document/shown-device.tsx";
+import { Banner } from "../../../ui/banner.tsx";
+import { DieWordsView } from "./die-words.tsx";
+import { FieldTable } from "./field-table.tsx";
+import { FirstMap } from "./first-map.tsx";
+import "./fuse-map.css";
+
+export function FuseMap(): ReactElement {
+  const [device, hasErrors] = [useShownDevice(), useHasErrors()];
+  if (!device) {
+    return (
+      <NoDevice icon={Binary} title="No fuse map">
+        A fuse map needs a model with a memory and no errors.
+      </NoDevice>
+    );
+  }
+  const banks = device.fuses;
+  return (
+    <div className="fill fuse-map">
+      {hasErrors && <Banner>The model has errors. This is its last version without any.</Banner>}
+      {banks ? (
+        <div className="row">
+          <div className="report fuse-fields">
+            {banks.map((bank) => (
+              <FieldTable key={bank.name} device={device} bank={bank} />
+            ))}
+          </div>
+          <DieWordsView device={device} banks={banks} />
+        </div>
+      ) : (
+        <FirstMap device={device} disabled={hasErrors} />
+      )}
+    </div>
+  );
+}
