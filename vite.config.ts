@@ -3,6 +3,7 @@ import react from "@vitejs/plugin-react";
 import { type BuildEnvironmentOptions, defineConfig } from "vite";
 import { thirdPartyNotices } from "./scripts/notices/plugin.mjs";
 import { oneScope } from "./src/codegen/typescript/one-scope.ts";
+import { inSameBuild } from "./src/ide/workers/same-build.ts";
 
 const notices = thirdPartyNotices();
 
@@ -55,7 +56,7 @@ const test = {
 
 export default defineConfig(({ isSsrBuild }) => ({
   base: "./",
-  plugins: [lezer(), oneScope(), react(), notices.collect(), notices.write()],
+  plugins: [lezer(), oneScope(), inSameBuild("/check.worker.ts"), react(), notices.collect(), notices.write()],
   worker: { format: "es", plugins: () => [lezer(), oneScope(), notices.collect()] },
   // Everything is bundled, so the installed package needs no other package.
   ssr: isSsrBuild ? { noExternal: true } : {},
