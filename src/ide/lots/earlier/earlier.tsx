@@ -17,7 +17,7 @@ const matcher = new Thread<Matcher>("reader of results", () => new EarlierWorker
 
 const NONE: Insertions = { names: [], dies: [] };
 
-type Outcome = Pick<Result, "status" | "repairs">;
+type Outcome = Pick<Result, "status" | "repairs" | "fuses">;
 
 /** A lot's earlier insertions, and then its own. */
 export function insertionsOf(
@@ -25,8 +25,10 @@ export function insertionsOf(
   results: readonly (Outcome | undefined)[],
 ): Insertions {
   const own = dies.map((die, at) => {
-    const { status, repairs } = results[at] ?? withoutRepair("unsolved");
-    return { ...labelOf(die), status, repairs, place: name, file: earlier.names.length };
+    const { status, repairs, fuses } = results[at] ?? withoutRepair("unsolved");
+    // With its image, a fuse map that has changed since is noticed.
+    const images = fuses === undefined ? undefined : [{ bits: fuses, isAlone: false, place: name }];
+    return { ...labelOf(die), status, repairs, images, place: name, file: earlier.names.length };
   });
   return { names: [...earlier.names, name], dies: [...earlier.dies, ...own] };
 }

@@ -14,6 +14,7 @@ import { KindIcon } from "../../document/element-icons.tsx";
 import { attempt, linkOperation, perform } from "../../document/perform.ts";
 import { selectedMembers, useSelection } from "../../document/selection.ts";
 import { useSource } from "../../document/shown.ts";
+import { showFusebox } from "../../shared/fusebox-view.ts";
 import { Button } from "../../ui/button.tsx";
 import { TextField } from "../../ui/field.tsx";
 import { Menu, MenuItem } from "../../ui/menu.tsx";
@@ -63,7 +64,7 @@ function LinkMenu({ label, ...items }: LinkChoice & { label: string }): ReactEle
 /** Origins are seldom needed, and an expression or a list needs room. `match` leads, so that its warning is in sight. */
 function rankOf({ key, type }: PropertySchema): number {
   if (key === "match") return -1;
-  return Number(key.startsWith("origin") || ["expression", "shapes", "references"].includes(type));
+  return Number(key.startsWith("origin") || ["expression", "shapes", "references", "word"].includes(type));
 }
 
 /** The details of ECC wait for a word length, and `match` for a range at each end, unless they are written already. */
@@ -111,6 +112,7 @@ function ElementForm({
             operationFor={(path) => ({ type: "add-to-limit", element: name, spare: path })}
           />
         )}
+        {kind === "Fuses" && <Button onClick={() => showFusebox("map")}>Show the fuse map</Button>}
         <CommandButton command={documentCommands.remove} />
       </header>
       <div className="fields" data-kind={kind} data-first={schemas[0]?.key}>

@@ -22,6 +22,8 @@ interface PropertyFieldProps {
 const PLACEMENT_HINT = "Where it may sit, by column x and row y. For example: y % 2 == 0";
 const SHAPES_HINT = "Such as (AX/XX, 4x1 + 4x1@(0, 8)) or masks(2)";
 const OF_HINT = "The spares whose placed copies count. To add one, drag from the limit's + onto it";
+const FUSED_HINT = "The spares whose copies have these words";
+const WORD_HINT = "Its fields, the most significant first. For example: 1, mem[1:0], ~y[9:0]";
 const OVERRIDES_HINT = "The spares whose copies from an earlier insertion it can repair. For example: (Rows, Late)";
 const CONSTRAINT_HINT = "What must hold between a source copy RS and a target copy RT. For example: RS_y[8] == RT_y[8]";
 
@@ -60,17 +62,25 @@ export function PropertyField({ element, declaration, schema, problem }: Propert
       return <TextField {...field} name={key} placeholder="any" />;
     case "references":
       if (key === "overrides") return <TextField {...field} name={key} placeholder="none" hint={OVERRIDES_HINT} wide />;
-      return <TextField {...field} name={key} placeholder="(Rows, B[*].Cols)" hint={OF_HINT} wide />;
+      return (
+        <TextField
+          {...field}
+          name={key}
+          placeholder="(Rows, B[*].Cols)"
+          hint={declaration.kind === "Fuses" ? FUSED_HINT : OF_HINT}
+          wide
+        />
+      );
     case "per":
       return <TextField {...field} name={key} placeholder="whole device, or memory, or y / 512" />;
     case "word":
-      return <TextField {...field} name={key} placeholder="1, y[9:0]" wide />;
+      return <TextField {...field} name={key} placeholder="1, y[9:0]" hint={WORD_HINT} wide />;
     case "integer":
       return (
         <NumberField
           {...field}
           name={key}
-          placeholder={schema.default ?? (schema.required ? "" : key.startsWith("ecc") ? "none" : "automatic")}
+          placeholder={schema.default ?? (schema.required ? "" : /^(ecc|slots)/.test(key) ? "none" : "automatic")}
         />
       );
   }

@@ -77,6 +77,7 @@ const EDITOR_COLOURS = {
   "symbolIcon.operatorForeground": "--constraint",
   "symbolIcon.classForeground": "--accent",
   "symbolIcon.eventForeground": "--limit",
+  "symbolIcon.enumeratorForeground": "--fuses",
   "symbolIcon.variableForeground": "--code-string",
 };
 
