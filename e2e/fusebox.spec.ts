@@ -57,3 +57,26 @@ test("a bit that shuts a spare out of its smaller memory is pointed out", async 
   await page.keyboard.press("0");
   await expect(ide.pane("fusebox").getByRole("alert")).toHaveCount(0);
 });
+
+test("a marked word is in sight among thousands, of which few are in the page", async ({ ide, page }) => {
+  const model = `Module Bank {
+  Memory M { width: 64; height: 64; };
+  Redundancy Rows { width: 64; height: 1; count: 64; };
+  Placement P { source: Rows; target: M; };
+};
+Instance B { module: Bank; count: 128; };
+Fuses F { of: B[*].Rows; word: "1, ~y[5:0]"; };
+`;
+  await ide.open("many.rml", Buffer.from(model));
+  await expect(ide.node("B")).toBeVisible();
+  await page.getByRole("tab", { name: "Repair" }).click();
+  await ide.importFails({ "lot.csv": "die,memory,row,col\na,B[100].M,5,1\n" });
+  await ide.button("B[100].Rows[0] B[100].M row 5 col 0").click();
+  await ide.button("Show the fuse words").click();
+  const image = page.getByRole("region", { name: "Fuse image" });
+  await expect(image).toContainText("1 of 8,192 words in use");
+  await expect(image.getByRole("row")).toHaveText([/Bits/, /^44,800B\[100\]\.Rows\[0\]1 111010/]);
+  await ide.button("All").click();
+  await expect(image.locator("[aria-current]")).toBeInViewport();
+  expect(await image.getByRole("row").count()).toBeLessThan(100);
+});
