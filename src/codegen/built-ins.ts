@@ -3,6 +3,7 @@ import solverSource from "../repair/exact/solver.ts?one-scope";
 import { MANIFEST, outputOf, type PackageFiles } from "./packages/files.ts";
 import { type Manifest, PLAN_VERSION } from "./packages/manifest.ts";
 import { targetNamed } from "./targets.ts";
+import fuseSource from "./typescript/fuse-images.ts?one-scope";
 
 const SOURCES = import.meta.glob<string>(["./*/**/*", "!./testing/**", "!./context/**", "!**/*.ts"], {
   query: "?raw",
@@ -43,8 +44,16 @@ export function builtInPackage(algorithm: string, target: string): PackageFiles 
   };
   const files = new Map([...(target === "c" ? ["regions"] : []), ...include, folder].flatMap(filesIn));
   // The standalone module is the engine's own source, so the two cannot drift apart.
-  if (target === "typescript") files.set("_engine.liquid", `{% raw %}${solverSource}{% endraw %}`);
+  if (target === "typescript") {
+    files.set("_engine.liquid", `{% raw %}${solverSource}{% endraw %}`);
+    files.set("_fuse-images.liquid", `{% raw %}${fuseSource}{% endraw %}`);
+  }
   return files.set(MANIFEST, `${JSON.stringify(manifest, null, 2)}\n`);
+}
+
+/** The C that a device with fuses gets beside any solver. Its template reads `fuseTablesOf`, and not the context. */
+export function fuseFiles(): PackageFiles {
+  return new Map(filesIn("c/fuses"));
 }
 
 /** Adds `repair.h`, the program around it and its Makefile, except where the package has its own. */

@@ -2,8 +2,9 @@ import type { Device } from "../model/device.ts";
 import { featureRefusal } from "../model/features.ts";
 import { refusalOf } from "../repair/create-solver.ts";
 import { type OptionValues, resolveOptions } from "../repair/settings.ts";
-import { builtInPackage, withDriver } from "./built-ins.ts";
+import { builtInPackage, fuseFiles, withDriver } from "./built-ins.ts";
 import { contextOf } from "./context/context.ts";
+import { fuseTablesOf } from "./fuse-tables.ts";
 import { PackageError } from "./packages/error.ts";
 import { checkFiles, type PackageFiles } from "./packages/files.ts";
 import { readManifest } from "./packages/manifest.ts";
@@ -42,5 +43,11 @@ function run(files: PackageFiles, device: Device, given: OptionValues | undefine
     featureRefusal(`The target ${manifest.target}`, targetNamed(manifest.target).accepts, device);
   if (refusal) throw new PackageError(refusal);
   const context = contextOf(device, manifest, resolveOptions(manifest.options, given));
-  return renderPackage(manifest.driver ? withDriver(files) : files, context, limit);
+  const outputs = renderPackage(manifest.driver ? withDriver(files) : files, context, limit);
+  const hasSolverInC = manifest.target === "c" && (manifest.driver || manifest.plan !== undefined);
+  if (!device.fuses || !hasSolverInC) return outputs;
+  const added = renderPackage(fuseFiles(), fuseTablesOf(device), UNLIMITED).filter(
+    ({ path }) => !outputs.some((own) => own.path.toLowerCase() === path),
+  );
+  return [...outputs, ...added].sort((a, b) => (a.path < b.path ? -1 : 1));
 }

@@ -9,7 +9,11 @@ import { hashOf } from "../model/hash.ts";
 import { joinedShape } from "../model/shapes.ts";
 import { ALGORITHMS } from "../repair/algorithms.ts";
 import { createSolver, refusalOf } from "../repair/create-solver.ts";
+import { decodeImage } from "../repair/fuse-image/decode.ts";
+import { encodeImage } from "../repair/fuse-image/encode.ts";
+import { wordsOf } from "../repair/fuse-image/layout.ts";
 import { arithmetic, number, position } from "../repair/testing/expressions.ts";
+import { lotWithFuses } from "../repair/testing/fuses.ts";
 import { randomDevice, randomDies } from "../repair/testing/index.ts";
 import { smallLotWithWeakCells } from "../repair/testing/leaving.ts";
 import { sideBySide } from "../repair/testing/side-by-side.ts";
@@ -62,6 +66,78 @@ describe("a built-in generator", () => {
     const files = generate(taken, { algorithm, target });
     expect(files.map(({ text }) => text).join()).toContain(hashOf(taken));
     expect(generate(structuredClone(taken), { package: builtInPackage(algorithm, target) })).toEqual(files);
+  });
+});
+
+describe("a device with fuses", () => {
+  const lots = range(10).map((seed) => lotWithFuses(seed, 4));
+  const { device, move } = sideBySide(lots.map((lot) => lot.device));
+  const dies = lots.flatMap((lot, at) => lot.dies.map((die) => move(at, die)));
+  const solve = createSolver(device);
+  const results = dies.map(({ fails }) => solve(fails));
+  const repaired = results.filter(({ repairs }) => repairs.length > 0);
+
+  it("gives the engine's images in the TypeScript module", async () => {
+    const module = await loadTypeScript(generate(device, { target: "typescript" }));
+    const own = module.createSolver();
+    expect(dies.map(({ fails }) => own(fails))).toEqual(results);
+    expect(repaired.length).toBeGreaterThan(5);
+    for (const { repairs, fuses } of repaired) {
+      expect(module.encodeImage(repairs)).toBe(fuses);
+      expect(module.decodeImage(fuses)).toEqual(decodeImage(device, fuses));
+    }
+    expect(() => module.decodeImage("1".repeat(module.FUSE_BITS + 1))).toThrow("The image has");
+  });
+
+  it("has its words in config-h", async () => {
+    const blank = encodeImage(device, []);
+    const copies = repaired.flatMap(({ repairs }) => repairs);
+    const numberIn = (list, name) => list.findIndex((each) => each.name === name);
+    const calls = copies.map(({ spare, index, memory, row, col, shape }) => {
+      const [own, home] = [numberIn(device.spares, spare), numberIn(device.memories, memory)];
+      return `for (m = device_fuse_members; m->spare != ${own} || m->memory != ${home};) m++;
+        for (s = 0; ${shape ? `strcmp(device_fuse_shape(${own}, s), ${JSON.stringify(shape)})` : 0};) s++;
+        device_fuse_word(m->bank, ${col}, ${row}, m->mem, s, m->place, ${index}, word);
+        printf("%.*s\\n", (int)device_fuse_banks[m->bank].width, word);`;
+    });
+    const body = `const device_fuse_member *m; int s; char word[99];\n${calls.join("\n")}`;
+    const printed = await printedBy(
+      generate(device, { target: "config-h" }),
+      'device_config.h"\n#include "string.h',
+      body,
+    );
+    const words = copies.map((copy) => {
+      const image = encodeImage(device, [copy]);
+      const spans = wordsOf(device).map(({ at, width }) => [at, at + width]);
+      return image.slice(...spans.find((span) => image.slice(...span) !== blank.slice(...span)));
+    });
+    expect(printed.trim().split("\n")).toEqual(words);
+  });
+
+  it("has its map in config-json and the report, and is refused by what does not list the feature", () => {
+    const { device } = check(`Memory M { width: 16; height: 32; };
+      Redundancy Rows { width: 16; height: 1; count: 2; };
+      Placement P { source: Rows; target: M; };
+      Fuses F { of: Rows; word: "~y[4:0], 1"; at: 3; };`);
+    const json = JSON.parse(generate(device, { target: "config-json" })[0].text);
+    expect(json).toMatchObject({ version: 2, fuse_bits: 15 });
+    expect(json.fuses).toMatchObject([
+      {
+        ...{ name: "F", at: 3, width: 6, words: 2, slots: null, unused: "000000" },
+        members: [{ spare: 0, at: 3, memories: [0], shapes: [] }],
+        fields: [
+          { text: "~y[4:0]", at: 0, width: 5 },
+          { text: "1", at: 5, width: 1 },
+        ],
+      },
+    ]);
+    const report = generate(device, { target: "report" })[0].text;
+    expect(report).toContain("| F | Rows | 3 | 2, one for each copy | 6 | `000000` |\n");
+    expect(report).toContain("| F | \\~y\\[4:0\\] | 0 | 5 |\n");
+    expect(() => generate(device, { target: "verilog", algorithm: "cresta" })).toThrow('the feature "fuses"');
+    const manifest = JSON.stringify({ name: "a", target: "report", context: 1 });
+    const stored = new Map(Object.entries({ "manifest.json": manifest, "a.liquid": "" }));
+    expect(() => generate(device, { package: stored })).toThrow('The package a does not accept the feature "fuses"');
   });
 });
 

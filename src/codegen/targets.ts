@@ -10,7 +10,7 @@ export interface Target {
   accepts: readonly Feature[];
 }
 
-const accepts: readonly Feature[] = [...FIRST_DEVICE_FEATURES, "limits", "joined-shapes"];
+const accepts: readonly Feature[] = [...FIRST_DEVICE_FEATURES, "limits", "joined-shapes", "fuses"];
 const ofSolvers: readonly Feature[] = [...accepts, "weak-cells", "earlier-repairs", "held-copies"];
 
 /** The first is the default. */

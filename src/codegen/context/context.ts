@@ -15,6 +15,7 @@ import { type Manifest, PLAN_VERSION } from "../packages/manifest.ts";
 import { tablesOf } from "../plan-tables.ts";
 import { TYPESCRIPT } from "../typescript/syntax.ts";
 import { verilogPlan } from "../verilog/plan.ts";
+import { fuseBitsOf, fusesOf } from "./fuses.ts";
 import helpersInC from "./helpers.h?raw";
 import helpersInTypeScript from "./helpers.ts.txt?raw";
 import { lazy } from "./lazy.ts";
@@ -98,6 +99,8 @@ export function contextOf(device: Device, manifest: Manifest, options: OptionVal
       device.spares
         .flatMap(({ overrides = [] }, spare) => (overrides.length > 0 ? [{ spare, overridden: overrides }] : []))
         .map((each, index) => ({ index, ...each })),
+    fuses: () => fusesOf(device, dialect),
+    fuse_bits: () => fuseBitsOf(device),
     regions: () => regionsOf(device, found.analysis),
     shapes: () => found.analysis.shapes,
     partitions: () => partitionsOf(device, found.analysis),

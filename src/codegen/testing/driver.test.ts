@@ -32,7 +32,10 @@ function compileDriver(flags?, template = source("../c/repair.h.liquid")) {
   const driver = readdirSync(new URL("../c/driver", import.meta.url));
   return compile(
     [
-      ...driver.map((path) => ({ path, text: source(`../c/driver/${path}`) })),
+      ...driver.map((name) => {
+        const [path, text] = [name.replace(/\.liquid$/, ""), source(`../c/driver/${name}`)];
+        return { path, text: path === name ? text : new Liquid().parseAndRenderSync(text) };
+      }),
       { path: "repair.h", text: header },
       { path: "repair.c", text: source("echo-solver.c") },
       {

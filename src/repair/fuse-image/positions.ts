@@ -38,7 +38,7 @@ export function readsCopy(fields: readonly FuseField[]): boolean {
 const knownSites = new WeakMap<Device, Map<number, Site[]>>();
 
 /** By spare. One that the model has placed has none. */
-function sitesOf(device: Device): Map<number, Site[]> {
+export function sitesOf(device: Device): Map<number, Site[]> {
   const known = knownSites.get(device);
   if (known) return known;
   const { banks, spares } = layoutOf(device);

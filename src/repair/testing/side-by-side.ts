@@ -1,5 +1,5 @@
 import type { Die } from "../../faults/die.ts";
-import type { Device } from "../../model/device.ts";
+import { copiesUnder, type Device } from "../../model/device.ts";
 
 /**
  * Many devices as one, so that one compilation serves them all. `move` turns a die of one of them into a die of the
@@ -33,6 +33,16 @@ export function sideBySide(devices: readonly Device[]): { device: Device; move(p
     }
     for (const limit of device.limits ?? []) {
       whole.limits = [...(whole.limits ?? []), { ...own(limit), of: limit.of.map((index) => index + spare) }];
+    }
+    const start = Math.max(
+      0,
+      ...(whole.fuses ?? []).map((bank) => bank.at + bank.unused.length * (bank.slots ?? copiesUnder(whole, bank))),
+    );
+    for (const bank of device.fuses ?? []) {
+      whole.fuses = [
+        ...(whole.fuses ?? []),
+        { ...own(bank), of: bank.of.map((index) => index + spare), at: start + bank.at },
+      ];
     }
     return { memory, spare };
   });

@@ -15,9 +15,10 @@
 #define EARLIER_HEADER "expected the header of `respare repair --csv`: die,status,optimal,cost,spare,index,memory,row,col"
 
 /* The columns up to COL must be there, but for OPTIMAL and COST. */
-enum { DIE, STATUS, OPTIMAL, COST, SPARE, INDEX, MEMORY, ROW, COL, SHAPE, ECC, WEAK, LOT, WAFER, DIE_X, DIE_Y, COLUMN_COUNT };
+enum { DIE, STATUS, OPTIMAL, COST, SPARE, INDEX, MEMORY, ROW, COL, SHAPE, ECC, WEAK, LOT, WAFER, DIE_X, DIE_Y, FUSES, COLUMN_COUNT };
 static const char *const earlier_headings[COLUMN_COUNT] = {
-    "die", "status", "optimal", "cost", "spare", "index", "memory", "row", "col", "shape", "ecc", "weak", "lot", "wafer", "x", "y",
+    "die", "status", "optimal", "cost", "spare", "index", "memory", "row", "col", "shape", "ecc", "weak",
+    "lot", "wafer", "x", "y", "fuses",
 };
 
 typedef struct {
@@ -118,7 +119,9 @@ static bool read_earlier_record(earlier_reader *in, text line)
     if (!is_lost && !is_repaired && !csv_is(value[STATUS], "good")) {
         return refuse_at(in->at, "the status \"%.*s\" is not good, repaired, unrepairable or unsolved", SHOWN(value[STATUS]));
     }
-    if (is_repaired ? has_copy == is_left : has_copy || has_cell) {
+    /* A copy that the model has placed may be all that a die needs. */
+    const bool needs_nothing = !has_copy && !has_cell && (value[COST].length == 0 || csv_number(value[COST]) == 0);
+    if (is_repaired ? has_copy == is_left && !needs_nothing : has_copy || has_cell) {
         return refuse_at(in->at, "die \"%.*s\" is %.*s, but this line has %s", SHOWN(value[DIE]), SHOWN(value[STATUS]),
                          !is_repaired ? "a repair" : has_copy ? "both a spare and a cell that is left" : "no spare");
     }
@@ -129,6 +132,14 @@ static bool read_earlier_record(earlier_reader *in, text line)
     earlier_entry *owner = enter_earlier_die(in, value[DIE], from);
     if (!owner) return refuse_at(in->at, "die \"%.*s\" came before; give each insertion a --prior of its own", SHOWN(value[DIE]));
     owner->lost |= is_lost;
+    if (value[FUSES].length > 0) {
+        const char *image = name_keep(&in->all->words, value[FUSES]).start;
+        if (image[0] == '0' && (image[1] == 'b' || image[1] == 'B')) image += 2;
+        if (owner->image && strcmp(owner->image, image) != 0) {
+            return refuse_at(in->at, "die \"%.*s\" has a second image; give each insertion a --prior of its own", SHOWN(value[DIE]));
+        }
+        owner->image = image;
+    }
     return !has_copy || read_earlier_repair(in, &owner->said, value);
 }
 
@@ -223,6 +234,7 @@ static bool check_repairs(const die *one, results *held)
 {
     const earlier_die *earlier = &one->earlier;
     size_t at = 0;
+    if (earlier->problem.length > 0) return refuse_at(earlier->problem_at, "die \"%.*s\": %s", SHOWN(one->name), earlier->problem.start);
     if (results_fit(held, earlier->repairs, earlier->count)) return true;
     while (results_fit(held, earlier->repairs, at + 1)) at++;
     respare_repair *repair = &earlier->repairs[at];

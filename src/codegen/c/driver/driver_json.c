@@ -138,6 +138,10 @@ static void put_text(const char *opening, text value)
     put("\"");
 }
 
+#ifdef RESPARE_FUSE_BITS
+#include "driver_fuse_output.h"
+#endif
+
 void json_print(text die_name, const outcome *result, const respare_repair *repairs)
 {
     static const char *const statuses[] = {"good", "repaired", "unrepairable", "unsolved"};
@@ -182,5 +186,9 @@ void json_print(text die_name, const outcome *result, const respare_repair *repa
     }
     put_cells_left("],\"ecc\":[{", repairs + result->repair_count, result->ecc_count);
     put_cells_left("],\"weak\":[{", repairs + result->repair_count + result->ecc_count, result->weak_count);
-    put("]}\n");
+    put("]");
+#ifdef RESPARE_FUSE_BITS
+    put_image(die_name, result, repairs);
+#endif
+    put("}\n");
 }

@@ -9,6 +9,8 @@
 /* A result without its repairs. */
 typedef struct {
     die_origin from;
+    const respare_repair *prior;
+    size_t prior_count;
     respare_status status;
     bool optimal;
     int32_t cost, repair_count, ecc_count, weak_count, bound;
@@ -17,6 +19,12 @@ typedef struct {
 
 /* The status must be good, repaired, unrepairable or unsolved. After the repairs come the cells left: ECC, weak. */
 void json_print(text die_name, const outcome *result, const respare_repair *repairs);
+
+#ifdef RESPARE_FUSE_BITS
+bool json_has_all_images(void);
+#else
+#define json_has_all_images() true
+#endif
 
 /* Writes out what is held back. False if any output so far was lost. */
 bool json_flush(void);

@@ -60,6 +60,8 @@ typedef struct {
     respare_repair *repairs;
     file_place *places; /* of each repair */
     size_t count, capacity;
+    text problem; /* with a fuse image; empty if there is none */
+    file_place problem_at;
 } earlier_die;
 
 /* A part that is not known is empty. */
@@ -90,8 +92,8 @@ typedef struct lot {
      */
     void (*hand_over)(const die *finished, void *context);
     void *context;
-    void (*find_earlier)(die *one, const void *earlier); /* null at a first insertion */
-    const void *earlier;
+    void (*find_earlier)(die *one, void *earlier); /* null at a first insertion */
+    void *earlier;
     bool interleaved;
     bool read_before; /* so notes on the file have been given */
 } lot;

@@ -25,6 +25,7 @@ typedef struct {
     int file;
     bool lost; /* it was left without a repair */
     earlier_die said;
+    const char *image; /* null without one */
     int32_t next[WAY_COUNT]; /* another entry with the same key, or -1 */
     const die *owner;
 } earlier_entry;
@@ -148,17 +149,33 @@ static void add_repair(earlier_die *to, respare_repair repair, file_place at)
     to->repairs[to->count++] = repair;
 }
 
-/* Gives a die what all the files say of it; `context` is the `earlier_lot`. check_earlier refuses a doubtful match. */
-static void gather_earlier(die *one, const void *context)
+#ifdef RESPARE_FUSE_BITS
+#include "driver_fuse_input.h"
+#endif
+
+/* Adds what one file says of a die. Returns what is wrong with that, or null. */
+static const char *add_said(earlier_die *to, const earlier_entry *entry)
 {
-    const earlier_lot *all = context;
+#ifdef RESPARE_FUSE_BITS
+    if (entry->image) return add_with_image(to, entry);
+#endif
+    for (size_t at = 0; at < entry->said.count; at++) add_repair(to, entry->said.repairs[at], entry->said.places[at]);
+    return NULL;
+}
+
+/* Gives a die what all the files say of it; `context` is the `earlier_lot`. check_earlier refuses a doubtful match. */
+static void gather_earlier(die *one, void *context)
+{
+    earlier_lot *all = context;
     const die_mark mark = mark_of(one->name, one->from);
     one->earlier.count = 0;
-    for (int file = 0; file < all->files; file++) {
+    one->earlier.problem.length = 0;
+    for (int file = 0; file < all->files && one->earlier.problem.length == 0; file++) {
         const earlier_entry *rival, *entry = entry_in(all, file, &mark, &rival);
-        for (size_t at = 0; entry && at < entry->said.count; at++) {
-            add_repair(&one->earlier, entry->said.repairs[at], entry->said.places[at]);
-        }
+        const char *problem = entry ? add_said(&one->earlier, entry) : NULL;
+        if (!problem) continue;
+        one->earlier.problem = name_keep(&all->words, (text){problem, strlen(problem)});
+        one->earlier.problem_at = entry->at;
     }
 }
 

@@ -101,7 +101,8 @@ static void solve_and_hold(results *held, const die *one)
 {
     /* Too large for the stack on a device with many spares. Fields that a solver does not know of stay 0. */
     static respare_result result;
-    outcome found = {.from = one->from, .status = solve(held, one, &result)};
+    outcome found = {.from = one->from, .prior = one->earlier.repairs, .prior_count = one->earlier.count};
+    found.status = solve(held, one, &result);
     if (found.status == RESPARE_GOOD || found.status == RESPARE_REPAIRED) hold_repair(held, &result, &found);
     if (held->count == held->capacity) {
         held->capacity = 2 * held->capacity + 64;
@@ -139,7 +140,7 @@ void results_release(results *held)
 
 bool results_finish(const results *held)
 {
-    if (json_flush()) return !held->refused;
+    if (json_flush()) return !held->refused && json_has_all_images();
     perror("repair: cannot write the results");
     return false;
 }

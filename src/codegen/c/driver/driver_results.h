@@ -31,7 +31,7 @@ bool results_fit(results *held, respare_repair *repairs, size_t count);
 /* Prints what is held, while the dies' names still exist, and from then on each result at once. */
 void results_release(results *held);
 
-/* False, with a message, if the solver refused a die or output was lost. */
+/* False, with a message, if the solver refused a die, one has no fuse image, or output was lost. */
 bool results_finish(const results *held);
 
 void results_free(results *held);
