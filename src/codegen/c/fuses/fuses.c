@@ -1,5 +1,5 @@
 /*
- * Fuse images: a repair to its bits, and back. Of the solver it needs only respare_blocks, and it calls no library.
+ * Fuse images: a repair to its bits, and back. Of the solver it needs only respare_blocks, and it allocates nothing.
  * The files that it includes are its chapters, in reading order.
  */
 #include "repair.h"
