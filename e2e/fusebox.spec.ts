@@ -63,9 +63,9 @@ test("a marked word is in sight among thousands, of which few are in the page", 
   Memory M { width: 64; height: 64; };
   Redundancy Rows { width: 64; height: 1; count: 64; };
   Placement P { source: Rows; target: M; };
+  Fuses F { of: Rows; word: "1, ~y[5:0]"; };
 };
 Instance B { module: Bank; count: 128; };
-Fuses F { of: B[*].Rows; word: "1, ~y[5:0]"; };
 `;
   await ide.open("many.rml", Buffer.from(model));
   await expect(ide.node("B")).toBeVisible();
@@ -74,6 +74,7 @@ Fuses F { of: B[*].Rows; word: "1, ~y[5:0]"; };
   await ide.button("B[100].Rows[0] B[100].M row 5 col 0").click();
   await ide.button("Show the fuse words").click();
   const image = page.getByRole("region", { name: "Fuse image" });
+  await expect(page.getByRole("region", { name: /^Fields of/ })).toContainText("64 words of 7 bits in each of 128");
   await expect(image).toContainText("1 of 8,192 words in use");
   await expect(image.getByRole("row")).toHaveText([/Bits/, /^44,800B\[100\]\.Rows\[0\]1 111010/]);
   await ide.button("All").click();

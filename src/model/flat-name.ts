@@ -2,3 +2,8 @@
 export function flatName(name: string): string {
   return name.replace(/\]\.|[[.]/g, "_").replace("]", "");
 }
+
+/** What like parts of instances have in common: `B[3].Rows` is one of `B[*].Rows`. */
+export function groupName(name: string): string {
+  return name.replace(/\[\d+\]/g, "[*]");
+}

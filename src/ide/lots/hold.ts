@@ -1,6 +1,7 @@
 /** The copies that a lot holds back. They are kept by name, so they outlive edits to the model. */
 import { useMemo } from "react";
 import type { Device } from "../../model/device.ts";
+import { groupName } from "../../model/flat-name.ts";
 import { holdOf } from "../../repair/insertions/hold.ts";
 import type { Lot } from "./store.ts";
 
@@ -8,7 +9,7 @@ import type { Lot } from "./store.ts";
 export function holdableGroups({ spares }: Device): Map<string, number> {
   const groups = new Map<string, number>();
   for (const { name, count, placed } of spares) {
-    const group = name.replace(/\[\d+\]/g, "[*]");
+    const group = groupName(name);
     if (!placed) groups.set(group, Math.max(count, groups.get(group) ?? 0));
   }
   return groups;

@@ -23,7 +23,7 @@ const PLACEMENT_HINT = "Where it may sit, by column x and row y. For example: y 
 const SHAPES_HINT = "Such as (AX/XX, 4x1 + 4x1@(0, 8)) or masks(2)";
 const OF_HINT = "The spares whose placed copies count. To add one, drag from the limit's + onto it";
 const FUSED_HINT = "The spares whose copies have these words";
-const WORD_HINT = "Its fields, the most significant first. For example: 1, mem[1:0], ~y[9:0]";
+const WORD_HINT = "Most significant first, as in 1, mem[1:0], ~y[9:0]";
 const OVERRIDES_HINT = "The spares whose copies from an earlier insertion it can repair. For example: (Rows, Late)";
 const CONSTRAINT_HINT = "What must hold between a source copy RS and a target copy RT. For example: RS_y[8] == RT_y[8]";
 

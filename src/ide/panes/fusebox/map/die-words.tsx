@@ -6,6 +6,7 @@ import { fitterFor } from "../../../lots/fit.ts";
 import { useHolding } from "../../../lots/hold.ts";
 import { shownLot, useLots } from "../../../lots/store.ts";
 import { copyOf } from "../../../shared/failures.ts";
+import { isSameCopy, useMarkedRepair } from "../../../shared/marked-repair.ts";
 import { useChoice } from "../../../shared/use-choice.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Segments } from "../../../ui/choice.tsx";
@@ -53,11 +54,15 @@ export function DieWordsView({ device, banks }: { device: Device; banks: readonl
   const [chosen, setChosen] = useState<"all" | "used">();
   const filter = chosen ?? (used?.length && words && words.length > FEW_WORDS ? "used" : "all");
   const listed = filter === "all" ? words : used;
+  const marked = useMarkedRepair();
   const remarks = [
     !die && "Select a die in the Repair pane to see its bits.",
     !!die?.misfits && "Some of this die's failures do not fit the model, so none of its repairs is shown.",
     status && fuses === undefined && !fusesError && `The die is ${status}, so it gets no new image.`,
     kept?.byHand && "Spares placed by hand are not in the image.",
+    marked &&
+      used?.every(({ copy }) => !isSameCopy(copy, marked)) &&
+      `The selected repair, ${marked.spare}[${marked.index}], has no word here.`,
     listed?.length === 0 && "No word is in use.",
   ].filter(Boolean);
   return (

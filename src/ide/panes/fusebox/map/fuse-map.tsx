@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { NoDevice, useHasErrors, useShownDevice } from "../../../document/shown-device.tsx";
 import { Banner } from "../../../ui/banner.tsx";
 import { DieWordsView } from "./die-words.tsx";
-import { FieldTable } from "./field-table.tsx";
+import { alikeBanks, FieldTable } from "./field-table.tsx";
 import { FirstMap } from "./first-map.tsx";
 import "./fuse-map.css";
 
@@ -23,8 +23,8 @@ export function FuseMap(): ReactElement {
       {banks ? (
         <div className="row">
           <div className="report fuse-fields">
-            {banks.map((bank) => (
-              <FieldTable key={bank.name} device={device} bank={bank} />
+            {alikeBanks(device).map((alike) => (
+              <FieldTable key={alike[0].name} device={device} banks={alike} />
             ))}
           </div>
           <DieWordsView device={device} banks={banks} />
