@@ -44,6 +44,10 @@ test("the guide takes a wafer from sort to final test", async ({ ide, page }, { 
     await ide.button("Write a first fuse map").click();
     await ide.button("Edit RowsFuses").click();
     await expect(ide.field("Word")).toHaveValue("1, y[9:0]");
+    await ide.button("Outline…").click();
+    await expect(page.locator(".quick-input-list")).toContainText("Array");
+    await page.keyboard.type("ColsFuses\n");
+    await expect(ide.field("Word")).toHaveValue("1, x[9:0]");
     await ide.expectNoProblems();
     save("part.rml", await ide.text());
     expect(saved("part.rml")).toContain(/file=fuses.rml\n([^`]+)\n/.exec(GUIDE)[1]);

@@ -4,7 +4,7 @@ import { groupBy } from "../../base/group-by.ts";
 import { analyse } from "../../model/analysis/analyse.ts";
 import type { Analysis, FuseBit } from "../../model/analysis/analysis.ts";
 import type { Device, Placement } from "../../model/device.ts";
-import { flatName } from "../../model/flat-name.ts";
+import { flatName, groupName } from "../../model/flat-name.ts";
 import { nameSupply } from "../edits/names.ts";
 import { writeDeclaration } from "../edits/set-property.ts";
 import { readSource } from "../edits/source.ts";
@@ -53,7 +53,7 @@ export function firstFuseMap(text: string, device: Device, analysis: Analysis = 
   const parts = [device.memories, spares, device.placements, device.constraints, device.limits ?? [], fuses].flat();
   const taken = new Set([...(text.match(/\w+/g) ?? []), ...parts.map(({ name }) => flatName(name))]);
   const nextName = nameSupply([...taken].join(" "));
-  const groups = groupBy([...spares.keys()], (spare) => spares[spare].name.replace(/\[\d+\]/g, "[*]"));
+  const groups = groupBy([...spares.keys()], (spare) => groupName(spares[spare].name));
   const declarations = [...groups].flatMap(([pattern, like]) => {
     const open = like.filter((spare) => !fused.has(spare));
     if (!open.some((spare) => placements.has(spare))) return [];

@@ -1,7 +1,7 @@
 import { didYouMean } from "../../base/suggest.ts";
 import { parsePath, type Step } from "../../language/path.ts";
 import type { Device } from "../../model/device.ts";
-import { flatName } from "../../model/flat-name.ts";
+import { flatName, groupName } from "../../model/flat-name.ts";
 
 /**
  * The copies to hold back, by the name of each flat spare. A name such as `B[*].Rows` or `B[0..3].Rows` means each of
@@ -16,7 +16,7 @@ export function holdOf(
     const wanted = parsePath(name);
     const named = spares.filter((spare) => flatName(spare.name) === name || (wanted && isAmong(spare.name, wanted)));
     if (named.length === 0) {
-      const groups = new Set(spares.map((spare) => spare.name.replace(/\[\d+\]/g, "[*]")));
+      const groups = new Set(spares.map((spare) => groupName(spare.name)));
       const inner = [...groups].find((group) => group.endsWith(`.${name}`));
       const advice = inner ? `Did you mean '${inner}'?` : didYouMean(name, groups);
       throw new RangeError(`The model has no spare named ${name} to hold back.${advice ? ` ${advice}` : ""}`);
