@@ -105,4 +105,14 @@ test("the guide takes a wafer from sort to final test", async ({ ide, page }, { 
     await expectBothInsertions();
     expect(await exportResults()).toBe(run("--prior sort-results.jsonl --json"));
   });
+
+  await test.step("A change to the words that are blown is pointed out", async () => {
+    await tab("Fusebox");
+    await ide.button("Edit RowsFuses").click();
+    await ide.set("Name", "RowWords");
+    await expect(region("Fields of RowWords")).toBeVisible();
+    await expect(ide.pane("fusebox")).not.toContainText("The fuse map has changed");
+    await ide.set("Word", "1, ~y[9:0]");
+    await expect(ide.pane("fusebox")).toContainText("The fuse map has changed");
+  });
 });

@@ -23,6 +23,8 @@ export interface Insertions {
   /** Of their lots or files, by a die's `file`. */
   names: readonly string[];
   dies: readonly EarlierDie[];
+  /** The fuse map with which their images were read, if they have any. */
+  fuseMap?: string;
 }
 
 export interface Lot {

@@ -10,6 +10,7 @@ import { toast } from "../../ui/toast.tsx";
 import { Thread } from "../../workers/thread.ts";
 import { pickFiles } from "../../workspace/transfer.ts";
 import { type Insertions, type Lot, replaceLot, shownLot } from "../store.ts";
+import { fuseMapOf } from "./changed-map.tsx";
 import type { Matcher } from "./earlier.worker.ts";
 import EarlierWorker from "./earlier.worker.ts?worker";
 
@@ -56,7 +57,8 @@ export async function withEarlier<Tested extends Pick<Lot, "name" | "earlier"> &
     const dies = lot.dies.map(({ prior: _, ...die }, at) =>
       priors[at].length > 0 ? { ...die, prior: priors[at] } : die,
     );
-    return { ...lot, dies, earlier };
+    const fuseMap = device.fuses && earlier.dies.some(({ images }) => images) ? fuseMapOf(device) : undefined;
+    return { ...lot, dies, earlier: { ...earlier, fuseMap } };
   } catch (error) {
     if (!stop.signal.aborted)
       openDialog(<Dialog title={`The earlier results do not suit ${lot.name}`} description={messageOf(error)} />);

@@ -7,6 +7,7 @@ import { STATUS_COLOURS } from "../../../repair/wafers/colouring.ts";
 import { runCommand } from "../../commands/command.ts";
 import { lotCommands } from "../../commands/lot.ts";
 import { NoDevice, useHasErrors, useShownDevice } from "../../document/shown-device.tsx";
+import { ChangedMapBanner } from "../../lots/earlier/changed-map.tsx";
 import { fitterFor } from "../../lots/fit.ts";
 import { useHolding } from "../../lots/hold.ts";
 import { type Lot, openDie, shownLot, useAlgorithm, useLots } from "../../lots/store.ts";
@@ -69,6 +70,7 @@ function LotView({ device, lot }: { device: Device; lot: Lot }): ReactElement {
         />
       </LotBar>
       {hasErrors && <Banner>The model has errors. Repairs are for its last version without any.</Banner>}
+      <ChangedMapBanner device={device} lot={lot} />
       {gone.length > 0 && (
         <Banner>No copy of {listOf(gone, "or")} is held back, as the model has no such spare to spend.</Banner>
       )}

@@ -1,6 +1,8 @@
 import { Binary } from "lucide-react";
 import type { ReactElement } from "react";
 import { NoDevice, useHasErrors, useShownDevice } from "../../../document/shown-device.tsx";
+import { ChangedMapBanner } from "../../../lots/earlier/changed-map.tsx";
+import { shownLot, useLots } from "../../../lots/store.ts";
 import { Banner } from "../../../ui/banner.tsx";
 import { DieWordsView } from "./die-words.tsx";
 import { alikeBanks, FieldTable } from "./field-table.tsx";
@@ -8,7 +10,7 @@ import { FirstMap } from "./first-map.tsx";
 import "./fuse-map.css";
 
 export function FuseMap(): ReactElement {
-  const [device, hasErrors] = [useShownDevice(), useHasErrors()];
+  const [device, hasErrors, lot] = [useShownDevice(), useHasErrors(), useLots(shownLot)];
   if (!device) {
     return (
       <NoDevice icon={Binary} title="No fuse map">
@@ -20,6 +22,7 @@ export function FuseMap(): ReactElement {
   return (
     <div className="fill fuse-map">
       {hasErrors && <Banner>The model has errors. This is its last version without any.</Banner>}
+      <ChangedMapBanner device={device} lot={lot} />
       {banks ? (
         <div className="row">
           <div className="report fuse-fields">
