@@ -15,7 +15,7 @@ export { type ReadOptions, readFails } from "./faults/read.ts";
 export { createSolver, type SolverOptions } from "./repair/create-solver.ts";
 export { type ExplainOptions, type Explanation, explain } from "./repair/explain/explain.ts";
 export { decodeImage } from "./repair/fuse-image/decode.ts";
-export { encodeImage } from "./repair/fuse-image/encode.ts";
+export { encodeImage } from "./repair/fuse-image/encode-checked.ts";
 export { FuseImageError } from "./repair/fuse-image/error.ts";
 export { atInsertion, type InsertionOptions } from "./repair/insertions/at-insertion.ts";
 export { EarlierResultsError } from "./repair/insertions/earlier-results.ts";

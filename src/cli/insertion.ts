@@ -38,8 +38,12 @@ export async function readInsertion(
   }
   const earlier = asFailure(() => readEarlierResults(files));
   const lot = await readLot(device, paths, progress, flags);
-  const { priors = [], absent = 0 } =
-    files.length > 0 ? asFailure(() => matchEarlier(device, lot.labels(), earlier)) : {};
+  const {
+    priors = [],
+    absent = 0,
+    notes = [],
+  } = files.length > 0 ? asFailure(() => matchEarlier(device, lot.labels(), earlier)) : {};
+  for (const note of notes) console.error(`note: ${printable(note)}`);
   if (absent > 0) {
     const dies = `${amount(absent, "die")} of the earlier results ${absent === 1 ? "is" : "are"} not in the fail data`;
     console.error(`note: ${dies}, and so not in these results or their yield.`);

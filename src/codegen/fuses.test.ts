@@ -8,7 +8,8 @@ import { ALGORITHMS } from "../repair/algorithms.ts";
 import { createSolver } from "../repair/create-solver.ts";
 import { csvWriter, JSON_LINES, writeResults } from "../repair/export/results.ts";
 import { decodeImage } from "../repair/fuse-image/decode.ts";
-import { blownWords, encodeImage } from "../repair/fuse-image/encode.ts";
+import { blownWords } from "../repair/fuse-image/encode.ts";
+import { encodeImage } from "../repair/fuse-image/encode-checked.ts";
 import { FuseImageError } from "../repair/fuse-image/error.ts";
 import { wordsOf } from "../repair/fuse-image/layout.ts";
 import { lotWithFuses } from "../repair/testing/fuses.ts";
@@ -196,3 +197,22 @@ test.each(ALGORITHMS.filter(({ targets }) => targets.includes("c")))(
     expect(pathsOf("").join()).not.toMatch(/fuse/);
   },
 );
+
+test("the driver refuses a missing image, and notes a file without any and a copy that it assumes", async () => {
+  const device = arrayWith(
+    'Fuses R { of: Rows; word: "1, y[3:0]"; slots: 2; }; Fuses C { of: Cols; word: "1, x[3:0]"; };',
+  );
+  const { folder, run } = await compile(generate(device));
+  const after = (a, b) => {
+    writeFileSync(join(folder, "p.csv"), `die,status,spare,index,memory,row,col,fuses\na,${a}\nb,good,,,,,,${b}\n`);
+    return run("die,row,col\na,1,1\nb,1,1\n", "--prior", join(folder, "p.csv"));
+  };
+  const [listed, image, blank] = ["repaired,Rows,1,M,5,0,", "10101".padEnd(20, "0"), "0".repeat(20)];
+  expect(after(listed + image, blank)).toMatchObject({ status: 0, stderr: "" });
+  for (const [a, b, status, words] of [
+    [listed, blank, 1, 'p.csv:2: die "a" has no fuse image'],
+    [listed, "", 0, "p.csv has no fuse images"],
+    [`good,,,,,,${image}`, blank, 0, "p.csv:2: the image does not say which copy"],
+  ])
+    expect(after(a, b)).toMatchObject({ status, stderr: expect.stringContaining(words) });
+});

@@ -10,7 +10,7 @@ import { joinedShape } from "../model/shapes.ts";
 import { ALGORITHMS } from "../repair/algorithms.ts";
 import { createSolver, refusalOf } from "../repair/create-solver.ts";
 import { decodeImage } from "../repair/fuse-image/decode.ts";
-import { encodeImage } from "../repair/fuse-image/encode.ts";
+import { encodeImage } from "../repair/fuse-image/encode-checked.ts";
 import { wordsOf } from "../repair/fuse-image/layout.ts";
 import { arithmetic, number, position } from "../repair/testing/expressions.ts";
 import { lotWithFuses } from "../repair/testing/fuses.ts";
@@ -87,6 +87,9 @@ describe("a device with fuses", () => {
       expect(module.decodeImage(fuses)).toEqual(decodeImage(device, fuses));
     }
     expect(() => module.decodeImage("1".repeat(module.FUSE_BITS + 1))).toThrow("The image has");
+    expect(() => module.encodeImage([{ spare: "None", index: 0, memory: "M", row: 0, col: 0 }])).toThrow(
+      expect.objectContaining({ name: "FuseImageError" }),
+    );
   });
 
   it("has its words in config-h", async () => {

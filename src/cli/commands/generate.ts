@@ -28,7 +28,13 @@ async function generateFor(model: string, command: Command, options: GenerateOpt
   const refusal = options.algorithm && refusalOf(options.algorithm, device);
   if (refusal) throw new Failure(`${labelOf(model)}: ${printable(refusal)}`);
   const { generate } = await import("../../codegen/generate.ts");
-  return generate(device, options);
+  try {
+    return generate(device, options);
+  } catch (error) {
+    // The faults of a user's own package are told with its path.
+    if (!(error instanceof PackageError) || options.package) throw error;
+    throw new Failure(`${labelOf(model)}: ${printable(error.message)}`);
+  }
 }
 
 function mismatchOf(algorithm: string, targets: readonly string[], target: string): string {

@@ -25,7 +25,7 @@ const OTHER_POLICY =
 
 export const verifyCommand = lotCommand("verify", "<fails>")
   .description("judge another program's repairs, and the yield that it loses")
-  .argument("<results>", "a line of JSON for each die, with its repairs or its fuse image, or - for standard input")
+  .argument("<results>", "JSON lines or a table, with each die's repairs or its fuse image, or - for standard input")
   .addOption(priorOption())
   .addOption(holdOption())
   .addOption(setOption("exact, such as ecc=fewest-spares"))

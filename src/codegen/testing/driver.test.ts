@@ -238,7 +238,7 @@ test("the driver reads earlier results as a spreadsheet saves them, and gives a 
   const { stdout, stderr } = later(
     program,
     "die,row,col\n17,0,*\nb c,0,*\n17,1,1\n",
-    saved.replaceAll(",", ";").replaceAll("\n", "\r\n"),
+    saved.replaceAll(",", ";").replaceAll("\n", ";;\r\n"),
   );
   expect(stdout.match(/.+/g).map((line) => JSON.parse(line).repairs.length)).toEqual([device.memories[0].width + 1, 2]);
   expect(stderr).toBe("repair: note: 1 die of the earlier results is not in the fail file, and gets no result\n");
@@ -257,8 +257,10 @@ test("the driver names the die, the place and the cause where it cannot build on
     [/^1.csv:3: die "a": the row "-1" is not/, good + copy(0, -1)],
     [/^1.csv:3: die "a" is repaired, but this line has no spare/, `${good}a,repaired,true,1,,,,,\n`],
     [/^1.csv:3: die "a" is good, but this line has a repair/, good + copy(0, 1).replace("repaired", "good")],
+    [/"a" was lost.*\n.*"é" was lost.*\n.*the 2 dies/, `${good}a,unsolved,false,,,,,,\né,unsolved,false,,,,,,\n`],
+    [/^1.csv:3: this line has more fields/, `${good}a,good,true,0,,,,,,,x\n`],
     [/^1.csv:3: the status "fine"/, `${good}a,fine,true,0,,,,,\n`],
-    [/^1.csv:4: die "z" came before/, good + copy(0, 1) + copy(0, 1, "z")],
+    [/^1.csv:4: die "z" came before; sort the file/, good + copy(0, 1) + copy(0, 1, "z")],
     [/^1.csv:3: this line has fewer fields/, `${good}a,good\n`],
     [/^1.csv:3: the last line may be cut short/, good + copy(0, 1).trim()],
     [

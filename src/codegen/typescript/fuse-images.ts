@@ -2,7 +2,7 @@
 import type { PlacedCopy } from "../../faults/die.ts";
 import type { Device } from "../../model/device.ts";
 import { decodeImage } from "../../repair/fuse-image/decode.ts";
-import { encodeImage } from "../../repair/fuse-image/encode.ts";
+import { encodeImage } from "../../repair/fuse-image/encode-checked.ts";
 import { withImages } from "../../repair/fuse-image/with-images.ts";
 import type { Solver } from "../../repair/solver.ts";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { encodeImage } from "../../repair/fuse-image/encode.ts";
+import { encodeImage } from "../../repair/fuse-image/encode-checked.ts";
 import { toFlat } from "../export/flat.ts";
 import { toJson } from "../export/json.ts";
 import { format } from "../format.ts";

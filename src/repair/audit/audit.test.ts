@@ -116,7 +116,8 @@ test("blocks may go by their flat names", () => {
 test.each([
   [JSON.stringify([{ die: "d" }], null, 2), "JSON list"],
   [JSON.stringify({ die: "d" }, null, 2), "several lines"],
-  ["die,status\nd,good", "a table"],
+  ["die,status\nd,good", "The table has no column"],
+  ["die,row,col\nd,1,1\nd,2,2", "nor a header of results"],
   ["\x1f\x8b\n\x08", "compressed"],
 ])("results in another format get one error that names it: %j", (text, format) => {
   expect(readClaims(device, text).errors).toEqual([{ line: 1, message: expect.stringContaining(format) }]);

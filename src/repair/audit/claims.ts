@@ -7,6 +7,8 @@ import { flatName } from "../../model/flat-name.ts";
 import { whyNotAlone } from "../fuse-image/compare.ts";
 import { type Cell, MEASURES, type Measures, type Repair, type Status, type Swap } from "../result.ts";
 import { MOST_SWAPS } from "../verify-swaps.ts";
+import { BadLine, refuse } from "./bad-line.ts";
+import { BadHeader, isTable, tableReader } from "./result-table.ts";
 
 /** What a program says of one die. A tester's routine need not know about costs. */
 export interface Claim {
@@ -38,12 +40,9 @@ const ONE_A_LINE = "Give each die's result as one JSON object on one line";
 export const OTHER_FORMATS: readonly [RegExp, string][] = [
   [/^\s*\[\s*\{/, `This is a JSON list. ${ONE_A_LINE}, as jq -c '.[]' does.`],
   [/^\s*\{\s*[\r\n]\s*"/, `This JSON is spread over several lines. ${ONE_A_LINE}, as jq -c . does.`],
-  [/^\s*"?die"?[,;\t]/i, `This is a table. ${ONE_A_LINE}, as respare repair --json does.`],
   // biome-ignore lint/suspicious/noControlCharactersInRegex: gzip and zip start with them
   [/^(\x1f|PK\x03)/, "This is compressed. Unpack it first."],
 ];
-
-export class BadLine extends Error {}
 
 /** Each block's name, by either of its spellings. */
 export function blockNamesOf({ memories, spares }: Device): Map<string, string> {
@@ -58,22 +57,43 @@ export function readClaims(device: Device, text: string): { claims: Claim[]; err
   const names = blockNamesOf(device);
   const claims: Claim[] = [];
   const errors: LineError[] = [];
+  const readRow = isTable(text) ? tableReader() : undefined;
+  const begun = new Map<string, Claim>();
   for (const [index, written] of text.split(/\r*\n|\r/).entries()) {
     const line = index + 1;
     if (written.trim() === "") continue;
     try {
-      const fields = fieldsOf(parsed(written.trim()), "A result");
+      const fields = readRow ? readRow(written) : fieldsOf(parsed(written.trim()), "A result");
+      if (!fields) continue;
       // For a model without Fuses, a whole result may have a key of that name for something else.
       const claim = claimOf(device.fuses || !fields.status ? fields : { ...fields, fuses: undefined }, names);
       const objection = claim.image?.isAlone && whyNotAlone(device);
       if (objection) throw new BadLine(objection);
-      claims.push({ line, ...claim, origin: originIn(fields) });
+      const whole = { line, ...claim, origin: originIn(fields) };
+      const key = JSON.stringify([whole.die, whole.origin, whole.status, whole.cost]);
+      const known = readRow && begun.get(key);
+      if (known && joined(known, whole)) continue;
+      begun.set(key, whole);
+      claims.push(whole);
     } catch (error) {
       if (!(error instanceof BadLine)) throw error;
       errors.push({ line, message: error.message });
+      if (error instanceof BadHeader) break;
     }
   }
   return { claims, errors };
+}
+
+/** Adds a further line of a table to its die's result. False where it is a second result. */
+function joined(known: Claim, { repairs, ecc, weak, swaps, image }: Claim): boolean {
+  if (repairs.length + ecc.length + weak.length + swaps.length === 0) return false;
+  if (image && known.image && image.bits !== known.image.bits) return false;
+  known.repairs.push(...repairs);
+  known.ecc.push(...ecc);
+  known.weak.push(...weak);
+  known.swaps.push(...swaps);
+  known.image ??= image;
+  return true;
 }
 
 /** A key that holds something else is the program's own, and is passed over. */
@@ -93,13 +113,6 @@ export function parsed(text: string): unknown {
   } catch {
     throw new BadLine(`This is not JSON. ${ONE_A_LINE}.`);
   }
-}
-
-export function refuse(what: string, wanted: string, value: unknown): never {
-  if (value === undefined) throw new BadLine(`${what} is missing. It must be ${wanted}.`);
-  const nested = Array.isArray(value) ? "a list" : "an object";
-  const found = value !== null && typeof value === "object" ? nested : JSON.stringify(value).slice(0, 40);
-  throw new BadLine(`${what} must be ${wanted}, not ${found}.`);
 }
 
 export function fieldsOf(value: unknown, what: string): Record<string, unknown> {

@@ -9,6 +9,8 @@ export interface BlownWord {
   word: FuseWord;
   copy: PlacedCopy;
   bits: string;
+  /** Its slot does not say which of several copies it holds. */
+  isGuessed?: boolean;
 }
 
 export function copyInWords({ spare, index, memory, row, col, shape }: PlacedCopy): string {
@@ -72,10 +74,10 @@ export function blownWords(device: Device, copies: readonly PlacedCopy[]): Blown
 }
 
 /**
- * The image of a legal repair. `copies` take slots in the order given, so earlier insertions come first. Throws a
+ * For a repair that is known to be legal. `copies` take slots in the order given, so earlier ones come first. Throws a
  * `FuseImageError` where a copy's word would read as unused.
  */
-export function encodeImage(device: Device, copies: readonly PlacedCopy[]): string {
+export function imageOf(device: Device, copies: readonly PlacedCopy[]): string {
   const { banks, blank } = layoutOf(device);
   let image = "";
   for (const { word, copy, bits } of blownWords(device, copies).sort((a, b) => a.word.at - b.word.at)) {

@@ -5,6 +5,7 @@ export class FuseImageError extends Error {
 
   constructor(message: string, gaveUp = false) {
     super(message);
+    this.name = "FuseImageError";
     this.gaveUp = gaveUp;
   }
 }

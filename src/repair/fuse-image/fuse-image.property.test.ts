@@ -6,7 +6,7 @@ import { insertionsOf } from "../testing/insertions.ts";
 import { legalPositions } from "../testing/oracle.ts";
 import { Random } from "../testing/random.ts";
 import { decodeImage } from "./decode.ts";
-import { encodeImage } from "./encode.ts";
+import { encodeImage } from "./encode-checked.ts";
 import { bitsIn, wordsOf } from "./layout.ts";
 import { copiesWith } from "./positions.ts";
 

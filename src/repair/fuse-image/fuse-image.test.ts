@@ -59,6 +59,15 @@ describe("an image", () => {
     expect(() => decodeImage(device, image)).toThrow(cause);
   });
 
+  test.each([[[{ ...row(0, 1), spare: "X" }]], [[row(0, 64)]], [[{ ...row(0, 1), col: 1 }]], [[row(0, 1), row(0, 2)]]])(
+    "is not made of repairs that are not legal: %j",
+    (copies) => {
+      expect(() => encodeImage(plain, copies)).toThrow(
+        expect.objectContaining({ name: "FuseImageError", message: expect.stringContaining("not legal") }),
+      );
+    },
+  );
+
   test("whose search runs out of steps is not called illegal", () => {
     const { device } = check(`Memory M { width: 1; height: 4000000; } Redundancy R { width: 1; height: 1; }
       Placement P { source: R; target: M; } Fuses F { of: R; word: "1, (2 * y)[0]"; }`);

@@ -90,7 +90,8 @@ export function readWords(
       if (word.slot !== undefined && !readsCopy(fields)) unnumbered.add(first);
       copy = first;
     }
-    blown.push({ word, copy, bits });
+    const isGuessed = unnumbered.has(copy) && device.spares[spares.get(copy.spare)?.spare ?? -1].count > 1;
+    blown.push({ word, copy, bits, isGuessed });
   }
   for (const copy of unnumbered) {
     const taken = new Set(

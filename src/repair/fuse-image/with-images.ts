@@ -1,6 +1,6 @@
 import type { Device } from "../../model/device.ts";
 import type { Solver } from "../solver.ts";
-import { encodeImage } from "./encode.ts";
+import { imageOf } from "./encode.ts";
 import { FuseImageError } from "./error.ts";
 
 /** Gives each die that passes its image. One that can have none says why, and does not stop the lot. */
@@ -9,7 +9,7 @@ export function withImages(device: Device, solve: Solver): Solver {
     const result = solve(fails, die);
     if (result.status !== "good" && result.status !== "repaired") return result;
     try {
-      return { ...result, fuses: encodeImage(device, [...(die?.prior ?? []), ...result.repairs]) };
+      return { ...result, fuses: imageOf(device, [...(die?.prior ?? []), ...result.repairs]) };
     } catch (error) {
       if (error instanceof FuseImageError) return { ...result, fusesError: error.message };
       throw error;

@@ -9,11 +9,18 @@ export interface InsertionOptions {
   prior?: readonly EarlierFile[];
   /** Copies to hold back, by the name of a spare or of a group such as `B[*].Rows`. */
   hold?: Readonly<Record<string, number>>;
+  /** Hears what had to be assumed about the earlier results. */
+  onNote?: (note: string) => void;
 }
 
 /** The dies with their earlier repairs and held copies. What an option leaves out stays as the die has it. */
-export function atInsertion(device: Device, dies: readonly Die[], { prior = [], hold }: InsertionOptions): Die[] {
+export function atInsertion(
+  device: Device,
+  dies: readonly Die[],
+  { prior = [], hold, onNote }: InsertionOptions,
+): Die[] {
   const held = hold && { hold: holdOf(device, Object.entries(hold)) };
-  const priors = prior.length > 0 ? matchEarlier(device, dies, readEarlierResults(prior)).priors : undefined;
+  const { priors, notes = [] } = prior.length > 0 ? matchEarlier(device, dies, readEarlierResults(prior)) : {};
+  for (const note of notes) onNote?.(note);
   return dies.map((die, at) => ({ ...die, ...(priors && { prior: priors[at] }), ...held }));
 }

@@ -18,6 +18,7 @@ export function withEarlierImages(
   prior: readonly PlacedCopy[],
   repairs: readonly PlacedCopy[],
   images: readonly EarlierImage[],
+  onGuess: (copy: PlacedCopy) => void,
 ): PlacedCopy[] {
   const refuse = ({ place }: EarlierImage, cause: string): never => {
     throw new EarlierResultsError(`${place}: Die ${die}: ${cause}`);
@@ -33,7 +34,9 @@ export function withEarlierImages(
       const listed = repairs.filter(
         ({ spare, index }) => !earlier.some((at) => at.spare === spare && at.index === index),
       );
-      earlier = legalCopies(device, readWords(device, image.bits, { earlier, listed }), earlier);
+      const blown = readWords(device, image.bits, { earlier, listed });
+      earlier = legalCopies(device, blown, earlier);
+      for (const { copy, isGuessed } of blown) if (isGuessed) onGuess(copy);
     } catch (error) {
       if (error instanceof FuseImageError) refuse(image, error.message);
       throw error;

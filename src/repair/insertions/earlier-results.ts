@@ -1,8 +1,8 @@
 /** Reads the results of earlier insertions: the lines of `--json`, the table of `--csv`, or images read back. */
-import { listOf } from "../../base/words.ts";
 import type { Origin, PlacedCopy } from "../../faults/die.ts";
-import { DELIMITERS, split } from "../../faults/text/csv.ts";
-import { BadLine, type Claim, claimOf, fieldsOf, OTHER_FORMATS, originIn, parsed, refuse } from "../audit/claims.ts";
+import { BadLine, refuse } from "../audit/bad-line.ts";
+import { type Claim, claimOf, fieldsOf, OTHER_FORMATS, originIn, parsed } from "../audit/claims.ts";
+import { FORMS, tableReader } from "../audit/result-table.ts";
 import type { Status } from "../result.ts";
 
 export interface EarlierFile {
@@ -37,11 +37,6 @@ type Line = Omit<EarlierDie, "place" | "file" | "images"> & Pick<Claim, "image">
 /** Gives nothing for a line that holds no result. */
 type LineReader = (line: string) => Line | undefined;
 
-const COPY_COLUMNS = ["spare", "index", "memory", "row", "col"];
-const NEEDED_COLUMNS = ["die", "status", ...COPY_COLUMNS];
-const READ_COLUMNS = [...NEEDED_COLUMNS, "shape", "partner", "lot", "wafer", "x", "y", "fuses"];
-const NUMBER_COLUMNS = ["index", "row", "col", "x", "y"];
-const FORMS = "Give what respare repair prints with --json or --csv.";
 const NO_SWAPS = "The die was repaired with swaps, which a later insertion cannot build on.";
 
 export function isLost({ status }: Pick<EarlierDie, "status">): boolean {
@@ -54,7 +49,7 @@ export function readEarlierResults(files: readonly EarlierFile[]): EarlierDie[] 
     const isJson = /^\s*[{[]/.test(text);
     const format = isJson && OTHER_FORMATS.find(([start]) => start.test(text));
     if (format) throw new EarlierResultsError(`${name}:1: ${format[1]}`);
-    const read = isJson ? readJsonLine : tableReader();
+    const read = isJson ? readJsonLine : tableLineReader();
     const dies = new Map<string, EarlierDie>();
     for (const [at, written] of text.split(/\r*\n|\r/).entries()) {
       const place = `${name}:${at + 1}`;
@@ -78,15 +73,13 @@ export function readEarlierResults(files: readonly EarlierFile[]): EarlierDie[] 
 }
 
 function readJsonLine(line: string): Line {
-  const fields = fieldsOf(parsed(line.trim()), "A result");
-  const result = resultOf(fields);
-  if (result.status === "repaired" && !fields.repairs && !result.image) refuse('"repairs"', "a list", fields.repairs);
-  return result;
+  return resultOf(fieldsOf(parsed(line.trim()), "A result"));
 }
 
 function resultOf(fields: Record<string, unknown>): Line {
-  const { die, status, repairs, swaps, image } = claimOf(fields, new Map());
-  if (swaps.length > 0) throw new BadLine(NO_SWAPS);
+  if (Array.isArray(fields.swaps) && fields.swaps.length > 0) throw new BadLine(NO_SWAPS);
+  const { die, status, repairs, image } = claimOf(fields, new Map());
+  if (status === "repaired" && !fields.repairs && !image) refuse('"repairs"', "a list", fields.repairs);
   for (const key of ["lot", "wafer"] as const) {
     const value = fields[key] ?? "";
     if (typeof value !== "string" && typeof value !== "number") refuse(`"${key}"`, "a name", value);
@@ -98,58 +91,11 @@ function resultOf(fields: Record<string, unknown>): Line {
   return { die, ...originIn(fields), status, repairs, image };
 }
 
-interface Header {
-  delimiter: string;
-  columns: string[];
-}
-
-function headerIn(line: string): Header | undefined {
-  if (!/status/i.test(line)) return undefined;
-  const header = DELIMITERS.map((delimiter) => ({
-    delimiter,
-    columns: split(line, delimiter).fields.map((field) => field.toLowerCase()),
-  })).find(({ columns }) => columns.includes("die") && columns.includes("status"));
-  if (!header) return undefined;
-  const lacking = NEEDED_COLUMNS.filter((column) => !header.columns.includes(column));
-  if (lacking.length > 0) throw new BadLine(`The table has no column ${listOf(lacking, "or")}. ${FORMS}`);
-  const twice = READ_COLUMNS.find((column) => header.columns.indexOf(column) < header.columns.lastIndexOf(column));
-  if (twice) throw new BadLine(`The table has two columns named ${twice}.`);
-  return header;
-}
-
-/** The header may come again, as it does where tables were joined. */
-function tableReader(): LineReader {
-  let header: Header | undefined;
+function tableLineReader(): LineReader {
+  const read = tableReader();
   return (line) => {
-    if (/^(sep=.|[\s,;"]*)$/i.test(line)) return undefined;
-    const found = headerIn(line);
-    if (found) {
-      header = found;
-      return undefined;
-    }
-    if (!header) throw new BadLine(`This is neither JSON nor a header with the columns die and status. ${FORMS}`);
-    return readRow(line, header);
+    const fields = read(line);
+    // A later insertion needs neither the cost nor the cells that were left.
+    return fields && resultOf({ ...fields, cost: undefined, ecc: undefined, weak: undefined });
   };
-}
-
-function readRow(line: string, { delimiter, columns }: Header): Line {
-  const { fields, problem } = split(line, delimiter);
-  if (problem) throw new BadLine(`This line cannot be read: ${problem}.`);
-  if (fields.length < columns.findLastIndex(Boolean) + 1 || fields.slice(columns.length).some(Boolean))
-    throw new BadLine(`The header has ${columns.length} fields, but this line has ${fields.length}.`);
-  const row: Record<string, string | number> = {};
-  for (const column of READ_COLUMNS) {
-    // An apostrophe keeps a name text in a spreadsheet, and is no part of it.
-    const text = fields[columns.indexOf(column)]?.replace(/^'/, "");
-    if (!text) continue;
-    const isWhole = /^[+-]?\d{1,15}([.,]0{1,2})?$/.test(text);
-    if (!NUMBER_COLUMNS.includes(column)) row[column] = text;
-    else row[column] = isWhole ? Number.parseInt(text, 10) : refuse(`"${column}"`, "a whole number", text);
-  }
-  if ("partner" in row) throw new BadLine(NO_SWAPS);
-  // A line without a copy has a cell that was left, or nothing.
-  const hasCopy = "spare" in row || "index" in row;
-  const lacking = hasCopy && COPY_COLUMNS.find((column) => !(column in row));
-  if (lacking) throw new BadLine(`The repair has no ${lacking}.`);
-  return resultOf({ ...row, repairs: hasCopy ? [row] : [] });
 }

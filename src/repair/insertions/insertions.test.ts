@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { labelOf } from "../../faults/die.ts";
 import { readFails } from "../../faults/read.ts";
+import { readClaims } from "../audit/claims.ts";
 import { createSolver } from "../create-solver.ts";
 import { csvWriter, JSON_LINES, writeResults } from "../export/results.ts";
 import { deviceOf } from "../testing/arrays.ts";
@@ -69,6 +70,27 @@ test.each([
   ["\n", "f0: It holds no results."],
 ])("refuses %j", (text, cause) => {
   expect(() => match([{ name: "a" }], text)).toThrow(cause);
+});
+
+test("all the dies that were lost are named", () => {
+  const text = `${HEADER}\na,unsolved,,,,,\nb,good,,,,,\nc,unrepairable,,,,,`;
+  expect(() =>
+    match(
+      [..."abc"].map((name) => ({ name })),
+      text,
+    ),
+  ).toThrow(/the 2 dies that were lost .*: "a" and "c"/);
+});
+
+test("verify reads a table as it does the same results in JSON", () => {
+  const claimsIn = (text) =>
+    readClaims(device, text)
+      .claims.map(({ line, ...claim }) => claim)
+      .sort((a, b) => a.die.localeCompare(b.die));
+  const wanted = claimsIn(writeResults(JSON_LINES, sorted));
+  expect(wanted.some(({ ecc }) => ecc.length > 0)).toBe(true);
+  expect(claimsIn(csv)).toEqual(wanted);
+  expect(claimsIn(`\uFEFFsep=;\r\n${csv.replaceAll(",", ";").replaceAll("true", "TRUE")}`)).toEqual(wanted);
 });
 
 test("one earlier die does not serve two", () => {

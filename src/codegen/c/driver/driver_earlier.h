@@ -47,14 +47,21 @@ static bool read_earlier_header(earlier_reader *in, text line)
     bool has[COLUMN_COUNT] = {false};
     in->delimiter = memchr(line.start, '\t', line.length) ? '\t' : memchr(line.start, ';', line.length) ? ';' : ',';
     csv_line fields = {.next = line.start, .end = line.start + line.length, .delimiter = in->delimiter, .store = in->store};
-    for (text field; csv_next(&fields, &field); in->columns++) {
+    bool has_ended = false;
+    for (text field; csv_next(&fields, &field);) {
+        /* A spreadsheet may save empty columns after the last. */
+        if (field.length == 0) {
+            has_ended = true;
+            continue;
+        }
+        if (has_ended) return refuse_at(in->at, "a column before \"%.*s\" has no heading", SHOWN(field));
         int role = 0;
         while (role < COLUMN_COUNT && !csv_is(field, earlier_headings[role])) role++;
         if (role == COLUMN_COUNT && has[STATUS]) {
             return refuse_at(in->at, "the column \"%.*s\" is not read here; use `respare repair --prior`", SHOWN(field));
         }
         if (role == COLUMN_COUNT || has[role]) return refuse_at(in->at, EARLIER_HEADER);
-        has[in->roles[in->columns] = role] = true;
+        has[in->roles[in->columns++] = role] = true;
     }
     for (int role = DIE; role <= COL; role++) {
         if (fields.problem || (!has[role] && role != OPTIMAL && role != COST)) return refuse_at(in->at, EARLIER_HEADER);
@@ -100,15 +107,19 @@ static bool read_earlier_record(earlier_reader *in, text line)
 {
     csv_line fields = {.next = line.start, .end = line.start + line.length, .delimiter = in->delimiter, .store = in->store};
     text value[COLUMN_COUNT];
-    size_t count = 0;
+    size_t count = 0, filled = 0;
     for (int role = 0; role < COLUMN_COUNT; role++) value[role] = (text){"", 0};
     for (text field; csv_next(&fields, &field); count++) {
         /* An apostrophe keeps a name as text in a spreadsheet. */
         if (field.length > 0 && field.start[0] == '\'') field = (text){field.start + 1, field.length - 1};
         if (count < in->columns) value[in->roles[count]] = field;
+        if (field.length > 0) filled = count + 1;
     }
     if (fields.problem) return refuse_at(in->at, "%s", fields.problem);
-    if (count != in->columns) return refuse_at(in->at, "this line has %s fields than the header", count < in->columns ? "fewer" : "more");
+    if (filled == 0) return true;
+    if (count < in->columns || filled > in->columns) {
+        return refuse_at(in->at, "this line has %s fields than the header", count < in->columns ? "fewer" : "more");
+    }
     if (value[DIE].length == 0) return refuse_at(in->at, "the die is missing");
 
     const bool is_lost = csv_is(value[STATUS], "unrepairable") || csv_is(value[STATUS], "unsolved");
@@ -130,7 +141,10 @@ static bool read_earlier_record(earlier_reader *in, text line)
         return refuse_at(in->at, "die \"%.*s\": its x and y must both be whole numbers", SHOWN(value[DIE]));
     }
     earlier_entry *owner = enter_earlier_die(in, value[DIE], from);
-    if (!owner) return refuse_at(in->at, "die \"%.*s\" came before; give each insertion a --prior of its own", SHOWN(value[DIE]));
+    if (!owner) {
+        return refuse_at(in->at, "die \"%.*s\" came before; sort the file so that each die's lines are together, or if it "
+                                 "holds several insertions, give each a --prior of its own", SHOWN(value[DIE]));
+    }
     owner->lost |= is_lost;
     if (value[FUSES].length > 0) {
         const char *image = name_keep(&in->all->words, value[FUSES]).start;
@@ -214,7 +228,6 @@ static bool claim_entries(const die *one, earlier_lot *all)
             return refuse_at(entry->at, "this could be die \"%.*s\" or die \"%.*s\"; it needs the lot, wafer and position that "
                                         "tell them apart", SHOWN(entry->owner->name), SHOWN(one->name));
         }
-        if (entry->lost) return refuse_at(entry->at, "die \"%.*s\" was lost at this earlier insertion", SHOWN(one->name));
         entry->owner = one;
         files++;
     }
@@ -245,14 +258,70 @@ static bool check_repairs(const die *one, results *held)
                                                   : "there is no such copy, or it may not sit there");
 }
 
-/* False, with a message, at the first die that the earlier results lack or lost, or whose repairs do not fit. */
+/* False, with a message that lists them, where the lot has dies that an earlier insertion lost. */
+static bool check_none_lost(const lot *all, const earlier_lot *earlier)
+{
+    enum { MOST_NAMED = 10 };
+    unsigned long lost = 0;
+    for (size_t at = 0; at < all->count; at++) {
+        const die *one = &all->dies[at];
+        const die_mark mark = mark_of(one->name, one->from);
+        for (int file = 0; file < earlier->files; file++) {
+            const earlier_entry *rival, *entry = entry_in(earlier, file, &mark, &rival);
+            if (!entry || rival || !entry->lost) continue;
+            if (++lost <= MOST_NAMED) refuse_at(entry->at, "die \"%.*s\" was lost at this earlier insertion", SHOWN(one->name));
+            break;
+        }
+    }
+    if (lost > 1) {
+        fprintf(stderr, "repair: leave the %lu dies that were lost out of the fail file%s\n", lost,
+                lost > MOST_NAMED ? "; only the first are named" : "");
+    }
+    return lost == 0;
+}
+
+#ifdef RESPARE_FUSE_BITS
+/* Only an image tells of the insertions before its file. False, with a message, for a die that lacks the one it should have. */
+static bool check_images(const earlier_lot *all)
+{
+    for (int file = 0; file < all->files; file++) {
+        const earlier_entry *blank = NULL;
+        bool has_images = false;
+        for (size_t at = 0; at < all->count; at++) {
+            const earlier_entry *entry = &all->entries[at];
+            if (entry->file != file) continue;
+            if (entry->image) has_images = true;
+            else if (entry->owner && !blank) blank = entry;
+        }
+        if (!blank) continue;
+        if (has_images) {
+            return refuse_at(blank->at, "die \"%.*s\" has no fuse image, though other dies of this file have; without it, a "
+                                        "blown word could be written again", SHOWN(blank->owner->name));
+        }
+        fprintf(stderr, "repair: note: %s has no fuse images, so only the repairs that it lists are known; give the results "
+                        "of every earlier insertion\n", blank->at.path);
+    }
+    if (all->guessed) {
+        fprintf(stderr, "repair: note: %s:%lu: the image does not say which copy a slot holds, here and perhaps for other dies; "
+                        "the lowest free copy is assumed, so a copy could be spent twice; give the results of every earlier "
+                        "insertion, or put copy in the slot's word\n", all->guessed->at.path, all->guessed->at.line);
+    }
+    return true;
+}
+#endif
+
+/* False, with a message, where the earlier results lack or lost a die, or its repairs do not fit. */
 static bool check_earlier(const lot *all, earlier_lot *earlier, results *held)
 {
     unsigned long absent = 0;
     if (!earlier) return true;
+    if (!check_none_lost(all, earlier)) return false;
     for (size_t at = 0; at < all->count; at++) {
         if (!claim_entries(&all->dies[at], earlier) || !check_repairs(&all->dies[at], held)) return false;
     }
+#ifdef RESPARE_FUSE_BITS
+    if (!check_images(earlier)) return false;
+#endif
     for (size_t at = 0; at < earlier->count; at++) absent += is_absent(earlier, &earlier->entries[at]);
     if (absent > 0) {
         fprintf(stderr, "repair: note: %lu %s of the earlier results %s not in the fail file, and %s no result\n", absent,

@@ -37,6 +37,7 @@ typedef struct {
     name_table first[WAY_COUNT]; /* by key, the entry at the head of its chain */
     name_table words;
     int files;
+    const earlier_entry *guessed; /* the first whose image left a copy in doubt, or null */
 } earlier_lot;
 
 static bool same_text(text a, text b)
@@ -154,10 +155,12 @@ static void add_repair(earlier_die *to, respare_repair repair, file_place at)
 #endif
 
 /* Adds what one file says of a die. Returns what is wrong with that, or null. */
-static const char *add_said(earlier_die *to, const earlier_entry *entry)
+static const char *add_said(earlier_lot *all, earlier_die *to, const earlier_entry *entry)
 {
 #ifdef RESPARE_FUSE_BITS
-    if (entry->image) return add_with_image(to, entry);
+    if (entry->image) return add_with_image(all, to, entry);
+#else
+    (void)all;
 #endif
     for (size_t at = 0; at < entry->said.count; at++) add_repair(to, entry->said.repairs[at], entry->said.places[at]);
     return NULL;
@@ -172,7 +175,7 @@ static void gather_earlier(die *one, void *context)
     one->earlier.problem.length = 0;
     for (int file = 0; file < all->files && one->earlier.problem.length == 0; file++) {
         const earlier_entry *rival, *entry = entry_in(all, file, &mark, &rival);
-        const char *problem = entry ? add_said(&one->earlier, entry) : NULL;
+        const char *problem = entry ? add_said(all, &one->earlier, entry) : NULL;
         if (!problem) continue;
         one->earlier.problem = name_keep(&all->words, (text){problem, strlen(problem)});
         one->earlier.problem_at = entry->at;
