@@ -62,4 +62,32 @@ test("a second log is repaired around the results of the first", async ({ ide, p
   await choose("After results.csv", /^Use as the earlier/, "field.csv", "die,row,col\nz,1,1\n");
   await ide.answer("Done");
   await expect(region("Earlier repairs")).toContainText("Rows[0] M row 7");
+
+  // Dies that were lost are left out only on the user's word.
+  const resultsOf = (dies) =>
+    Object.entries(dies)
+      .map(([die, status]) => JSON.stringify({ die, status, repairs: [] }))
+      .join("\n");
+  await ide.menu(await page.getByRole("button", { name: /^After / }).innerText(), "Forget the earlier results");
+  await choose("Insertions", /^Add earlier/, "lost.jsonl", resultsOf({ z: "unrepairable" }));
+  await expect(page.getByRole("dialog")).toContainText('Die "z" was unrepairable');
+  await page.keyboard.press("Escape");
+  await ide.menu("field.csv", /^Close/);
+  await ide.importFails({ "hot.csv": "die,row,col\na,1,1\nb,2,2\nc,3,3\nd,4,4\n" });
+  await page.getByRole("option", { name: /^c repaired/ }).click();
+  for (const [answer, left] of [
+    ["Cancel", "4 dies"],
+    ["Leave out 2 dies", "2 dies"],
+  ]) {
+    await choose(
+      "Insertions",
+      /^Add earlier/,
+      "lost.jsonl",
+      resultsOf({ a: "unrepairable", b: "good", c: "unsolved", d: "good" }),
+    );
+    await expect(page.getByRole("dialog")).toContainText('no repair to build on for "a" and "c"');
+    await ide.answer(answer);
+    await expect(region("Yield")).toContainText(`yield of ${left}`);
+  }
+  await expect(region("Die").getByRole("heading")).toHaveText("b");
 });

@@ -120,7 +120,8 @@ function inPlaceOfShown(lot?: Lot): Partial<Bench> {
 }
 
 export function replaceLot(lot: Lot, action: string): void {
-  change(inPlaceOfShown(lot), action);
+  const hasSameDies = lot.dies.length === shownLot()?.dies.length;
+  change({ ...inPlaceOfShown(lot), ...(!hasSameDies && { selected: 0 }) }, action);
 }
 
 export function closeLot(): void {

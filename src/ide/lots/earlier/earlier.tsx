@@ -13,6 +13,7 @@ import { type Insertions, type Lot, replaceLot, shownLot } from "../store.ts";
 import { fuseMapOf } from "./changed-map.tsx";
 import type { Matcher } from "./earlier.worker.ts";
 import EarlierWorker from "./earlier.worker.ts?worker";
+import { askToLeaveOut } from "./leave-out.tsx";
 
 const matcher = new Thread<Matcher>("reader of results", () => new EarlierWorker());
 
@@ -49,14 +50,16 @@ export async function withEarlier<Tested extends Pick<Lot, "name" | "earlier"> &
   const unwatch = useDialog.subscribe(() => stop.abort());
   try {
     const labels = lot.dies.map(({ name, lot, wafer, x, y }) => ({ name, lot, wafer, x, y }));
-    const { priors, absent, earlier } = await matcher
+    const { priors, absent, earlier, lost } = await matcher
       .askOnce((match) => match(device, labels, known, files), stop.signal)
       .finally(unwatch);
+    const names = Array.from(lost, (at) => lot.dies[at].name);
+    if (lost.size > 0 && !(await askToLeaveOut(lot.name, names))) return undefined;
     closeDialog();
     if (absent > 0) toast(`${lot.name} and its yield leave out ${amount(absent, "die")} that passed earlier.`);
-    const dies = lot.dies.map(({ prior: _, ...die }, at) =>
-      priors[at].length > 0 ? { ...die, prior: priors[at] } : die,
-    );
+    const dies = lot.dies
+      .filter((_, at) => !lost.has(at))
+      .map(({ prior: _, ...die }, at) => (priors[at].length > 0 ? { ...die, prior: priors[at] } : die));
     const fuseMap = device.fuses && earlier.dies.some(({ images }) => images) ? fuseMapOf(device) : undefined;
     return { ...lot, dies, earlier: { ...earlier, fuseMap } };
   } catch (error) {

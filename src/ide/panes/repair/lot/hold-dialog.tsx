@@ -26,7 +26,7 @@ export function HoldDialog({ device, lot }: { device: Device; lot: Lot }): React
   return (
     <Dialog
       title="Hold spares back"
-      description="Each die of this lot keeps so many healthy, free copies for a later insertion."
+      description="How many healthy copies of each spare should every die of this lot leave unused, for a later insertion?"
       actions={
         <Button variant="primary" type="submit" form="held-copies" disabled={wrong.length > 0}>
           Hold back
