@@ -1,5 +1,6 @@
 import { algorithmNamed } from "../repair/create-solver.ts";
 import solverSource from "../repair/exact/solver.ts?one-scope";
+import { CHAPTERS } from "./packages/chapters.ts";
 import { MANIFEST, outputOf, type PackageFiles } from "./packages/files.ts";
 import { type Manifest, PLAN_VERSION } from "./packages/manifest.ts";
 import { targetNamed } from "./targets.ts";
@@ -25,6 +26,15 @@ function filesIn(folder: string): [name: string, text: string][] {
     .map(([path, text]) => [path.slice(prefix.length), text]);
 }
 
+/** The files that stand beside `repair.c`, and the solver's as its chapters. */
+function filesInC(folders: readonly string[]): [path: string, text: string][] {
+  const ofSolver = ["c/blocks", ...folders].flatMap(filesIn).filter(([name]) => name !== MANIFEST);
+  return [
+    ...["regions", "c", "c/driver"].flatMap(filesIn),
+    ...ofSolver.map(([name, text]): [string, string] => [name === "repair.c" ? name : CHAPTERS + name, text]),
+  ];
+}
+
 /**
  * A built-in generator as a self-contained package: the files directly in its shared folders, then its own, which win
  * where names clash. Its summary and options are those of its algorithm. All C comes with the region lookup.
@@ -42,7 +52,8 @@ export function builtInPackage(algorithm: string, target: string): PackageFiles 
     accepts,
     ...(chosen && { plan: PLAN_VERSION, summary: chosen.summary, options: chosen.options }),
   };
-  const files = new Map([...(target === "c" ? ["regions"] : []), ...include, folder].flatMap(filesIn));
+  const folders = [...include, folder];
+  const files = new Map(target === "c" ? filesInC(folders) : folders.flatMap(filesIn));
   // The standalone module is the engine's own source, so the two cannot drift apart.
   if (target === "typescript") {
     files.set("_engine.liquid", `{% raw %}${solverSource}{% endraw %}`);

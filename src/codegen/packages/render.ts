@@ -1,3 +1,4 @@
+import { CHAPTERS, joinChapters } from "./chapters.ts";
 import { PackageError } from "./error.ts";
 import { outputOf, type PackageFiles, TEMPLATE } from "./files.ts";
 import type { Allowance } from "./meter.ts";
@@ -17,6 +18,11 @@ function clash(a: string, b: string): boolean {
 /** Templates are rendered, and other files copied. */
 export function renderPackage(files: PackageFiles, context: object, allowance: Allowance): GeneratedFile[] {
   const render = createSandbox(files, context, allowance);
+  const textOf = (source: string): string => (TEMPLATE.test(source) ? render(source) : (files.get(source) ?? ""));
+  const chapterNamed = (name: string): string | undefined => {
+    const source = [`${CHAPTERS}${name}`, `${CHAPTERS}${name}.liquid`].find((path) => files.has(path));
+    return source && textOf(source);
+  };
   const outputs: GeneratedFile[] = [];
   for (const source of [...files.keys()].sort()) {
     const path = outputOf(source);
@@ -24,7 +30,8 @@ export function renderPackage(files: PackageFiles, context: object, allowance: A
     if (/[. ]$/.test(path)) throw new PackageError("A generated file's name cannot end in a dot or a space.", source);
     const other = outputs.find((output) => clash(output.path, path));
     if (other) throw new PackageError(`Another file is already written to ${other.path}.`, source);
-    outputs.push({ path, text: TEMPLATE.test(source) ? render(source) : (files.get(source) ?? "") });
+    const text = textOf(source);
+    outputs.push({ path, text: path.endsWith(".c") ? joinChapters(source, text, chapterNamed) : text });
   }
   if (outputs.length === 0) throw new PackageError("The package has nothing to write. Add a .liquid template.");
   return outputs.sort((a, b) => (a.path < b.path ? -1 : 1));

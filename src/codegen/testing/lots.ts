@@ -6,6 +6,7 @@ import { randomDevice, randomDies } from "../../repair/testing/index.ts";
 import { lotWithOverrides } from "../../repair/testing/insertions.ts";
 import { crowdedLot, smallLotWithWeakCells } from "../../repair/testing/leaving.ts";
 import { lotWithLimits } from "../../repair/testing/limits.ts";
+import { smallPlainLot, tangledPlainLot } from "../../repair/testing/plain.ts";
 import { lotWithShapesOrEcc } from "../../repair/testing/shapes-and-ecc.ts";
 import { sideBySide } from "../../repair/testing/side-by-side.ts";
 import { diesWithLines } from "../../repair/testing/whole-lines.ts";
@@ -61,4 +62,19 @@ export function lotFor(algorithm: string) {
   const small = takesWeak ? WEAK_LOTS.flatMap((lot) => lot.dies.map((die) => ({ device: lot.device, die }))) : [];
   const later = laterLots.map((lot) => ({ ...lot, move: (die) => move(taken.indexOf(lot), die) }));
   return { device, dies, small, later };
+}
+
+/** The same for the method of plain rows and columns, which only a device with nothing else gets. */
+export function plainLot(): ReturnType<typeof lotFor> {
+  const [small, later] = [1, 101].map((first) => Array.from({ length: 70 }, (_, at) => smallPlainLot(first + at, 5)));
+  const tangled = Array.from({ length: 60 }, (_, at) => tangledPlainLot(at + 1, 10));
+  const withLines = [...small, ...tangled].map(({ device }, at) => ({ device, dies: diesWithLines(device, at, 3) }));
+  const lots = [...small, ...tangled, ...withLines];
+  const { device, move } = sideBySide([...lots, ...later].map((lot) => lot.device));
+  return {
+    device,
+    dies: lots.flatMap((lot, at) => lot.dies.map((die) => move(at, die))),
+    small: small.flatMap((lot) => lot.dies.map((die) => ({ device: lot.device, die }))),
+    later: later.map((lot, at) => ({ ...lot, move: (die) => move(lots.length + at, die) })),
+  };
 }

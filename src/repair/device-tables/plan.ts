@@ -1,5 +1,6 @@
 import type { Device } from "../../model/device.ts";
 import type { Structure } from "../../model/structure.ts";
+import { type Arrays, plainArraysOf } from "./arrays.ts";
 import { draftsOf } from "./drafts.ts";
 import { type Partition, partitionsOf } from "./partitions.ts";
 import { type Pool, poolsOf } from "./pools.ts";
@@ -39,6 +40,8 @@ export interface Plan {
   /** For each memory, the spares that already sit in it. */
   placedIn: number[][];
   partitions: Partition[];
+  /** Where the device has just plain rows and columns, which have a method of their own. */
+  plain?: Arrays;
   /** The copies of all spares are numbered in one run, each spare's from `firstCopy[spare]`. */
   firstCopy: number[];
 }
@@ -51,6 +54,8 @@ export function buildPlan(device: Device, structure: Structure): Plan {
   const forms = [...new Set(device.placements.flatMap(({ shape }) => shape?.name ?? []))];
   const drafts = draftsOf(device, pools);
   const shapes = shapesOf(device, drafts, pools, rules, quotas, forms);
+
+  const firstShape = runningTotals(shapes.map((ofMemory) => ofMemory.length));
 
   const rulesOfSpare = device.spares.map((): number[] => []);
   for (const [index, rule] of rules.entries()) {
@@ -71,7 +76,8 @@ export function buildPlan(device: Device, structure: Structure): Plan {
     poolOf,
     quotas,
     shapes: shapes.flat(),
-    firstShape: runningTotals(shapes.map((ofMemory) => ofMemory.length)),
+    firstShape,
+    plain: plainArraysOf(device, pools, shapes, firstShape),
     sections: device.memories.map((memory, at) =>
       memory.ecc && placedIn[at].length === 0 ? sectionsOf(drafts[at], memory, pools) : NO_SECTIONS,
     ),

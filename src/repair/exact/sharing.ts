@@ -3,15 +3,12 @@ import type { Plan } from "../device-tables/plan.ts";
 import { NEVER } from "../device-tables/shapes.ts";
 import type { Allocation } from "../workspace/allocation.ts";
 import { type Capacity, CEILINGS } from "../workspace/capacity.ts";
-import { FEASIBLE, INFEASIBLE, OPTIMAL, type Outcome, UNKNOWN } from "../workspace/outcome.ts";
+import { FEASIBLE, INFEASIBLE, OPTIMAL, type Outcome, UNDECIDED, UNKNOWN } from "../workspace/outcome.ts";
 import type { Picks } from "../workspace/picks.ts";
 import type { SortedFails } from "../workspace/sorted-fails.ts";
 import type { Policy } from "./roles.ts";
 import { LARGEST_PRICE, Prices, Score } from "./score.ts";
 import type { Subproblem } from "./subproblem.ts";
-
-/** The banks have too many ways to be repaired: their partition has to be solved whole. */
-export const TOO_MANY_WAYS = -1;
 
 export interface SharingParts {
   plan: Plan;
@@ -75,7 +72,7 @@ export class Sharing {
       const shortfall = own === OPTIMAL ? this.shortfallOf(bank) : 0;
       unclaimed -= shortfall;
       if (unclaimed < 0) return INFEASIBLE;
-      if (!this.keepWay()) return TOO_MANY_WAYS;
+      if (!this.keepWay()) return UNDECIDED;
       const soleQuota = partition.shared.length === 1 ? partition.shared[0] - plan.pools.length : -1;
       const hasSlack = this.mightDrawLess(bank, shortfall);
       this.extra[this.failing.length] = !hasSlack ? NEVER : soleQuota < 0 ? 0 : subproblem.extraPerCopy(soleQuota);
@@ -86,9 +83,7 @@ export class Sharing {
       allocation.add(picks, 0, picks.count);
       return worst;
     }
-    return worst === OPTIMAL && this.listAllWays(partition.shared[0], policy)
-      ? this.chooseWays(partition)
-      : TOO_MANY_WAYS;
+    return worst === OPTIMAL && this.listAllWays(partition.shared[0], policy) ? this.chooseWays(partition) : UNDECIDED;
   }
 
   private keepWay(): boolean {
@@ -205,7 +200,7 @@ export class Sharing {
   private chooseWays(partition: Partition): Outcome {
     const { allocation, picks, subproblem } = this.parts;
     const { firstPick, firstWay } = this;
-    if (!this.priceWays()) return TOO_MANY_WAYS;
+    if (!this.priceWays()) return UNDECIDED;
     if (!this.formulateChoice(partition)) return INFEASIBLE;
     subproblem.search.reset();
     const outcome = subproblem.solveAgain();
@@ -213,7 +208,7 @@ export class Sharing {
       const way = firstWay[at] === firstWay[at + 1] ? at : firstWay[0] + subproblem.search.best[chosen++];
       allocation.add(picks, firstPick[way], firstPick[way + 1]);
     }
-    return outcome === UNKNOWN ? TOO_MANY_WAYS : outcome;
+    return outcome === UNKNOWN ? UNDECIDED : outcome;
   }
 
   /** An option for each listed way, priced against its bank's best. False where the prices grow too large. */

@@ -1,22 +1,25 @@
 import { Budget } from "../budget.ts";
 import type { Partition } from "../device-tables/partitions.ts";
 import type { Plan } from "../device-tables/plan.ts";
+import { PlainWorkspace } from "../plain/plain-workspace.ts";
 import type { Result } from "../result.ts";
 import type { SolveOptions, Solver } from "../solver.ts";
 import type { Capacity } from "../workspace/capacity.ts";
 import type { FixedCopies } from "../workspace/fixed-copies.ts";
 import { growingSolver } from "../workspace/growing-solver.ts";
-import { FEASIBLE, OPTIMAL, type Outcome, UNKNOWN } from "../workspace/outcome.ts";
+import { FEASIBLE, OPTIMAL, type Outcome, UNDECIDED, UNKNOWN } from "../workspace/outcome.ts";
 import { Workspace } from "../workspace/workspace.ts";
 import { Leftovers } from "./leftovers.ts";
 import { FEWEST_LEFT, FEWEST_SPARES, type Policy, SPARES_ONLY } from "./roles.ts";
 import { Score } from "./score.ts";
-import { Sharing, TOO_MANY_WAYS } from "./sharing.ts";
+import { Sharing } from "./sharing.ts";
 import { Subproblem } from "./subproblem.ts";
 
 /** docs/exact.md describes the method. The generated C follows this folder file for file. */
 export function exactSolver(plan: Plan, { maxSteps, onOutOfSteps, options }: SolveOptions = {}): Solver {
   const budget = new Budget(maxSteps, onOutOfSteps);
+  const { plain } = plan;
+  if (plain) return growingSolver(plan, (capacity, fixed) => new PlainWorkspace(plan, plain, capacity, budget, fixed));
   const policy =
     options?.ecc === "spares-only" ? SPARES_ONLY : options?.ecc === "fewest-spares" ? FEWEST_SPARES : FEWEST_LEFT;
   return growingSolver(plan, (capacity, fixed) => new ExactWorkspace(plan, capacity, budget, fixed, policy));
@@ -102,8 +105,8 @@ class ExactWorkspace extends Workspace {
   private attempt(partition: Partition, policy: Policy): Outcome {
     const { ownBound, picks, sharing, subproblem } = this;
     ownBound.set(0, 0, 0);
-    const byBanks = partition.banks.length > 0 ? sharing.solve(partition, policy, ownBound) : TOO_MANY_WAYS;
-    if (byBanks !== TOO_MANY_WAYS) return byBanks;
+    const byBanks = partition.banks.length > 0 ? sharing.solve(partition, policy, ownBound) : UNDECIDED;
+    if (byBanks !== UNDECIDED) return byBanks;
     const outcome = subproblem.solve(partition.memories, policy);
     ownBound.raiseTo(subproblem.bound);
     picks.count = 0;

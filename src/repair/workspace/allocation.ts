@@ -32,19 +32,20 @@ export class Allocation {
 
   /** Gives out copies for the picks from `first` up to `end`. */
   add(picks: Picks, first: number, end: number): void {
-    const { memories, spares } = this.plan.device;
-    for (let pick = first; pick < end; pick++) {
-      const pool = picks.pool[pick];
-      const shape = this.plan.shapes[picks.shape[pick]];
-      const memory = memories[shape.memory].name;
-      const index = picks.index[pick] === ANY_INDEX ? this.takeHealthyCopy(pool) : picks.index[pick];
-      const spare = spares[this.plan.pools[pool].spares[this.nextMember[pool]]];
-      const repair: Repair = { spare: spare.name, index, memory, row: picks.y[pick], col: picks.x[pick] };
-      if (shape.form >= 0) repair.shape = this.plan.forms[shape.form];
-      this.shapes[this.repairs.length] = picks.shape[pick];
-      this.repairs.push(repair);
-      this.cost += spare.cost;
-    }
+    for (let pick = first; pick < end; pick++)
+      this.place(picks.pool[pick], picks.shape[pick], picks.x[pick], picks.y[pick], picks.index[pick]);
+  }
+
+  place(pool: number, shape: number, x: number, y: number, wanted = ANY_INDEX): void {
+    const { device, forms, pools, shapes } = this.plan;
+    const { form, memory } = shapes[shape];
+    const index = wanted === ANY_INDEX ? this.takeHealthyCopy(pool) : wanted;
+    const spare = device.spares[pools[pool].spares[this.nextMember[pool]]];
+    const repair: Repair = { spare: spare.name, index, memory: device.memories[memory].name, row: y, col: x };
+    if (form >= 0) repair.shape = forms[form];
+    this.shapes[this.repairs.length] = shape;
+    this.repairs.push(repair);
+    this.cost += spare.cost;
   }
 
   /** Returns its index, and leaves `nextMember` at its spare. */

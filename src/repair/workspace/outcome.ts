@@ -1,4 +1,5 @@
-/** Ordered from the best to the worst: a whole ends as the worst of its parts does. */
+/** Ordered from the best to the worst: a whole ends as the worst of its parts does. UNDECIDED asks for another method. */
+export const UNDECIDED = -1;
 export const OPTIMAL = 0;
 export const FEASIBLE = 1;
 export const UNKNOWN = 2;

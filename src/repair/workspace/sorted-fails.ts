@@ -68,6 +68,10 @@ export class SortedFails {
     return true;
   }
 
+  hasWeakIn(memory: number): boolean {
+    return this.faultCount[memory] > 0 && this.runStart[this.lastRun[memory]] >= this.weakFrom;
+  }
+
   anyFaultIn(memories: readonly number[]): boolean {
     for (const memory of memories) if (this.faultCount[memory] > 0) return true;
     return false;

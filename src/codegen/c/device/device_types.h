@@ -1,11 +1,7 @@
-/* The types of the tables in device.h. Memories, spares, pools, shapes and rules go by their index in those. */
-
-enum { NONE = -1 };
-
-/* From `first` up to, and without, `end`: in LISTS unless another table is named. */
-typedef struct {
-    int32_t first, end;
-} span;
+/*
+ * The types of the device's tables. Memories, spares, pools, shapes and rules go by their index in those.
+ * A span lies in LISTS unless another table is named.
+ */
 
 /* A copy's top left corner. The memory is NONE for a copy that is not placed. */
 typedef struct {

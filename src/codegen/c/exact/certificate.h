@@ -35,8 +35,8 @@ static inline void certificate_price(certificate *c, int32_t variable, double pr
     const int32_t from = p->first_entry[variable - p->option_count];
     const int32_t to = p->first_entry[variable - p->option_count + 1];
     for (int32_t entry = from; entry < to; entry++) c->remaining_cost[p->entries[entry]] -= price;
-    c->total += price * (price > 0 ? p->lower[variable] : p->upper[variable]);
-    c->magnitude += 2 * magnitude_of(price) * (to - from);
+    c->total += times(price, price > 0 ? p->lower[variable] : p->upper[variable]);
+    c->magnitude += times(2 * magnitude_of(price), to - from);
 }
 
 /* No solution within the variables' present bounds costs less than this. */
@@ -46,8 +46,8 @@ static double certificate_bound(const certificate *c)
     double total = c->total;
     for (int32_t option = 0; option < p->option_count; option++) {
         const double remaining = c->remaining_cost[option];
-        total += remaining * (remaining > 0 ? p->lower[option] : p->upper[option]);
+        total += times(remaining, remaining > 0 ? p->lower[option] : p->upper[option]);
     }
     const double roundings = 2.0 + p->option_count + p->row_count + p->entry_count;
-    return total - roundings * DBL_EPSILON * c->magnitude;
+    return total - times(roundings * DBL_EPSILON, c->magnitude);
 }

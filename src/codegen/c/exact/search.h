@@ -1,20 +1,31 @@
-/* Branch and bound over the program, with the rules enforced by branching. */
+/* Branch and bound over the program. */
+
+/* The first side has the variable at the threshold or above, and the second below. */
+typedef struct {
+    int32_t mark, variable, threshold;
+#if HAS_RULES
+    int32_t clashing; /* or else NONE: the first side does without this option's rivals, and the second its allies */
+#endif
+} split;
 
 typedef struct {
     program *program;
+#if HAS_RULES
     const option_list *options;
     families *families;
     rivalry *rivalry;
-    trail *trail;
     indexing *indexing;
+    int32_t *best_index; /* the copy indices of the best solution */
+#endif
+    trail *trail;
     budget *budget;
     simplex simplex;
-    int32_t *chosen;
-    int32_t *best, *best_index; /* the best solution: its options and their copy indices */
-    int32_t best_count;         /* NONE while there is none */
-    int complete;               /* every branch was followed to its end */
-    double floor;               /* as proved before the first split: no solution costs less */
-    double cost_limit;          /* only solutions of this cost or less are still of interest */
+    split *splits; /* those whose second side is still to come */
+    int32_t *chosen, *best;
+    int32_t best_count; /* the options of the best solution; NONE while there is none */
+    int complete;       /* every branch was followed to its end */
+    double floor;       /* as proved before the first split: no solution costs less */
+    double cost_limit;  /* only solutions of this cost or less are still of interest */
 } search;
 
 static void search_reserve(search *s, arena *from, const capacity *room)
@@ -23,7 +34,10 @@ static void search_reserve(search *s, arena *from, const capacity *room)
     s->simplex.budget = s->budget;
     RESERVE(from, s->chosen, room->options);
     RESERVE(from, s->best, room->options);
+#if HAS_RULES
     RESERVE(from, s->best_index, room->options);
+#endif
+    RESERVE(from, s->splits, MIN(MAX_SEARCH_DEPTH, room->narrowings + 1));
     simplex_reserve(&s->simplex, from, room);
 }
 
@@ -43,7 +57,7 @@ static void fix_by_cost(search *s)
         if (p->lower[option] == p->upper[option]) continue;
         const double value = s->simplex.tableau.value[option], remaining = s->simplex.certificate.remaining_cost[option];
         if (remaining > slack && value < TOLERANCE) trail_cap(s->trail, option, 0);
-        else if (-remaining > slack && value > 1 - TOLERANCE) trail_raise(s->trail, option, 1);
+        else if (-remaining > slack && value > (double)(1 - TOLERANCE)) trail_raise(s->trail, option, 1);
     }
 }
 
@@ -87,17 +101,22 @@ static int32_t list_chosen(search *s)
     return count;
 }
 
+#if HAS_RULES
 /* Keeps the chosen options if they are legal and the best so far. Returns 0 where they would be best but are illegal. */
 static int offer_solution(search *s, const int32_t *chosen, int32_t count, budget *spending)
+#else
+/* Keeps the chosen options if they are the best so far. */
+static int offer_solution(search *s, const int32_t *chosen, int32_t count)
+#endif
 {
     double cost = 0;
     for (int32_t i = 0; i < count; i++) cost += s->program->cost[chosen[i]];
     if (cost > s->cost_limit) return 1;
+#if HAS_RULES
     if (!indexing_accepts(s->indexing, chosen, count, spending)) return 0;
-    for (int32_t i = 0; i < count; i++) {
-        s->best[i] = chosen[i];
-        s->best_index[i] = s->indexing->index[chosen[i]];
-    }
+    for (int32_t i = 0; i < count; i++) s->best_index[i] = s->indexing->index[chosen[i]];
+#endif
+    for (int32_t i = 0; i < count; i++) s->best[i] = chosen[i];
     s->best_count = count;
     s->cost_limit = cost - 1;
     return 1;
@@ -115,10 +134,7 @@ static int32_t shrink_to_clash(search *s, int32_t count)
     return count;
 }
 
-/*
- * One of the chosen options that may still be left out. Where there is none, every other solution here adds to them,
- * which makes it no cheaper and no more legal.
- */
+/* One of the chosen options that may still be left out. Where there is none, all other solutions here add to them. */
 static int32_t open_option(const search *s, int32_t count)
 {
     for (int32_t i = 0; i < count; i++) {
@@ -127,54 +143,63 @@ static int32_t open_option(const search *s, int32_t count)
     return NONE;
 }
 
-/* Each split explores one side by recursion, and goes on here with the other. The caller restores the bounds. */
-static void explore(search *s, int32_t depth)
+/* What is to become of a branch. A split leaves the bounds on its first side, unless that is empty. */
+typedef enum { CLOSED, AGAIN, SPLIT, FIRST_SIDE_EMPTY } verdict;
+
+static verdict examine(search *s, int32_t depth, int is_root)
 {
     const double *value = s->simplex.tableau.value;
-    for (int is_root = !depth;; is_root = 0) {
-        s->budget->steps++;
-        const relaxed outcome = depth < MAX_SEARCH_DEPTH ? simplex_solve(&s->simplex, s->cost_limit) : GAVE_UP;
-        if (outcome == GAVE_UP) s->complete = 0;
-        if (is_root && outcome != BEATEN) s->floor = prove_bound(&s->simplex);
-        if (outcome != SOLVED) return;
-        fix_by_cost(s);
+    const relaxed outcome = depth < MAX_SEARCH_DEPTH ? simplex_solve(&s->simplex, s->cost_limit) : GAVE_UP;
+    if (outcome == GAVE_UP) s->complete = 0;
+    if (is_root && outcome != BEATEN) s->floor = prove_bound(&s->simplex);
+    if (outcome != SOLVED) return CLOSED;
+    fix_by_cost(s);
 
-        const int32_t mark = s->trail->length;
-        const int32_t clashing = clashing_option(s->rivalry, value);
-        if (clashing != NONE) {
-            if (drop_rivals(s->rivalry, clashing)) explore(s, depth + 1);
-            trail_undo(s->trail, mark);
-            if (drop_allies(s->rivalry, clashing)) continue;
-            return;
-        }
-        int32_t variable = fractional_stock(s);
-        if (variable == NONE) variable = fractional_option(s);
-        if (variable == NONE && !program_admits(s->program, value)) {
-            /* Rounding errors have built up. */
-            simplex_forget(&s->simplex);
-            continue;
-        }
-        if (variable == NONE) {
-            int32_t count = list_chosen(s);
-            if (offer_solution(s, s->chosen, count, s->budget)) {
-                if (prove_bound(&s->simplex) > s->cost_limit) return;
-            } else {
-                count = shrink_to_clash(s, count);
-                if (budget_spent(s->budget)) s->complete = 0;
-                if (count && cut_off(s->families, s->chosen, count)) {
-                    simplex_admit_row(&s->simplex);
-                    continue;
-                }
-            }
-            variable = open_option(s, count);
-            if (variable == NONE) return;
-        }
-        const int32_t threshold = (int32_t)(value[variable] - TOLERANCE) + 1;
-        trail_raise(s->trail, variable, threshold);
-        explore(s, depth + 1);
-        trail_undo(s->trail, mark);
-        trail_cap(s->trail, variable, threshold - 1);
+    split *next = &s->splits[depth];
+    next->mark = s->trail->length;
+#if HAS_RULES
+    next->clashing = clashing_option(s->rivalry, value);
+    if (next->clashing != NONE) return drop_rivals(s->rivalry, next->clashing) ? SPLIT : FIRST_SIDE_EMPTY;
+#endif
+    next->variable = fractional_stock(s);
+    if (next->variable == NONE) next->variable = fractional_option(s);
+    if (next->variable == NONE && !program_admits(s->program, value)) {
+        simplex_forget(&s->simplex); /* rounding errors have built up */
+        return AGAIN;
     }
+    if (next->variable == NONE) {
+        int32_t count = list_chosen(s);
+#if HAS_RULES
+        if (offer_solution(s, s->chosen, count, s->budget)) {
+            if (prove_bound(&s->simplex) > s->cost_limit) return CLOSED;
+        } else {
+            count = shrink_to_clash(s, count);
+            if (budget_spent(s->budget)) s->complete = 0;
+            if (count && cut_off(s->families, s->chosen, count)) {
+                simplex_admit_row(&s->simplex);
+                return AGAIN;
+            }
+        }
+#else
+        offer_solution(s, s->chosen, count);
+        if (prove_bound(&s->simplex) > s->cost_limit) return CLOSED;
+#endif
+        next->variable = open_option(s, count);
+        if (next->variable == NONE) return CLOSED;
+    }
+    next->threshold = (int32_t)(value[next->variable] - TOLERANCE) + 1;
+    trail_raise(s->trail, next->variable, next->threshold);
+    return SPLIT;
+}
+
+static verdict take_second_side(search *s, const split *last)
+{
+    trail_undo(s->trail, last->mark);
+#if HAS_RULES
+    if (last->clashing != NONE) return drop_allies(s->rivalry, last->clashing) ? AGAIN : CLOSED;
+#endif
+    trail_cap(s->trail, last->variable, last->threshold - 1);
+    return AGAIN;
 }
 
 /* Call it for each new program. */
@@ -193,6 +218,12 @@ static void search_run(search *s)
     s->complete = 1;
     s->cost_limit = DBL_MAX;
     s->trail->length = 0;
-    explore(s, 0);
+    verdict next = AGAIN;
+    for (int32_t depth = 0, is_root = 1; next != CLOSED; is_root = 0) {
+        s->budget->steps++;
+        next = examine(s, depth, is_root);
+        depth += next == SPLIT || next == FIRST_SIDE_EMPTY;
+        while ((next == CLOSED || next == FIRST_SIDE_EMPTY) && depth > 0) next = take_second_side(s, &s->splits[--depth]);
+    }
     trail_undo(s->trail, 0);
 }

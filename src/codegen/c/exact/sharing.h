@@ -205,7 +205,7 @@ static int formulate_choice(sharing *s, span shared)
 
 static outcome choose_ways(sharing *s, span shared)
 {
-    if (!price_ways(s)) return TOO_MANY_WAYS;
+    if (!price_ways(s)) return UNDECIDED;
     if (!formulate_choice(s, shared)) return INFEASIBLE;
     search_reset(&s->subproblem->search);
     const outcome found = solve_again(s->subproblem);
@@ -214,10 +214,10 @@ static outcome choose_ways(sharing *s, span shared)
         const int32_t way = listed ? s->first_way[0] + s->subproblem->search.best[chosen++] : at;
         allocate(s->allocation, s->picks, s->first_pick[way], s->first_pick[way + 1]);
     }
-    return found == UNKNOWN ? TOO_MANY_WAYS : found;
+    return found == UNKNOWN ? UNDECIDED : found;
 }
 
-/* Adds to `bound` what no repair of the partition beats. TOO_MANY_WAYS means that it has to be solved whole. */
+/* Adds to `bound` what no repair of the partition beats. UNDECIDED means that it has to be solved whole. */
 static outcome solve_banks(sharing *s, const partition_info *partition, ecc_policy policy, score *bound)
 {
     outcome worst = OPTIMAL;
@@ -237,7 +237,7 @@ static outcome solve_banks(sharing *s, const partition_info *partition, ecc_poli
         const int32_t shortfall = own == OPTIMAL ? shortfall_of(s, BANKS[bank].shared) : 0;
         unclaimed -= shortfall;
         if (unclaimed < 0) return INFEASIBLE;
-        if (!keep_way(s)) return TOO_MANY_WAYS;
+        if (!keep_way(s)) return UNDECIDED;
         const int32_t stock = LISTS[partition->shared.first];
         const int is_sole_quota = partition->shared.end - partition->shared.first == 1 && is_quota(stock);
         if (!might_draw_less(s, BANKS[bank].shared, shortfall)) s->extra[s->failing_count] = INT32_MAX;
@@ -249,6 +249,6 @@ static outcome solve_banks(sharing *s, const partition_info *partition, ecc_poli
         allocate(s->allocation, s->picks, 0, s->picks->count);
         return worst;
     }
-    if (worst != OPTIMAL || !list_all_ways(s, LISTS[partition->shared.first], policy)) return TOO_MANY_WAYS;
+    if (worst != OPTIMAL || !list_all_ways(s, LISTS[partition->shared.first], policy)) return UNDECIDED;
     return choose_ways(s, partition->shared);
 }

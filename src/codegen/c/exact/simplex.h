@@ -1,9 +1,9 @@
 /* Solves the program with fractions allowed, by the dual simplex method, from wherever the last call ended. */
 
-#define TOLERANCE 1e-6
-#define SMALLEST_PIVOT 1e-7
+#define TOLERANCE ((double)1e-6)
+#define SMALLEST_PIVOT ((double)1e-7)
 /* Equal costs would let the simplex cycle, so each is raised a little: by this much, all together. */
-#define TIE_BREAK 1e-3
+#define TIE_BREAK ((double)1e-3)
 
 enum {
     /* Rounding errors build up in a tableau, so it starts afresh after this many pivots more than the rows need. */
@@ -49,7 +49,7 @@ static void simplex_reset(simplex *s)
     s->pivots_left = PIVOTS_A_TABLEAU + 4 * (int64_t)p->row_count;
     for (int32_t option = 0; option < p->option_count; option++) {
         /* Of two options that cost the same, the one that covers more is tried first. */
-        const double jitter = (((uint32_t)option + 1) * 0x9e3779b1u >> 16) / 65536.0;
+        const double jitter = times(((uint32_t)option + 1) * 0x9e3779b1u >> 16, 1 / 65536.0);
         s->tableau.reduced_cost[option] = p->cost[option] + TIE_BREAK / p->option_count / (p->weight[option] + jitter);
     }
 }
@@ -68,10 +68,10 @@ static void follow_bounds(simplex *s)
     for (int32_t column = 0; column < t->width; column++) {
         const int32_t variable = t->non_basic[column];
         const double price = t->reduced_cost[column];
-        const int high = magnitude_of(price) > 1e-12 ? price < 0 : t->value[variable] >= p->upper[variable];
+        const int high = magnitude_of(price) > (double)1e-12 ? price < 0 : t->value[variable] >= p->upper[variable];
         const double target = high ? p->upper[variable] : p->lower[variable];
         if (target == t->value[variable]) continue;
-        s->objective += price * (target - t->value[variable]);
+        s->objective += times(price, target - t->value[variable]);
         move_column(t, column, target);
     }
 }
@@ -148,7 +148,7 @@ static int mend_line(simplex *s, int32_t line)
     t->work %= WORK_A_STEP;
     if (entering == NONE) return 0;
     const int32_t leaving = t->basic[line];
-    s->objective += least_ratio * violation_of(s, leaving);
+    s->objective += times(least_ratio, violation_of(s, leaving));
     pivot(t, line, entering, direction > 0 ? p->lower[leaving] : p->upper[leaving]);
     s->pivots_left--;
     return 1;

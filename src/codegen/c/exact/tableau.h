@@ -5,7 +5,7 @@
  */
 
 /* What cancellation leaves of a zero. */
-#define DUST 1e-11
+#define DUST ((double)1e-11)
 
 typedef struct {
     const program *program;
@@ -21,11 +21,6 @@ typedef struct {
     int32_t *affected; /* the lines that a pivot changes */
     int64_t work; /* the cells read and written so far, as a measure of effort */
 } tableau;
-
-static inline double magnitude_of(double value)
-{
-    return value > -value ? value : -value;
-}
 
 static void tableau_reserve(tableau *t, arena *from, const capacity *room)
 {
@@ -62,7 +57,8 @@ static void remove_line(tableau *t, int32_t line)
     const int32_t last = --t->line_count;
     t->place[t->basic[line]] = NONE;
     if (line == last) return;
-    memcpy(t->cells + line * t->width, t->cells + last * t->width, (size_t)t->width * sizeof *t->cells);
+    double *restrict to = t->cells + line * t->width, *restrict from = t->cells + last * t->width;
+    for (int32_t column = 0; column < t->width; column++) to[column] = from[column];
     t->reach[line] = t->reach[last];
     t->basic[line] = t->basic[last];
     t->place[t->basic[line]] = 2 * line;
@@ -77,7 +73,7 @@ static int32_t line_for(tableau *t, int32_t row)
     if ((t->line_count + 1) * width > t->cell_room) return NONE;
     const int32_t line = t->line_count++;
     double *cells = t->cells + line * width;
-    memset(cells, 0, (size_t)width * sizeof *cells);
+    for (int32_t column = 0; column < width; column++) cells[column] = 0;
     span reach = {width, 0};
     for (int32_t entry = p->first_entry[row]; entry < p->first_entry[row + 1]; entry++) {
         const int32_t at = t->place[p->entries[entry]];
@@ -102,7 +98,7 @@ static void move_column(tableau *t, int32_t column, double to)
     const double change = to - t->value[t->non_basic[column]];
     t->value[t->non_basic[column]] = to;
     for (int32_t line = 0; line < t->line_count; line++) {
-        t->value[t->basic[line]] += change * t->cells[line * t->width + column];
+        t->value[t->basic[line]] += times(change, t->cells[line * t->width + column]);
     }
 }
 
@@ -127,7 +123,7 @@ static void pivot(tableau *t, int32_t line, int32_t column, double target)
     const int32_t *support = t->support;
     double *own = t->cells + line * width, *packed = t->packed;
     const double inverse = 1 / own[column];
-    const double change = (target - t->value[leaving]) * inverse;
+    const double change = times(target - t->value[leaving], inverse);
     int32_t *affected = t->affected, affected_count = 0;
 
     own[column] = 0;
@@ -139,14 +135,14 @@ static void pivot(tableau *t, int32_t line, int32_t column, double target)
     for (int32_t k = 0; k < affected_count; k++) {
         double *cells = t->cells + affected[k] * width;
         const double factor = cells[column];
-        for (int32_t i = 0; i < size; i++) cells[support[i]] += factor * packed[i];
+        for (int32_t i = 0; i < size; i++) cells[support[i]] += times(factor, packed[i]);
         cells[column] = factor * inverse;
         span *reach = &t->reach[affected[k]];
         *reach = (span){MIN(reach->first, support[0]), MAX(reach->end, support[size - 1] + 1)};
-        t->value[t->basic[affected[k]]] += factor * change;
+        t->value[t->basic[affected[k]]] += times(factor, change);
     }
     const double price = t->reduced_cost[column];
-    for (int32_t i = 0; i < size; i++) t->reduced_cost[support[i]] += price * packed[i];
+    for (int32_t i = 0; i < size; i++) t->reduced_cost[support[i]] += times(price, packed[i]);
     t->reduced_cost[column] = price * inverse;
     own[column] = inverse;
 

@@ -12,8 +12,7 @@ typedef struct {
 
 static void trail_reserve(trail *t, arena *from, const capacity *room)
 {
-    /* Each entry narrows a variable by 1 or more. An option has one unit to lose, and adds to each of its stocks. */
-    RESERVE(from, t->saved, 2 * room->options + room->counters + room->leavable_faults);
+    RESERVE(from, t->saved, room->narrowings);
 }
 
 static void save_bounds(trail *t, int32_t variable)

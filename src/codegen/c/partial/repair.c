@@ -7,12 +7,14 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "workspace.h"
+
 /* The device. */
 #include "device.h"
 #include "device_rules.h"
 
 /* From failing cells to the candidates that could cover them. */
-#include "workspace.h"
+#include "capacity.h"
 #include "triple_set.h"
 #include "geometry.h"
 #include "fixed_copies.h"
