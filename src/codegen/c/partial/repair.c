@@ -7,6 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "features.h"
 #include "workspace.h"
 
 /* The device. */
