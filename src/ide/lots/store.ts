@@ -25,6 +25,8 @@ export interface Insertions {
   dies: readonly EarlierDie[];
   /** The fuse map with which their images were read, if they have any. */
   fuseMap?: string;
+  /** What had to be assumed in matching them to the lot. */
+  notes?: readonly string[];
 }
 
 export interface Lot {

@@ -50,7 +50,7 @@ export async function withEarlier<Tested extends Pick<Lot, "name" | "earlier"> &
   const unwatch = useDialog.subscribe(() => stop.abort());
   try {
     const labels = lot.dies.map(({ name, lot, wafer, x, y }) => ({ name, lot, wafer, x, y }));
-    const { priors, absent, earlier, lost } = await matcher
+    const { priors, absent, notes, earlier, lost } = await matcher
       .askOnce((match) => match(device, labels, known, files), stop.signal)
       .finally(unwatch);
     const names = Array.from(lost, (at) => lot.dies[at].name);
@@ -61,7 +61,7 @@ export async function withEarlier<Tested extends Pick<Lot, "name" | "earlier"> &
       .filter((_, at) => !lost.has(at))
       .map(({ prior: _, ...die }, at) => (priors[at].length > 0 ? { ...die, prior: priors[at] } : die));
     const fuseMap = device.fuses && earlier.dies.some(({ images }) => images) ? fuseMapOf(device) : undefined;
-    return { ...lot, dies, earlier: { ...earlier, fuseMap } };
+    return { ...lot, dies, earlier: { ...earlier, fuseMap, notes } };
   } catch (error) {
     if (!stop.signal.aborted)
       openDialog(<Dialog title={`The earlier results do not suit ${lot.name}`} description={messageOf(error)} />);

@@ -71,6 +71,9 @@ function LotView({ device, lot }: { device: Device; lot: Lot }): ReactElement {
       </LotBar>
       {hasErrors && <Banner>The model has errors. Repairs are for its last version without any.</Banner>}
       <ChangedMapBanner device={device} lot={lot} />
+      {lot?.earlier?.notes?.map((note) => (
+        <Banner key={note}>{note}</Banner>
+      ))}
       {gone.length > 0 && (
         <Banner>No copy of {listOf(gone, "or")} is held back, as the model has no such spare to spend.</Banner>
       )}
