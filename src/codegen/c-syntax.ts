@@ -8,6 +8,8 @@ export const C: Dialect = {
   member: "->",
 };
 
+export const COMMENT_OR_STRING = /\/\*[\s\S]*?\*\/|\/\/.*|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/g;
+
 /** A string literal. Question marks are escaped too, as C99 reads `??/` as a backslash. */
 export function stringInC(text: string): string {
   const escaped = Array.from(new TextEncoder().encode(text), (byte) => {

@@ -10,6 +10,7 @@ import { checkFiles, type PackageFiles } from "./packages/files.ts";
 import { readManifest } from "./packages/manifest.ts";
 import { type Allowance, allowanceFor, UNLIMITED } from "./packages/meter.ts";
 import { type GeneratedFile, renderPackage } from "./packages/render.ts";
+import { DEFAULT_PREFIX, prefixProblem, withPrefix } from "./prefix.ts";
 import { hasAlgorithm, targetNamed } from "./targets.ts";
 
 export type { GeneratedFile };
@@ -23,30 +24,36 @@ export interface GenerateOptions {
   package?: ReadonlyMap<string, string>;
   /** Values for the options of the algorithm or the package, by name. */
   options?: OptionValues;
+  /** What public names in C start with, in place of `respare`. For the targets `c` and `config-h`. */
+  prefix?: string;
 }
 
 /** The same device and options always give the same bytes. */
 export function generate(device: Device, given: GenerateOptions = {}): GeneratedFile[] {
-  const { algorithm = "exact", target = "c", options } = given;
-  if (given.package) return run(given.package, device, options, allowanceFor(device));
+  const { algorithm = "exact", target = "c" } = given;
+  if (given.package) return run(given.package, device, given, allowanceFor(device));
   const files = builtInPackage(algorithm, target);
   const refusal = hasAlgorithm(target) && refusalOf(algorithm, device);
   if (refusal) throw new RangeError(refusal);
-  return run(files, device, options, UNLIMITED);
+  return run(files, device, given, UNLIMITED);
 }
 
-function run(files: PackageFiles, device: Device, given: OptionValues | undefined, limit: Allowance): GeneratedFile[] {
+function run(files: PackageFiles, device: Device, given: GenerateOptions, limit: Allowance): GeneratedFile[] {
   checkFiles(files);
   const manifest = readManifest(files);
   const refusal =
     featureRefusal(`The package ${manifest.name}`, manifest.accepts, device) ??
     featureRefusal(`The target ${manifest.target}`, targetNamed(manifest.target).accepts, device);
   if (refusal) throw new PackageError(refusal);
-  const context = contextOf(device, manifest, resolveOptions(manifest.options, given));
-  const outputs = renderPackage(manifest.driver ? withDriver(files) : files, context, limit);
+  const { prefix = DEFAULT_PREFIX, options } = given;
+  const problem = prefixProblem(prefix, manifest.target);
+  if (problem) throw new PackageError(problem);
+  const prefixed = (sources: PackageFiles): PackageFiles => withPrefix(sources, prefix, manifest.target);
+  const context = contextOf(device, manifest, resolveOptions(manifest.options, options));
+  const outputs = renderPackage(prefixed(manifest.driver ? withDriver(files) : files), context, limit);
   const hasSolverInC = manifest.target === "c" && (manifest.driver || manifest.plan !== undefined);
   if (!device.fuses || !hasSolverInC) return outputs;
-  const added = renderPackage(fuseFiles(), fuseTablesOf(device), UNLIMITED).filter(
+  const added = renderPackage(prefixed(fuseFiles()), fuseTablesOf(device), UNLIMITED).filter(
     ({ path }) => !outputs.some((own) => own.path.toLowerCase() === path),
   );
   return [...outputs, ...added].sort((a, b) => (a.path < b.path ? -1 : 1));

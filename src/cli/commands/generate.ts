@@ -5,6 +5,7 @@ import { listOf } from "../../base/words.ts";
 import type { GeneratedFile, GenerateOptions } from "../../codegen/generate.ts";
 import { PackageError } from "../../codegen/packages/error.ts";
 import { readManifest } from "../../codegen/packages/manifest.ts";
+import { DEFAULT_PREFIX, prefixProblem } from "../../codegen/prefix.ts";
 import { hasAlgorithm, TARGET_NAMES } from "../../codegen/targets.ts";
 import { ALGORITHMS } from "../../repair/algorithms.ts";
 import { algorithmNamed, refusalOf } from "../../repair/create-solver.ts";
@@ -19,7 +20,13 @@ interface Flags {
   algorithm: string;
   target: string;
   package?: string;
+  prefix?: string;
   out: string;
+}
+
+function checkPrefix(command: Command, target: string): void {
+  const problem = prefixProblem(command.opts<Flags>().prefix ?? DEFAULT_PREFIX, target);
+  if (problem) throw new WrongUsage(problem);
 }
 
 async function generateFor(model: string, command: Command, options: GenerateOptions): Promise<GeneratedFile[]> {
@@ -29,7 +36,7 @@ async function generateFor(model: string, command: Command, options: GenerateOpt
   if (refusal) throw new Failure(`${labelOf(model)}: ${printable(refusal)}`);
   const { generate } = await import("../../codegen/generate.ts");
   try {
-    return generate(device, options);
+    return generate(device, { ...options, prefix: command.opts<Flags>().prefix });
   } catch (error) {
     // The faults of a user's own package are told with its path.
     if (!(error instanceof PackageError) || options.package) throw error;
@@ -45,6 +52,7 @@ function mismatchOf(algorithm: string, targets: readonly string[], target: strin
 }
 
 async function fromBuiltIn(model: string, { algorithm, target }: Flags, command: Command): Promise<GeneratedFile[]> {
+  checkPrefix(command, target);
   if (!hasAlgorithm(target)) return generateFor(model, command, { target, options: settingsOf(command, []) });
   const { targets, options } = algorithmNamed(algorithm);
   if (!targets.includes(target)) throw new WrongUsage(mismatchOf(algorithm, targets, target));
@@ -55,7 +63,9 @@ async function fromPackage(model: string, path: string, out: string, command: Co
   const { packageFailure, readPackage, checkDestinations } = await import("../package-files.ts");
   try {
     const sources = await readPackage(path);
-    const options = settingsOf(command, readManifest(sources).options);
+    const manifest = readManifest(sources);
+    checkPrefix(command, manifest.target);
+    const options = settingsOf(command, manifest.options);
     const files = await generateFor(model, command, { package: sources, options });
     await checkDestinations(
       out,
@@ -80,6 +90,7 @@ export const generateCommand = new Command("generate")
     ]),
   )
   .addOption(setOption())
+  .option("--prefix <name>", "what public names in C start with, in place of respare")
   .requiredOption("--out <folder>", "where the files go")
   .action(async (model: string, flags: Flags, command: Command) => {
     const files = await (flags.package === undefined

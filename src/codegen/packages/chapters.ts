@@ -1,4 +1,5 @@
 /** Joins a C file's chapters into one text, with only what the device needs. docs/packages.md gives the rules. */
+import { COMMENT_OR_STRING } from "../c-syntax.ts";
 import { PackageError } from "./error.ts";
 
 export const CHAPTERS = "_chapters/";
@@ -52,8 +53,6 @@ function truthOf(condition: string, flags: ReadonlyMap<string, boolean>): boolea
   );
   return ways.flat().includes(undefined) ? undefined : ways.some((way) => way.every(Boolean));
 }
-
-const COMMENT_OR_STRING = /\/\*[\s\S]*?\*\/|\/\/.*|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/g;
 
 /** The names that a paragraph of code gives to the rest of its file alone; none where it may do more than that. */
 function namesGivenBy(code: string): string[] {
