@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { extname, join } from "node:path";
 import { test } from "node:test";
 import { openDesk, RELEASE, ROOT } from "./desk.mjs";
+import { acceptEqualRepairs } from "./usage.mjs";
 import { USES } from "./uses.mjs";
 
 /** Fields that follow the clock, and so can be held only to their type. */
@@ -29,7 +30,11 @@ function parse(name, text) {
 function outputsOf(name, context) {
   const desk = openDesk(ROOT);
   context.after(desk.close);
-  return [USES[name](desk), readFileSync(join(RELEASE, "printed", name), "utf8")].map((text) => parse(name, text));
+  const [now, then] = [USES[name](desk), readFileSync(join(RELEASE, "printed", name), "utf8")].map((text) =>
+    parse(name, text),
+  );
+  if (name === "core/simulate.json") acceptEqualRepairs(desk, now, then);
+  return [now, then];
 }
 
 const ALGORITHMS = "core/algorithms.json";
