@@ -42,8 +42,9 @@ test("drawn weak cells reach the solver", () => {
 });
 
 test("repairs that a small budget leaves unproved are counted, and a heuristic has no such count", () => {
-  const fields = { faults: "fixed:count=12", dies: 40, algorithms: [{ name: "exact", maxSteps: 1 }, "most-repair"] };
-  const found = reportOf(plainArray(8, 4, 4), fields);
+  const fields = { faults: "fixed:count=36", dies: 200, algorithms: [{ name: "exact", maxSteps: 1 }, "most-repair"] };
+  // So crowded that some dies need a search.
+  const found = reportOf(plainArray(16, 8, 8), fields);
   const { repaired, notProvedBest } = found.results[0];
   expect(notProvedBest).toBeGreaterThan(0);
   expect(notProvedBest).toBeLessThanOrEqual(repaired);
