@@ -1,18 +1,36 @@
 import { unzipSync } from "fflate";
 import { expect, test } from "./testing/ide.ts";
 
-test("the Verilog target shows its top module first, and downloads every file that it lists", async ({ ide }) => {
+async function downloadCode(ide) {
+  const files = Object.entries(unzipSync((await ide.download("Download code as zip")).buffer));
+  return new Map(files.map(([path, bytes]) => [path.replace(/^.*?\//, ""), Buffer.from(bytes).toString()]));
+}
+
+test("C and Verilog show their main files first, and download what they list", async ({ ide }) => {
   await ide.newModel("Rows and columns");
   await ide.button("Generate").click();
   const pane = ide.pane("generate");
-  await expect(pane.getByRole("tab").first()).toHaveText("repair.h");
+  const tabs = pane.getByRole("tab");
+  await expect(pane.getByRole("tab", { selected: true })).toHaveText(/^repair\.c [\d,]+ lines, [\d.]+ KiB$/);
   await expect(pane.getByLabel("ECC", { exact: true })).toHaveCount(0);
 
+  const prefix = pane.getByLabel("Prefix", { exact: true });
+  await prefix.fill("2nd bank");
+  await prefix.press("Enter");
+  await expect(prefix).toHaveAccessibleDescription(/starts with a letter/);
+  await prefix.fill("sram");
+  await prefix.press("Enter");
+  await tabs.nth(1).click();
+  await expect(pane.locator(".view-lines")).toContainText("SRAM_REPAIR_H");
+  const header = (await downloadCode(ide)).get("repair.h");
+  expect(header).toContain("sram_solve(");
+  await expect(tabs.nth(1)).toContainText(`repair.h ${header.match(/\n/g).length} lines`);
+
   await pane.getByLabel("Target", { exact: true }).selectOption("verilog");
-  await expect(pane.getByRole("tab", { selected: true })).toHaveText("respare_repair.v");
-  const files = Object.entries(unzipSync((await ide.download("Download code as zip")).buffer));
-  const texts = new Map(files.map(([path, bytes]) => [path.replace(/^.*?\//, ""), Buffer.from(bytes).toString()]));
-  expect(new Set(texts.keys())).toEqual(new Set(await pane.getByRole("tab").allTextContents()));
+  await expect(pane.getByRole("tab", { selected: true })).toContainText("respare_repair.v");
+  await expect(prefix).toHaveCount(0);
+  const texts = await downloadCode(ide);
+  expect(new Set(texts.keys())).toEqual(new Set((await tabs.allTextContents()).map((title) => title.split(" ")[0])));
   expect(texts.get("respare_repair.v")).toMatch(/^module respare_repair\b/m);
   await expect(pane.locator(".view-line").first()).toHaveText(texts.get("respare_repair.v").split("\n")[0]);
 });
@@ -27,6 +45,6 @@ test("a long generation says so, is cancelled, and starts again at the next chan
   await expect(pane.getByRole("status")).toHaveText("Cancelled.Generate again");
 
   await ide.open("bank.rml", Buffer.from(banks.replace("20000", "2")));
-  await expect(pane.getByRole("tab").first()).toHaveText("repair.h");
+  await expect(pane.getByRole("tab").first()).toContainText("repair.c");
   await expect(pane.getByRole("status")).toHaveCount(0);
 });

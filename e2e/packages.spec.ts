@@ -56,6 +56,18 @@ test("a package is made, mended, exported, deleted, imported and used", async ({
 
 test("a package starts from a built-in, and a zip that reaches outside is refused", async ({ ide }) => {
   await ide.button("Generate").click();
+  await ide.menu("Packages", "New from this built-in…");
+  await ide.answer("Create");
+  await expect(control(ide, "Source")).toHaveValue("repair.c");
+  await control(ide, "Preview").selectOption("Makefile");
+  await control(ide, "Source").selectOption("_chapters/device.h.liquid");
+  await expect(control(ide, "Preview")).toHaveValue("repair.c");
+  await linesOf(ide, "Package source").click({ position: { x: 5, y: 5 } });
+  await ide.page.keyboard.press("ControlOrMeta+Home");
+  await ide.page.keyboard.insertText("{{ nothing }}");
+  await expect(ide.button("_chapters/device.h.liquid:1")).toBeVisible();
+
+  await control(ide, "Generator").selectOption("(built-in)");
   await control(ide, "Target").selectOption("typescript");
   await expect(ide.pane("generate").locator(".view-lines")).toContainText("MODEL_HASH");
   await control(ide, "Target").selectOption("report");

@@ -1,4 +1,5 @@
 import type { Page } from "@playwright/test";
+import { strFromU8, unzipSync } from "fflate";
 import { expect, test } from "./testing/ide.ts";
 
 const MODEL = `Memory M { width: 16; height: 16; };
@@ -106,12 +107,14 @@ test("a model has one ECC policy, which lasts, and an algorithm that refuses a d
   await field("Algorithm").selectOption("exact");
   await expect(region(page, "Die")).toContainText("Cost 0");
   await show("Generate");
-  await expect(page.getByRole("tab", { name: "settings.h" })).toBeVisible();
+  await expect(page.getByRole("tab", { name: "repair.c" })).toBeVisible();
   await expect(field("ECC")).toHaveValue("fewest-spares");
   await expect(page.getByText("leaves the fewest weak cells, and then costs least")).toBeVisible();
   await field("ECC").selectOption("Spares only");
-  await page.getByRole("tab", { name: "settings.h" }).click();
-  await expect(page.getByText(/ECC_POLICY\sSPARES_ONLY/)).toBeVisible();
+  const code = unzipSync((await ide.download("Download code as zip")).buffer);
+  expect(strFromU8(Object.entries(code).find(([path]) => path.endsWith("/repair.c"))[1])).toContain(
+    "ECC_POLICY SPARES_ONLY",
+  );
   await expect(page.getByText("Saved in this browser")).toBeVisible();
   await page.reload();
   await show("Repair");

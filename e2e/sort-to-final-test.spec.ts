@@ -78,7 +78,7 @@ test("the guide takes a wafer from sort to final test", async ({ ide, page }, { 
     await region("Earlier repairs").getByRole("button").click();
     await ide.button("Show the fuse words").click();
     await expect(words.locator("[aria-current][data-origin=earlier]")).toContainText("Array row 796 col 0, earlier");
-    await expect(words.locator("[data-origin=new]")).toHaveText([/Rows\[1\]1 1111111110/, /Cols\[0\]1 0001000101/]);
+    await expect(words.locator("[data-origin=new]")).toHaveText([/Rows\[1\]1 0111010000/, /Cols\[0\]1 1101100010/]);
     await tab("Repair");
   };
 
@@ -104,6 +104,17 @@ test("the guide takes a wafer from sort to final test", async ({ ide, page }, { 
     await tab("Repair");
     await expectBothInsertions();
     expect(await exportResults()).toBe(run("--prior sort-results.jsonl --json"));
+  });
+
+  await test.step("Repairs alone come with a note of what they leave unknown", async () => {
+    save("bare.jsonl", saved("sort-results.jsonl").replaceAll(/,"fuses":"\d+"/g, ""));
+    await ide.menu("After read.jsonl", "Forget the earlier results");
+    await choose("Insertions", /^Add earlier/, "bare.jsonl");
+    await expect(ide.pane("repair")).toContainText("bare.jsonl has no fuse images");
+    await ide.menu("After bare.jsonl", "Forget the earlier results");
+    await expect(ide.pane("repair")).not.toContainText("has no fuse images");
+    await choose("Insertions", /^Add earlier/, "read.jsonl");
+    await expect(ide.button("After read.jsonl")).toBeVisible();
   });
 
   await test.step("A change to the words that are blown is pointed out", async () => {

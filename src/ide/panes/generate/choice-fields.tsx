@@ -1,9 +1,10 @@
 import type { ReactElement } from "react";
+import { DEFAULT_PREFIX, prefixProblem } from "../../../codegen/prefix.ts";
 import { hasAlgorithm, TARGET_NAMES } from "../../../codegen/targets.ts";
 import type { OptionValues } from "../../../repair/settings.ts";
 import { adoptPolicy, POLICY_ALGORITHM } from "../../shared/ecc-policy.ts";
 import { AlgorithmOptionsForm, fittingValues, OptionsForm } from "../../shared/options-form.tsx";
-import { SelectField } from "../../ui/field.tsx";
+import { SelectField, TextField } from "../../ui/field.tsx";
 import { useChoice, useChoiceInForce } from "./choice.ts";
 import type { Chosen } from "./generation.ts";
 import type { AlgorithmSummary } from "./generator.worker.ts";
@@ -16,8 +17,13 @@ interface ChoiceFieldsProps {
   algorithms: readonly AlgorithmSummary[];
 }
 
+function choosePrefix(text: string): string | undefined {
+  const prefix = text || DEFAULT_PREFIX;
+  return prefixProblem(prefix, "c") ?? void useChoice.setState({ prefix });
+}
+
 export function ChoiceFields({ chosen, algorithms }: ChoiceFieldsProps): ReactElement {
-  const { algorithm, target, values } = useChoiceInForce();
+  const { algorithm, target, prefix, values } = useChoiceInForce();
   const folders = packageFolders();
   const namesFor = (wanted: string): string[] =>
     algorithms.filter(({ targets }) => targets.includes(wanted)).map(({ name }) => name);
@@ -56,6 +62,11 @@ export function ChoiceFields({ chosen, algorithms }: ChoiceFieldsProps): ReactEl
         values={fittingValues(chosen.specs, values.get(chosen.name))}
         onChange={chooseValues}
       />
+      {chosen.takesPrefix && (
+        <div className="generate-prefix">
+          <TextField label="Prefix" value={prefix} onCommit={choosePrefix} />
+        </div>
+      )}
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import { useMemo } from "react";
 import { create } from "zustand";
+import { DEFAULT_PREFIX, prefixProblem } from "../../../codegen/prefix.ts";
 import { TARGET_NAMES } from "../../../codegen/targets.ts";
 import type { OptionValues } from "../../../repair/settings.ts";
 import { eccPolicy, POLICY_ALGORITHM, useEccPolicy, withPolicy } from "../../shared/ecc-policy.ts";
@@ -11,6 +12,8 @@ export interface Choice {
   target: string;
   /** The workspace folder of the package that takes the place of those two. */
   folder?: string;
+  /** It is kept, unused, while the target has no names in C. */
+  prefix: string;
   /** Kept for each algorithm and package, by name. */
   values: ReadonlyMap<string, OptionValues>;
 }
@@ -19,11 +22,12 @@ const PREFERENCE = "generate";
 
 /** The last visit's choice, as far as it can be read. Values are checked against their options when they are used. */
 function remembered(): Choice {
-  const { algorithm, target, folder, values } = Object(readPreference(PREFERENCE));
+  const { algorithm, target, folder, prefix, values } = Object(readPreference(PREFERENCE));
   return {
     algorithm: typeof algorithm === "string" ? algorithm : "exact",
     target: TARGET_NAMES.includes(target) ? target : "c",
     folder: typeof folder === "string" ? folder : undefined,
+    prefix: typeof prefix === "string" && !prefixProblem(prefix, "c") ? prefix : DEFAULT_PREFIX,
     values: new Map(Object.entries(Object(values)).map(([name, own]) => [name, Object(own)])),
   };
 }

@@ -1,51 +1,23 @@
 import { FileX } from "lucide-react";
-import { type ReactElement, type ReactNode, use, useState } from "react";
-import type { GeneratedFile } from "../../../codegen/generate.ts";
+import { type ReactElement, type ReactNode, use } from "react";
 import { CommandButton } from "../../commands/command-controls.tsx";
 import { useSummary } from "../../shared/ecc-policy.ts";
 import { Banner } from "../../ui/banner.tsx";
 import { Button } from "../../ui/button.tsx";
 import { EmptyState } from "../../ui/empty-state.tsx";
-import { TabPanel, Tabs } from "../../ui/tabs.tsx";
 import { useChoiceInForce } from "./choice.ts";
 import { ChoiceFields } from "./choice-fields.tsx";
-import { CodeView } from "./code-view.tsx";
 import { generateCommands } from "./commands.ts";
+import { GeneratedFiles } from "./generated-files.tsx";
 import { chosenBy, listAlgorithms } from "./generation.ts";
 import { PackageEditor } from "./packages/package-editor.tsx";
 import { PackageMenu } from "./packages/package-menu.tsx";
 import { type Progress, useGeneration } from "./use-generation.ts";
 import "./generate.css";
 
-/** The files that a reader of each target should see first. */
-const FIRST_FILES = ["repair.h", "respare_repair.v", "repair.c", "main.c"];
-
-function rankOf({ path }: GeneratedFile): number {
-  return FIRST_FILES.includes(path) ? FIRST_FILES.indexOf(path) : FIRST_FILES.length;
-}
-
-function Files({ files: generated }: { files: readonly GeneratedFile[] }): ReactElement {
-  const files = generated.toSorted((a, b) => rankOf(a) - rankOf(b));
-  const [wanted, setWanted] = useState<string>();
-  const shown = files.find(({ path }) => path === wanted) ?? files[0];
-  return (
-    <Tabs
-      label="Generated files"
-      orientation="vertical"
-      tabs={files.map(({ path }) => ({ id: path, title: path }))}
-      active={shown.path}
-      onChange={setWanted}
-    >
-      <TabPanel id={shown.path}>
-        <CodeView key={shown.path} {...shown} />
-      </TabPanel>
-    </Tabs>
-  );
-}
-
 function Output({ generation }: Progress): ReactElement {
   if (!generation) return <div className="spacer" />;
-  if ("files" in generation) return <Files files={generation.files} />;
+  if ("files" in generation) return <GeneratedFiles files={generation.files} />;
   return (
     <EmptyState icon={FileX} title="No code can be generated">
       {generation.obstacle}

@@ -1,4 +1,5 @@
 import { readManifest } from "../../../codegen/packages/manifest.ts";
+import { PREFIXED_TARGETS } from "../../../codegen/prefix.ts";
 import { hasAlgorithm, TARGETS } from "../../../codegen/targets.ts";
 import type { OptionSpec } from "../../../repair/settings.ts";
 import { activeModel } from "../../document/check.ts";
@@ -16,6 +17,7 @@ export interface Chosen {
   summary?: string;
   specs: readonly OptionSpec[];
   folder?: string;
+  takesPrefix?: boolean;
 }
 
 let listed: Promise<AlgorithmSummary[]> | undefined;
@@ -28,25 +30,27 @@ export function listAlgorithms(): Promise<AlgorithmSummary[]> {
 export function chosenBy({ algorithm, target, folder }: Choice, algorithms: readonly AlgorithmSummary[]): Chosen {
   if (folder !== undefined && packageFolders().includes(folder)) {
     try {
-      const { summary, options } = readManifest(filesOf(folder));
-      return { name: baseName(folder), summary, specs: options, folder };
+      const { summary, options, target: own } = readManifest(filesOf(folder));
+      return { name: baseName(folder), summary, specs: options, folder, takesPrefix: PREFIXED_TARGETS.includes(own) };
     } catch {
       // Generating reports what is wrong with the manifest.
       return { name: baseName(folder), specs: [], folder };
     }
   }
+  const takesPrefix = PREFIXED_TARGETS.includes(target);
   const found = hasAlgorithm(target) && algorithms.find(({ name }) => name === algorithm);
-  if (found) return { name: algorithm, summary: found.summary, specs: found.options };
-  return { name: target, summary: TARGETS.find(({ name }) => name === target)?.summary, specs: [] };
+  if (found) return { name: algorithm, summary: found.summary, specs: found.options, takesPrefix };
+  return { name: target, summary: TARGETS.find(({ name }) => name === target)?.summary, specs: [], takesPrefix };
 }
 
 export async function generateCode(choice: Choice): Promise<Generation> {
   try {
-    const { name, specs, folder } = chosenBy(choice, await listAlgorithms());
+    const { name, specs, folder, takesPrefix } = chosenBy(choice, await listAlgorithms());
     const options = {
       algorithm: choice.algorithm,
       target: choice.target,
       package: folder === undefined ? undefined : filesOf(folder),
+      prefix: takesPrefix ? choice.prefix : undefined,
       options: fittingValues(specs, choice.values.get(name)),
     };
     return await generator.ask<Generation>((remote) => remote.generate(activeModel(), options));

@@ -1,6 +1,7 @@
 import { FilePlus, Trash2 } from "lucide-react";
 import { type ReactElement, useRef, useState } from "react";
 import { flushSync } from "react-dom";
+import { CHAPTERS } from "../../../../codegen/packages/chapters.ts";
 import { MANIFEST, outputOf, pathProblem } from "../../../../codegen/packages/files.ts";
 import { Banner } from "../../../ui/banner.tsx";
 import { Button } from "../../../ui/button.tsx";
@@ -14,19 +15,26 @@ import { NO_WAY_BACK, placeOf } from "./actions.ts";
 import { SourceEditor, type SourceHandle } from "./source-editor.tsx";
 import { filesOf, remove, writeFile } from "./stored.ts";
 
+/** The file that a C solver's chapters are joined into. */
+const SOLVER = "repair.c";
+
+const isChapter = (path: string): boolean => path.startsWith(CHAPTERS);
+
 /** A package's source beside what it generates. While a template is broken, the last good preview stays, dimmed. */
 export function PackageEditor({ folder, generation }: { folder: string; generation?: Generation }): ReactElement {
-  const paths = [...filesOf(folder).keys()].sort();
+  const paths = [...filesOf(folder).keys()].sort().sort((a, b) => Number(isChapter(a)) - Number(isChapter(b)));
   const [wanted, setWanted] = useState<{ source?: string; output?: string }>({});
   const [lastGood, setLastGood] = useState(generation && "files" in generation ? generation.files : []);
   if (generation && "files" in generation && generation.files !== lastGood) setLastGood(generation.files);
   const handle = useRef<SourceHandle>(null);
 
-  const firstTemplate = paths.find((path) => path.endsWith(".liquid") && outputOf(path));
-  const source = paths.find((path) => path === wanted.source) ?? firstTemplate ?? MANIFEST;
+  const solver = paths.some(isChapter) ? paths.find((path) => outputOf(path) === SOLVER) : undefined;
+  const first = solver ?? paths.find((path) => path.endsWith(".liquid") && outputOf(path));
+  const source = paths.find((path) => path === wanted.source) ?? first ?? MANIFEST;
   const output = lastGood.find(({ path }) => path === (wanted.output ?? outputOf(source))) ?? lastGood.at(0);
   const fault = generation && "obstacle" in generation ? generation : undefined;
-  const open = (path: string): undefined => void setWanted({ source: path, output: outputOf(path) ?? output?.path });
+  const open = (path: string): undefined =>
+    void setWanted({ source: path, output: solver && isChapter(path) ? SOLVER : (outputOf(path) ?? output?.path) });
 
   const goToFault = (): void => {
     flushSync(() => open(fault?.file ?? source));
@@ -36,7 +44,7 @@ export function PackageEditor({ folder, generation }: { folder: string; generati
     openDialog(
       <NameDialog
         title="New file"
-        description="A .liquid file is rendered and any other is copied. One that starts with _ is only read by render."
+        description="A .liquid file is rendered and any other is copied. One that starts with _ is only read by render, and one in _chapters/ is joined into the .c file that includes it."
         initial="notes.txt.liquid"
         take={(path) => {
           const problem = pathProblem(path) ?? (freeName(path, paths) === path ? undefined : "It is in use.");
