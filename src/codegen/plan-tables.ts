@@ -130,6 +130,13 @@ export function tablesOf(plan: Plan): Record<string, unknown> {
     rule_tests: ruleTests.all,
     quota_values: quotaValues.all,
     lists,
+    stored: {
+      most: plan.stored.most,
+      above: plan.stored.above,
+      has_grains: plan.shapes.length > 0 && plan.stored.grains.some(({ width, height }) => width * height > 1),
+      grain_cols: plan.stored.grains.map(({ width }) => width),
+      grain_rows: plan.stored.grains.map(({ height }) => height),
+    },
     demand: demandOf(plan),
     ceilings: CEILINGS,
   };

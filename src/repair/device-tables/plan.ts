@@ -8,6 +8,7 @@ import { type Quota, quotasOf } from "./quotas.ts";
 import { type Remedy, remediesOf } from "./remedies.ts";
 import { familiesOf, type Rule, rulesOf } from "./rules.ts";
 import { type Shape, shapesOf } from "./shapes.ts";
+import { type StoredFaults, storedFaultsOf } from "./stored-faults.ts";
 import { NO_SECTIONS, type Sections, sectionsOf } from "./thresholds.ts";
 
 /**
@@ -40,6 +41,7 @@ export interface Plan {
   /** For each memory, the spares that already sit in it. */
   placedIn: number[][];
   partitions: Partition[];
+  stored: StoredFaults;
   /** Where the device has just plain rows and columns, which have a method of their own. */
   plain?: Arrays;
   /** The copies of all spares are numbered in one run, each spare's from `firstCopy[spare]`. */
@@ -55,6 +57,7 @@ export function buildPlan(device: Device, structure: Structure): Plan {
   const drafts = draftsOf(device, pools);
   const shapes = shapesOf(device, drafts, pools, rules, quotas, forms);
 
+  const partitions = partitionsOf(device, structure, pools, rules, quotas);
   const firstShape = runningTotals(shapes.map((ofMemory) => ofMemory.length));
 
   const rulesOfSpare = device.spares.map((): number[] => []);
@@ -85,7 +88,8 @@ export function buildPlan(device: Device, structure: Structure): Plan {
     forms,
     hasEcc: device.memories.some((memory) => memory.ecc),
     placedIn,
-    partitions: partitionsOf(device, structure, pools, rules, quotas),
+    partitions,
+    stored: storedFaultsOf(device.memories, shapes, pools, partitions),
     firstCopy: runningTotals(device.spares.map((spare) => spare.count)),
   };
 }

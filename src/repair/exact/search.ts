@@ -33,7 +33,7 @@ export class Search {
   floor = 0;
 
   private readonly parts: SearchParts;
-  private readonly simplex: Simplex;
+  readonly simplex: Simplex;
   private readonly chosen: Int32Array;
   /** Only solutions of this cost or less are still of interest. */
   private costLimit = 0;

@@ -24,9 +24,10 @@ export class Simplex {
   /** As last proved: no solution costs less. */
   bound = 0;
   readonly certificate: Certificate;
+  readonly tableau: Tableau;
 
   private readonly program: Program;
-  private readonly tableau: Tableau;
+
   private readonly budget: Budget;
   private objective = 0;
   private pivotsLeft = 0;

@@ -4,7 +4,7 @@ import type { Plan } from "../device-tables/plan.ts";
 import { PlainWorkspace } from "../plain/plain-workspace.ts";
 import type { Result } from "../result.ts";
 import type { SolveOptions, Solver } from "../solver.ts";
-import type { Capacity } from "../workspace/capacity.ts";
+import { type Capacity, CEILINGS, demandOf } from "../workspace/capacity.ts";
 import type { FixedCopies } from "../workspace/fixed-copies.ts";
 import { growingSolver } from "../workspace/growing-solver.ts";
 import { FEASIBLE, OPTIMAL, type Outcome, UNDECIDED, UNKNOWN } from "../workspace/outcome.ts";
@@ -30,6 +30,7 @@ class ExactWorkspace extends Workspace {
   private readonly sharing: Sharing;
   private readonly leftovers: Leftovers;
   private readonly policy: Policy;
+  private readonly fittedTableauCells: number;
   /** The die's repair so far, and what no repair of those partitions beats. */
   private readonly score = new Score();
   private readonly bound = new Score();
@@ -40,6 +41,7 @@ class ExactWorkspace extends Workspace {
   constructor(plan: Plan, capacity: Capacity, budget: Budget, fixed: FixedCopies, policy: Policy) {
     super(plan, capacity, budget, fixed);
     this.policy = policy;
+    this.fittedTableauCells = demandOf(plan).fittedTableauCells;
     this.subproblem = new Subproblem(plan, capacity, this.sorted, budget);
     const { sorted, subproblem, picks, allocation } = this;
     this.sharing = new Sharing({ plan, sorted, subproblem, picks, allocation }, capacity);
@@ -47,6 +49,8 @@ class ExactWorkspace extends Workspace {
   }
 
   protected override beginDie(): void {
+    const storesFew = this.sorted.mustCoverAll && (!this.plan.hasEcc || this.policy === SPARES_ONLY);
+    this.subproblem.search.simplex.tableau.mostCells = storesFew ? this.fittedTableauCells : CEILINGS.tableauCells;
     this.leftovers.clear();
     this.score.set(0, 0, 0);
     this.bound.set(0, 0, 0);

@@ -116,7 +116,7 @@ export class Subproblem {
     sites.skipsLone = policy === FEWEST_SPARES;
     sites.onGrid = onGrid;
     sites.clear(memories);
-    for (const memory of memories) if (!sites.addMemory(memory)) return "too large";
+    for (const memory of memories) if (!sites.addMemory(memory)) return sites.isOverfull ? "infeasible" : "too large";
     return this.formulation.build(memories, policy);
   }
 

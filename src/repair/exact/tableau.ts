@@ -28,9 +28,10 @@ export class Tableau {
   work = 0;
   readonly support: Int32Array;
   supportSize = 0;
+  mostCells: number = CEILINGS.tableauCells;
 
   private readonly program: Program;
-  private readonly mostCells: number;
+
   /** The pivot line's cells, in the order of its support. */
   private readonly packed: Float64Array;
   /** The lines that a pivot changes. */
@@ -41,7 +42,7 @@ export class Tableau {
 
   constructor(program: Program, capacity: Capacity) {
     this.program = program;
-    this.mostCells = capacity.tableauCells;
+
     this.basic = new Int32Array(capacity.rows);
     this.nonBasic = new Int32Array(capacity.options);
     this.reducedCost = new Float64Array(capacity.options);
@@ -74,7 +75,7 @@ export class Tableau {
     const { cells, place, width } = this;
     const { firstEntry, entries } = this.program;
     if (place[width + row] !== ABSENT) return place[width + row] >> 1;
-    if ((this.lineCount + 1) * width > cells.length) return ABSENT;
+    if ((this.lineCount + 1) * width > Math.min(cells.length, this.mostCells)) return ABSENT;
     const line = this.lineCount++;
     const start = line * width;
     cells.fill(0, start, start + width);

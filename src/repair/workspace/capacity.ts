@@ -1,3 +1,4 @@
+import type { Bank } from "../device-tables/partitions.ts";
 import type { Plan } from "../device-tables/plan.ts";
 import { positionsOverCell } from "../device-tables/shapes.ts";
 
@@ -16,10 +17,16 @@ export const CEILINGS = {
   waysPerBank: 64,
 } as const;
 
+/** A device that stores no more faults than this has a smaller tableau, so that a whole workspace fits in 32 MiB. */
+const FITTED = { storedFaults: 2 ** 14, tableauCells: 9 * 2 ** 18 };
+
 /** The most of each thing that one fault can give rise to on this device. */
 export interface Demand {
   sitesPerFault: number;
+  /** The options over it, or the picks that it allows if those are more. */
   optionsPerFault: number;
+  /** Just the options. */
+  choicesPerFault: number;
   /** The most quotas that count one option. */
   quotasPerOption: number;
   /** How many rows of the program an option can stand in, besides those of its faults. */
@@ -30,9 +37,13 @@ export interface Demand {
   cuts: number;
   /** The most banks in a partition. */
   banks: number;
+  /** The most copies that can go to one bank. */
+  picksPerWay: number;
+  /** The tableau's ceiling for a die with no weak cells, no earlier repairs and no use of ECC. */
+  fittedTableauCells: number;
 }
 
-export function demandOf({ device, shapes, pools, families, partitions, hasEcc }: Plan): Demand {
+export function demandOf({ device, shapes, pools, families, partitions, hasEcc, stored, firstShape }: Plan): Demand {
   const sites = device.memories.map(() => 0);
   const options = device.memories.map(({ ecc }) => (ecc ? 1 : 0));
   for (const shape of shapes) {
@@ -44,10 +55,18 @@ export function demandOf({ device, shapes, pools, families, partitions, hasEcc }
   const cuts = families.length > 0 ? CEILINGS.cuts : 0;
   const quotasPerOption = pools.reduce((count, { quotas }) => Math.max(count, quotas.length), 0);
   const banks = partitions.reduce((count, partition) => Math.max(count, partition.banks.length), 0);
+  const copiesFor = ({ memories }: Bank): number => {
+    const own = memories.flatMap((memory) => shapes.slice(firstShape[memory], firstShape[memory + 1]));
+    const reaching = new Set(own.flatMap(({ supplies }) => supplies.map(({ pool }) => pool)));
+    return [...reaching].reduce((sum, pool) => sum + pools[pool].count, 0);
+  };
   return {
     // With ECC a fault can add the row of a word, as a site adds a row.
     sitesPerFault: most(sites) + Number(hasEcc),
     optionsPerFault: Math.max(most(options), banks > 0 ? CEILINGS.picksPerFault : 0),
+    choicesPerFault: most(options),
+    picksPerWay: partitions.flatMap((partition) => partition.banks.map(copiesFor)).reduce((a, b) => Math.max(a, b), 0),
+    fittedTableauCells: stored.most <= FITTED.storedFaults ? FITTED.tableauCells : CEILINGS.tableauCells,
     quotasPerOption,
     rowsPerOption: 2 + quotasPerOption + most(families.map((family) => family.length)),
     cuts,
@@ -69,7 +88,6 @@ export interface Capacity {
   counters: number;
   rows: number;
   entries: number;
-  tableauCells: number;
 }
 
 export function capacityFor(demand: Demand, dieFaults: number, faults: number, mayLeave: boolean): Capacity {
@@ -83,6 +101,6 @@ export function capacityFor(demand: Demand, dieFaults: number, faults: number, m
   const leftEntries = mayLeave ? options + 3 * faults : 0;
   const entries =
     options * (1 + demand.rowsPerOption) + leftEntries + demand.cuts * Math.min(options, CEILINGS.constrainedOptions);
-  const tableauCells = Math.min(rows * options, CEILINGS.tableauCells);
-  return { dieFaults, faults, ways, sites, leavable, options, counters, rows, entries, tableauCells };
+
+  return { dieFaults, faults, ways, sites, leavable, options, counters, rows, entries };
 }

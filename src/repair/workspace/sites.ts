@@ -55,6 +55,10 @@ export class Sites implements Links {
   private readonly xs: Int32Array;
   private readonly ys: Int32Array;
   private linkCount = 0;
+  /** Whether it stores no more than stored-faults.ts allows. */
+  private storesFew = false;
+  /** Whether any site is past its threshold. */
+  private anyFull = false;
   /** A rectangle whose faults need no further look. A dead line's cells come together, so this skips most. */
   private top = 0;
   private left = 0;
@@ -83,11 +87,17 @@ export class Sites implements Links {
     const expected = this.withEcc && !this.skipsLone ? this.sorted.faultsIn(memories) : 0;
     this.faults.clear(expected);
     this.sites.clear(expected);
-    this.hasWeak = false;
+    this.storesFew = !this.keepsAll && !this.withEcc && this.sorted.mustCoverAll;
+    this.hasWeak = this.anyFull = false;
     this.linkCount = 0;
   }
 
-  /** Adds a memory's faults. False where there is no room for their sites. */
+  /** Whether it holds more faults than any repair could cover. */
+  get isOverfull(): boolean {
+    return this.storesFew && this.faults.size > this.plan.stored.most;
+  }
+
+  /** Adds a memory's faults. False where there is no room for their sites, or it is overfull. */
   addMemory(memory: number): boolean {
     const { fails, firstRun, nextRun, runStart, runEnd, weakFrom } = this.sorted;
     const { ecc } = this.plan.device.memories[memory];
@@ -122,13 +132,34 @@ export class Sites implements Links {
     return false;
   }
 
-  private addFault(memory: number, row: number, col: number, isWeak: boolean, isShadowed: boolean): boolean {
-    const { shapes, remedies, structure } = this.plan;
+  /** Whether the cell lies under a tile that is past its threshold, and so is covered with the faults stored there. */
+  private isUnderFull(remedies: readonly Remedy[], row: number, col: number): boolean {
+    for (const { shape: index } of remedies) {
+      const above = this.plan.stored.above[index];
+      const shape = this.plan.shapes[index];
+      if (above === NEVER || shape.parts.length > 1) continue;
+      const part = shape.parts[0];
+      const x = tileOver(shape.x, part.width, col - part.col);
+      const y = tileOver(shape.y, part.height, row - part.row);
+      const site = this.sites.find(index, x, y);
+      if (site >= 0 && this.weight[site] > above) return true;
+    }
+    return false;
+  }
+
+  private addFault(memory: number, cellRow: number, cellCol: number, isWeak: boolean, isShadowed: boolean): boolean {
+    const { shapes, structure, stored } = this.plan;
+    const grain = stored.grains[memory];
+    const row = this.storesFew && grain.height > 1 ? cellRow - (cellRow % grain.height) : cellRow;
+    const col = this.storesFew && grain.width > 1 ? cellCol - (cellCol % grain.width) : cellCol;
+    const remedies = this.plan.remedies[memory][regionOf(structure, memory, cellRow, cellCol)];
+    if (this.anyFull && this.isUnderFull(remedies, row, col)) return true;
     const fault = this.faults.size;
     if (this.faults.add(memory, row, col) !== fault) return true;
+    if (this.isOverfull) return false;
     this.isWeak[fault] = Number(isWeak);
     this.hasWeak ||= isWeak;
-    for (const remedy of remedies[memory][regionOf(structure, memory, row, col)]) {
+    for (const remedy of remedies) {
       const shape = shapes[remedy.shape];
       if (isShadowed && this.sorted.fixed.shadows(memory, row, col, shape.overrides)) continue;
       for (let at = 0; at < shape.parts.length; at++) {
@@ -155,8 +186,10 @@ export class Sites implements Links {
     }
     this.links[this.linkCount++] = site;
     const shape = this.plan.shapes[shapeIndex];
-    const above = this.withEcc ? shape.mustRepairAboveWithEcc : shape.mustRepairAbove;
+    const inCells = this.withEcc ? shape.mustRepairAboveWithEcc : shape.mustRepairAbove;
+    const above = this.storesFew ? this.plan.stored.above[shapeIndex] : inCells;
     if (isWeak || ++this.weight[site] <= above || this.keepsAll) return;
+    this.anyFull = this.storesFew;
     if (supplies.length > 0) this.forced[site] = 1;
     if (shape.x.mask | shape.y.mask) return;
     this.top = y + part.row;
@@ -227,6 +260,13 @@ export function isUnderPlaced({ device, placedIn }: Plan, memory: number, row: n
     if (placed && (row - placed.y) >>> 0 < height && (col - placed.x) >>> 0 < width) return true;
   }
   return false;
+}
+
+/** The one position over an address, for a side that does not overlap itself; otherwise -1. */
+function tileOver(track: Track, length: number, address: number): number {
+  if (track.mask) return address & ~track.mask;
+  const start = pushAgainst(track, address);
+  return start >= track.first && address - start < length ? start : -1;
 }
 
 /** The last position on the track that is not past the address; below the track if there is none. */

@@ -46,6 +46,11 @@ export class SortedFails {
     this.runEnd = new Int32Array(capacity);
   }
 
+  /** ECC aside, whether each fault needs a copy, and any copy over it will do. */
+  get mustCoverAll(): boolean {
+    return !this.hasWeak && this.fixed.earlier.length === 0;
+  }
+
   get hasWeak(): boolean {
     return this.weakFrom < this.fails.length;
   }

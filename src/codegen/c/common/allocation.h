@@ -7,9 +7,9 @@ typedef struct {
     int32_t *next_member, *next_index; /* by pool: the member spare and the index to give out next */
 } allocation;
 
-static void allocation_reserve(allocation *a, arena *from, const capacity *room)
+static void allocation_reserve(allocation *a, arena *from)
 {
-    RESERVE(from, a->shapes, MIN(COPY_COUNT, room->options));
+    RESERVE(from, a->shapes, COPY_COUNT);
     RESERVE(from, a->next_member, POOL_COUNT);
     RESERVE(from, a->next_index, POOL_COUNT);
 }

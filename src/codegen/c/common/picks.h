@@ -11,5 +11,5 @@ typedef struct {
 
 static void picks_reserve(pick_list *picks, arena *from, const capacity *room)
 {
-    RESERVE(from, picks->at, room->options);
+    RESERVE(from, picks->at, room->picks);
 }

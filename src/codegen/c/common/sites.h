@@ -18,6 +18,8 @@ typedef struct {
     int32_t *weight; /* by site: the faults seen under it, weak ones aside */
     uint8_t *forced; /* by site: every repair uses it */
     int keeps_all;   /* even the faults under a forced site, for algorithms that must find such sites for themselves */
+    int stores_few;  /* one fault for each grain, and none under a site that is past its threshold */
+    int any_full;    /* whether there is such a site */
     int32_t *xs, *ys;
     int with_ecc; /* whether faults may be left to ECC, which forces fewer sites */
     int skips_lone; /* whether it is of no account how many are, so that most can be passed over */
@@ -57,7 +59,14 @@ static void sites_clear(site_map *map, span memories)
         triple_set_clear(&map->faults, faults);
         triple_set_clear(&map->sites, 2 * faults);
     }
-    map->first_link[0] = map->link_count = map->has_weak = 0;
+    map->first_link[0] = map->link_count = map->has_weak = map->any_full = 0;
+    map->stores_few = !map->keeps_all && !map->with_ecc && !map->sorted->has_weak && !map->sorted->fixed->earlier_count;
+}
+
+/* Whether it holds more faults than any repair could cover. */
+static inline int is_overfull(const site_map *map)
+{
+    return map->stores_few && map->faults.size > (int64_t)MOST_STORED;
 }
 
 /* Whether a spare that the model has already placed lies over the cell. */
@@ -133,10 +142,34 @@ static inline int32_t tile_over(const track *t, int32_t length, int32_t address)
     return start >= t->first && address - start < length ? start : NONE;
 }
 
+static inline int32_t threshold_of(const site_map *map, int32_t shape)
+{
+#if HAS_GRAINS
+    if (map->stores_few) return GRAINS_ABOVE[shape];
+#endif
+    return HAS_ECC && map->with_ecc ? SHAPES[shape].must_repair_above_with_ecc : SHAPES[shape].must_repair_above;
+}
+
+/* Whether the fault lies under a tile that is past its threshold, and so is covered with the faults stored there. */
+static int is_under_full(const site_map *map, span remedies, const respare_fault *fault)
+{
+    for (int32_t at = remedies.first; at < remedies.end; at++) {
+        const int32_t index = REMEDIES[at].shape, above = threshold_of(map, index);
+        const shape_info *shape = &SHAPES[index];
+        if (above == INT32_MAX || part_count(shape) > 1) continue;
+        const rectangle part = part_of(shape, 0);
+        const int32_t x = tile_over(&shape->x, part.cols, fault->col - part.left);
+        const int32_t y = tile_over(&shape->y, part.rows, fault->row - part.top);
+        const int32_t site = triple_set_find(&map->sites, (triple){index, x, y});
+        if (site != NONE && map->weight[site] > above) return 1;
+    }
+    return 0;
+}
+
 static inline void link_site(site_map *map, const remedy_info *remedy, rectangle part, int32_t x, int32_t y, int is_weak)
 {
     const shape_info *shape = &SHAPES[remedy->shape];
-    const int32_t above = HAS_ECC && map->with_ecc ? shape->must_repair_above_with_ecc : shape->must_repair_above;
+    const int32_t above = threshold_of(map, remedy->shape);
     const int32_t fresh = map->sites.size;
     const int32_t site = triple_set_add(&map->sites, (triple){remedy->shape, x, y});
     if (site == fresh) {
@@ -145,6 +178,7 @@ static inline void link_site(site_map *map, const remedy_info *remedy, rectangle
     }
     map->links[map->link_count++] = site;
     if (is_weak || ++map->weight[site] <= above || map->keeps_all) return;
+    map->any_full = map->stores_few;
     map->forced[site] = remedy->supplies.first < remedy->supplies.end;
     if (shape->x.mask | shape->y.mask) return;
     map->settled = (rectangle){y + part.top, x + part.left, part.rows, part.cols};
@@ -152,11 +186,21 @@ static inline void link_site(site_map *map, const remedy_info *remedy, rectangle
 
 static int add_fault(site_map *map, const respare_fault *fault, int is_weak, int shadowed)
 {
+    const span remedies = REGION_REMEDIES[respare_region_of(fault->block, fault->row, fault->col)];
+#if HAS_GRAINS
+    respare_fault corner = *fault;
+    if (map->stores_few) {
+        corner.row -= corner.row % GRAIN_ROWS[corner.block];
+        corner.col -= corner.col % GRAIN_COLS[corner.block];
+        fault = &corner;
+    }
+#endif
+    if (map->any_full && is_under_full(map, remedies, fault)) return 1;
     const int32_t id = map->faults.size;
     if (triple_set_add(&map->faults, (triple){fault->block, fault->row, fault->col}) != id) return 1;
+    if (is_overfull(map)) return 0;
     map->is_weak[id] = (uint8_t)is_weak;
     map->has_weak |= is_weak;
-    const span remedies = REGION_REMEDIES[respare_region_of(fault->block, fault->row, fault->col)];
     for (const remedy_info *remedy = &REMEDIES[remedies.first]; remedy < &REMEDIES[remedies.end]; remedy++) {
         const shape_info *shape = &SHAPES[remedy->shape];
         if (shadowed && is_shadowed(map->sorted->fixed, fault, shape->overrides)) continue;
@@ -184,7 +228,7 @@ static int add_fault(site_map *map, const respare_fault *fault, int is_weak, int
     return 1;
 }
 
-/* Adds a memory's faults. Returns 0 where there is no room for their sites. */
+/* Adds a memory's faults. Returns 0 where there is no room for their sites, or the map is overfull. */
 static int sites_add_memory(site_map *map, int32_t memory)
 {
     const sorted_fails *sorted = map->sorted;

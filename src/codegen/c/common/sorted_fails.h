@@ -24,11 +24,11 @@ typedef struct {
 
 static void sorted_fails_reserve(sorted_fails *sorted, arena *from, const capacity *room)
 {
-    RESERVE(from, sorted->runs, room->faults);
+    RESERVE(from, sorted->runs, room->cells);
     RESERVE(from, sorted->first_run, MEMORY_COUNT);
     RESERVE(from, sorted->last_run, MEMORY_COUNT);
     RESERVE(from, sorted->fault_count, MEMORY_COUNT);
-    RESERVE(from, sorted->replaced, room->earlier ? room->faults : 0);
+    RESERVE(from, sorted->replaced, room->earlier ? room->cells : 0);
     RESERVE(from, sorted->taken, COPY_COUNT);
     RESERVE(from, sorted->healthy, POOL_COUNT + QUOTA_COUNT);
 }

@@ -71,7 +71,7 @@ static size_t assemble(solver *s, void *workspace, die_size size)
 {
     arena from = {workspace, sizeof(double)};
     capacity room;
-    if (!capacity_for(size, HAS_ECC && ECC_POLICY != SPARES_ONLY, &room)) return 0;
+    if (!capacity_for(size, HAS_ECC && ECC_POLICY != SPARES_ONLY ? USES_ECC : COVERS_ALL, &room)) return 0;
     s->subproblem.sorted = s->allocation.sorted = s->sharing.sorted = s->leftovers.sorted = &s->sorted;
     s->subproblem.budget = &s->budget;
     s->sharing.subproblem = &s->subproblem;
@@ -82,7 +82,7 @@ static size_t assemble(solver *s, void *workspace, die_size size)
     fixed_copies_reserve(&s->fixed, &from, &room);
     sorted_fails_reserve(&s->sorted, &from, &room);
     picks_reserve(&s->picks, &from, &room);
-    allocation_reserve(&s->allocation, &from, &room);
+    allocation_reserve(&s->allocation, &from);
     sharing_reserve(&s->sharing, &from, &room);
     leftovers_reserve(&s->leftovers, &from, &room);
     subproblem_reserve(&s->subproblem, &from, &room);

@@ -78,7 +78,7 @@ static formulated formulate_memories(subproblem *s, span memories, ecc_policy po
     s->map.on_grid = on_grid;
     sites_clear(&s->map, memories);
     for (int32_t i = memories.first; i < memories.end; i++) {
-        if (!sites_add_memory(&s->map, LISTS[i])) return TOO_LARGE;
+        if (!sites_add_memory(&s->map, LISTS[i])) return is_overfull(&s->map) ? HOPELESS : TOO_LARGE;
     }
     return formulate(&s->formulation, memories, policy);
 }

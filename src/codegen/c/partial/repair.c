@@ -62,7 +62,7 @@ static size_t assemble(solver *s, void *workspace, die_size size)
 {
     arena from = {workspace, sizeof(double)};
     capacity room;
-    if (!capacity_for(size, 0, &room)) return 0;
+    if (!capacity_for(size, KEEPS_ALL, &room)) return 0;
     s->repair.sorted = s->allocation.sorted = &s->sorted;
     s->repair.budget = &s->budget;
 
@@ -70,7 +70,7 @@ static size_t assemble(solver *s, void *workspace, die_size size)
     fixed_copies_reserve(&s->fixed, &from, &room);
     sorted_fails_reserve(&s->sorted, &from, &room);
     picks_reserve(&s->picks, &from, &room);
-    allocation_reserve(&s->allocation, &from, &room);
+    allocation_reserve(&s->allocation, &from);
     partial_repair_reserve(&s->repair, &from, &room);
     s->repair.state = take(&from, 1, STATE_BYTES);
     return (size_t)from.used == from.used ? (size_t)from.used : 0;
