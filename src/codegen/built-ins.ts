@@ -1,5 +1,6 @@
 import { algorithmNamed } from "../repair/create-solver.ts";
 import solverSource from "../repair/exact/solver.ts?one-scope";
+import { withNotice } from "./notice.ts";
 import { CHAPTERS } from "./packages/chapters.ts";
 import { MANIFEST, outputOf, type PackageFiles } from "./packages/files.ts";
 import { type Manifest, PLAN_VERSION } from "./packages/manifest.ts";
@@ -12,8 +13,8 @@ const SOURCES = import.meta.glob<string>(["./*/**/*", "!./testing/**", "!./conte
   eager: true,
 });
 
-/** Beside a package's fields, `include` lists shared folders by their path from here. */
-type BuiltInManifest = Omit<Manifest, "options" | "accepts"> & { include?: string[] };
+/** Beside a package's fields, `include` lists shared folders by their path from here, and `alone` the chapters that are files too. */
+type BuiltInManifest = Omit<Manifest, "options" | "accepts"> & { include?: string[]; alone?: string[] };
 
 const BUILT_INS = Object.entries(SOURCES)
   .filter(([path]) => path.endsWith(`/${MANIFEST}`))
@@ -26,12 +27,19 @@ function filesIn(folder: string): [name: string, text: string][] {
     .map(([path, text]) => [path.slice(prefix.length), text]);
 }
 
-/** The files that stand beside `repair.c`, and the solver's as its chapters. */
-function filesInC(folders: readonly string[]): [path: string, text: string][] {
-  const ofSolver = ["c/blocks", ...folders].flatMap(filesIn).filter(([name]) => name !== MANIFEST);
+/** The solver's files as chapters of `repair.c`, and the files that stand beside it. */
+function filesInC(algorithm: string, folders: readonly string[], alone: readonly string[]): [string, string][] {
+  const ofSolver = ["c/blocks", "c/link", ...folders].flatMap(filesIn).filter(([name]) => name !== MANIFEST);
   return [
     ...["regions", "c", "c/driver"].flatMap(filesIn),
-    ...ofSolver.map(([name, text]): [string, string] => [name === "repair.c" ? name : CHAPTERS + name, text]),
+    ...filesIn("c/test").map(([name, text]): [string, string] => [name, text.replace('"exact"', `"${algorithm}"`)]),
+    ...alone.map((name): [string, string] => [
+      name.replace(/(\.liquid)?$/, ".liquid"),
+      `{% render "${CHAPTERS}${name}" -%}\n`,
+    ]),
+    ...ofSolver.map(([name, text]): [string, string] =>
+      outputOf(name) === "repair.c" ? [name, `${text}\n#include "released_names.h"\n`] : [CHAPTERS + name, text],
+    ),
   ];
 }
 
@@ -45,7 +53,7 @@ export function builtInPackage(algorithm: string, target: string): PackageFiles 
   const found = BUILT_INS.find((each) => each.target === target && (!chosen || each.name === chosen.name));
   if (!found) throw new RangeError(`The algorithm "${algorithm}" has no target "${target}".`);
 
-  const { folder, include = [], ...own } = found;
+  const { folder, include = [], alone = [], ...own } = found;
   const accepts = known.filter((feature) => !chosen || chosen.accepts.includes(feature));
   const manifest = {
     ...own,
@@ -53,7 +61,9 @@ export function builtInPackage(algorithm: string, target: string): PackageFiles 
     ...(chosen && { plan: PLAN_VERSION, summary: chosen.summary, options: chosen.options }),
   };
   const folders = [...include, folder];
-  const files = new Map(target === "c" ? filesInC(folders) : folders.flatMap(filesIn));
+  const files = new Map(
+    (target === "c" ? filesInC(own.name, folders, alone) : folders.flatMap(filesIn)).map(withNotice),
+  );
   // The standalone module is the engine's own source, so the two cannot drift apart.
   if (target === "typescript") {
     files.set("_engine.liquid", `{% raw %}${solverSource}{% endraw %}`);
@@ -64,12 +74,12 @@ export function builtInPackage(algorithm: string, target: string): PackageFiles 
 
 /** The C that a device with fuses gets beside any solver. Its template reads `fuseTablesOf`, and not the context. */
 export function fuseFiles(): PackageFiles {
-  return new Map(filesIn("c/fuses"));
+  return new Map(filesIn("c/fuses").map(withNotice));
 }
 
 /** Adds `repair.h`, the program around it and its Makefile, except where the package has its own. */
 export function withDriver(files: PackageFiles): PackageFiles {
   const own = new Set(Array.from(files.keys(), outputOf));
   const driver = ["c", "c/driver"].flatMap(filesIn).filter(([path]) => !own.has(outputOf(path)));
-  return new Map([...driver, ...files]);
+  return new Map([...driver.map(withNotice), ...files]);
 }

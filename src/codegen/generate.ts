@@ -11,6 +11,7 @@ import { readManifest } from "./packages/manifest.ts";
 import { type Allowance, allowanceFor, UNLIMITED } from "./packages/meter.ts";
 import { type GeneratedFile, renderPackage } from "./packages/render.ts";
 import { DEFAULT_PREFIX, prefixProblem, withPrefix } from "./prefix.ts";
+import { withStamp } from "./stamp.ts";
 import { hasAlgorithm, targetNamed } from "./targets.ts";
 
 export type { GeneratedFile };
@@ -49,8 +50,10 @@ function run(files: PackageFiles, device: Device, given: GenerateOptions, limit:
   const problem = prefixProblem(prefix, manifest.target);
   if (problem) throw new PackageError(problem);
   const prefixed = (sources: PackageFiles): PackageFiles => withPrefix(sources, prefix, manifest.target);
-  const context = contextOf(device, manifest, resolveOptions(manifest.options, options));
-  const outputs = renderPackage(prefixed(manifest.driver ? withDriver(files) : files), context, limit);
+  const values = resolveOptions(manifest.options, options);
+  const context = contextOf(device, manifest, values);
+  const rendered = renderPackage(prefixed(manifest.driver ? withDriver(files) : files), context, limit);
+  const outputs = withStamp(rendered, [manifest.name, values]);
   const hasSolverInC = manifest.target === "c" && (manifest.driver || manifest.plan !== undefined);
   if (!device.fuses || !hasSolverInC) return outputs;
   const added = renderPackage(prefixed(fuseFiles()), fuseTablesOf(device), UNLIMITED).filter(

@@ -2,9 +2,12 @@ import type { Device } from "./device.ts";
 
 /** Sixteen hex digits (64-bit FNV-1a) that identify a device. Comments, spacing and diagram positions do not count. */
 export function hashOf(device: Device): string {
-  const meaning = JSON.stringify(device, (key, value) => (key === "text" ? undefined : value));
+  return hashOfText(JSON.stringify(device, (key, value) => (key === "text" ? undefined : value)));
+}
+
+export function hashOfText(text: string): string {
   let [high, low] = [0xcbf29ce4, 0x84222325];
-  for (const byte of new TextEncoder().encode(meaning)) {
+  for (const byte of new TextEncoder().encode(text)) {
     low = (low ^ byte) >>> 0;
     // Times the prime 2^40 + 0x1b3, in halves.
     const product = low * 0x1b3;

@@ -6,11 +6,13 @@ import type { Device } from "../../model/device.ts";
 import { type Condition, isNever } from "../../model/expression.ts";
 import { footprintOf } from "../../model/footprint.ts";
 import { hashOf } from "../../model/hash.ts";
+import { ALGORITHMS } from "../../repair/algorithms.ts";
 import { DEFAULT_STEPS } from "../../repair/budget.ts";
 import { planOf } from "../../repair/device-tables/plan-of.ts";
 import type { OptionValues } from "../../repair/settings.ts";
 import { C, identifiersFor } from "../c-syntax.ts";
 import { conditionIn, type Setting, termIn } from "../expression-code.ts";
+import { knownDies } from "../known-dies.ts";
 import { type Manifest, PLAN_VERSION } from "../packages/manifest.ts";
 import { tablesOf } from "../plan-tables.ts";
 import { TYPESCRIPT } from "../typescript/syntax.ts";
@@ -43,6 +45,7 @@ export function contextOf(device: Device, manifest: Manifest, options: OptionVal
   return lazy({
     model: () => ({ hash: hashOf(device) }),
     options: () => options,
+    driver: () => manifest.driver ?? false,
     accepts: () => manifest.accepts,
     helpers: () => helpers.trimEnd(),
     default_steps: () => DEFAULT_STEPS,
@@ -116,5 +119,9 @@ function planFor(device: Device, { plan, target }: Manifest, options: OptionValu
     throw new Error(
       `The package is for plan ${plan}, and this release has ${PLAN_VERSION}. Use the release that made it, or a later one.`,
     );
-  return target === "verilog" ? verilogPlan(device, options) : { ...tablesOf(planOf(device)), device };
+  if (target === "verilog") return verilogPlan(device, options);
+  const known_dies = lazy(
+    Object.fromEntries(ALGORITHMS.map(({ name }) => [name, () => knownDies(device, name, options)])),
+  );
+  return { known_dies, ...tablesOf(planOf(device)), device };
 }

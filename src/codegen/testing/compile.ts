@@ -13,6 +13,8 @@ import type { Result } from "../../repair/result.ts";
 /** UBSan traps, which compiles a third faster than its reports do. ASan then says where. */
 const SANITIZED = "-O0 -g1 -Werror -fsanitize=address,undefined -fsanitize-undefined-trap-on-error";
 const env = { ...process.env, ASAN_OPTIONS: `${process.env.ASAN_OPTIONS ?? ""}:handle_sigill=1:handle_sigtrap=1` };
+/** It saves each build the Makefile's probe. */
+const THREADS = "THREADS=-pthread -DDRIVER_THREADS";
 const CACHING_CC = fileURLToPath(new URL("caching-cc.sh", import.meta.url));
 
 export interface Program {
@@ -32,7 +34,7 @@ export async function compile(files: readonly { path: string; text: string }[], 
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   for (const { path, text } of files) writeFileSync(join(folder, path), text);
   const compiler = `sh "${CACHING_CC}" "${inject("sharedBuilds")}" "${process.env.CC || "cc"}"`;
-  await promisify(execFile)("make", ["-s", "-C", folder, `CC=${compiler}`, `CFLAGS=${flags}`]);
+  await promisify(execFile)("make", ["-s", "-C", folder, `CC=${compiler}`, `CFLAGS=${flags}`, THREADS]);
 
   const run: Program["run"] = (input, ...args) =>
     spawnSync(join(folder, "repair"), args, { input, env, encoding: "utf8", maxBuffer: 2 ** 28, timeout: 100_000 });

@@ -8,15 +8,17 @@
 #include "driver_results.h"
 
 enum { EXIT_DONE, EXIT_FAULTY_INPUT, EXIT_WRONG_USAGE };
+enum { MOST_JOBS = 1024 };
 
 static const char usage[] =
-    "Usage: repair [--max-steps N] [--prior RESULTS.csv]... [--hold NAME=N]... [FAILS.csv]\n"
+    "Usage: repair [--jobs N] [--max-steps N] [--prior RESULTS.csv]... [--hold NAME=N]... [FAILS.csv]\n"
     "Prints a line of JSON for each die. Without a file, or with -, it reads standard input.\n";
 
 /* What the command line asks for. */
 typedef struct {
     const char *path;
     uint64_t max_steps;
+    size_t jobs;
     earlier_lot *earlier; /* null without --prior */
     const int32_t *hold;  /* null without --hold */
 } request;
@@ -62,7 +64,7 @@ static const char *add_hold(int32_t *hold, const char *wish)
 static bool repair_file(FILE *file, const char *path, const request *asked)
 {
     long start = ftell(file);
-    results held = {.max_steps = asked->max_steps, .hold = asked->hold};
+    results held = {.max_steps = asked->max_steps, .hold = asked->hold, .jobs = asked->jobs};
     const lot empty = {.context = &held, .find_earlier = asked->earlier ? gather_earlier : NULL, .earlier = asked->earlier};
     lot all = empty;
     all.hand_over = start < 0 ? NULL : results_add;
@@ -71,7 +73,7 @@ static bool repair_file(FILE *file, const char *path, const request *asked)
 
     if (!interleaved) done = done && check_earlier(&all, asked->earlier, &held);
     if (done && (interleaved || held.solved < held.offered)) {
-        if (interleaved) held.solved = held.count = 0;
+        if (interleaved) results_forget(&held);
         results_release(&held);
         held.offered = 0;
         lot_free(&all);
@@ -82,7 +84,7 @@ static bool repair_file(FILE *file, const char *path, const request *asked)
         if (!done) perror(path);
         done = done && read_fails(file, path, &all) && (!interleaved || check_earlier(&all, asked->earlier, &held));
     }
-    if (done) results_release(&held);
+    if (done && !held.released) results_release(&held);
     while (done && held.offered < all.count) results_add(&all.dies[held.offered], &held);
     done = done && results_finish(&held);
     results_free(&held);
@@ -130,6 +132,12 @@ static int run(int argc, char **argv, earlier_lot *earlier)
         if ((value = value_of("--max-steps", argv, &at))) {
             asked.max_steps = is_digits(value) ? strtoull(value, NULL, 10) : 0;
             if (asked.max_steps == 0) return wrong_usage("--max-steps takes a whole number from 1 up", "");
+        } else if ((value = value_of("--jobs", argv, &at))) {
+            asked.jobs = is_digits(value) ? strtoul(value, NULL, 10) : 0;
+            if (asked.jobs == 0 || asked.jobs > MOST_JOBS) return wrong_usage("--jobs takes a whole number from 1 to 1024", "");
+#ifndef DRIVER_THREADS
+            if (asked.jobs > 1) fputs("repair: note: built without POSIX threads, so it solves one die at a time\n", stderr);
+#endif
         } else if ((value = value_of("--prior", argv, &at))) {
             if (!SOLVER_TAKES_EARLIER_REPAIRS) return wrong_usage("--prior: this solver does not accept the feature ", "\"earlier-repairs\"");
             if (!*value) return wrong_usage("--prior takes a file", "");
