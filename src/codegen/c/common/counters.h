@@ -16,17 +16,11 @@ typedef struct {
 
 static void counters_reserve(counters *c, arena *from, const capacity *room)
 {
-    if (QUOTA_COUNT == 0) return;
     triple_set_reserve(&c->keys, from, room->counters);
     RESERVE(from, c->room, room->counters);
     RESERVE(from, c->head, room->counters);
     RESERVE(from, c->first, room->options + 1);
     RESERVE(from, c->links, room->counters);
-}
-
-static inline int is_quota(int32_t stock)
-{
-    return QUOTA_COUNT > 0 && stock >= POOL_COUNT;
 }
 
 static int32_t counter_for(counters *c, int32_t quota, const option_info *option)
@@ -42,7 +36,6 @@ static int32_t counter_for(counters *c, int32_t quota, const option_info *option
 /* Takes the first options, which must all be of spares. */
 static void load_counters(counters *c, const option_info *at, int32_t option_count)
 {
-    if (QUOTA_COUNT == 0) return;
     triple_set_clear(&c->keys, 0);
     c->first[0] = 0;
     for (int32_t option = 0, end = 0; option < option_count; option++) {
@@ -65,7 +58,7 @@ static inline int32_t sole_counter(const counters *c, int32_t quota)
 /* How many counters an option adds to. */
 static inline int32_t counters_of(const counters *c, int32_t option)
 {
-    return QUOTA_COUNT > 0 ? c->first[option + 1] - c->first[option] : 0;
+    return c->first[option + 1] - c->first[option];
 }
 
 static inline int adds_to(const counters *c, int32_t option, int32_t counter)

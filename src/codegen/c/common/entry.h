@@ -1,4 +1,4 @@
-/* The functions of repair.h, over the `solver`, assemble, begin_die, solve_partition and finish_die of repair.c. */
+/* The functions of repair.h. */
 
 static respare_status solve_die(solver *s, respare_result *result)
 {

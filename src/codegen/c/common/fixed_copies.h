@@ -10,16 +10,24 @@ typedef struct {
     fixed_copy *copies; /* the earlier ones come first */
     int32_t earlier_count, count;
     int32_t *first_of_spare, *first_in_memory; /* only while `count` is above 0; the second has just the earlier ones */
+#if HAS_RULES
     position *seats; /* by spare: where its copy sits, for the rules that name it; a solver may seat a free one */
+#endif
 } fixed_copies;
 
 static void fixed_copies_reserve(fixed_copies *f, arena *from, const capacity *room)
 {
-    const int has_any = HAS_PLACED_SPARES || room->earlier > 0;
-    RESERVE(from, f->copies, room->earlier + (HAS_PLACED_SPARES ? SPARE_COUNT : 0));
-    RESERVE(from, f->first_of_spare, has_any ? SPARE_COUNT : 0);
-    RESERVE(from, f->first_in_memory, has_any ? MEMORY_COUNT : 0);
+#if HAS_PLACED_SPARES
+    const int64_t copies = room->earlier + SPARE_COUNT;
+#else
+    const int64_t copies = room->earlier;
+#endif
+    RESERVE(from, f->copies, copies);
+    RESERVE(from, f->first_of_spare, copies ? SPARE_COUNT : 0);
+    RESERVE(from, f->first_in_memory, copies ? MEMORY_COUNT : 0);
+#if HAS_RULES
     RESERVE(from, f->seats, SPARE_COUNT);
+#endif
 }
 
 static inline int32_t first_fixed(const fixed_copies *f, int32_t spare)
@@ -72,9 +80,11 @@ static int32_t room_under(const fixed_copies *f, triple key)
 
 static inline int breaks(const fixed_copies *f, const rule_info *rule, const position *source, const position *target)
 {
+#if HAS_NAMED_SPARES
     for (int32_t i = rule->named.first; i < rule->named.end; i++) {
         if (f->seats[LISTS[i]].memory == NONE) return 0;
     }
+#endif
     return !rule_holds(rule->test, source, target, f->seats);
 }
 
@@ -105,7 +115,10 @@ static int32_t shape_of_repair(const respare_repair *repair, int32_t pool)
 {
     for (int32_t index = MEMORIES[repair->memory].shapes.first; index < MEMORIES[repair->memory].shapes.end; index++) {
         const shape_info *shape = &SHAPES[index];
-        if (!has_name(shape, repair->shape) || repair->col & shape->x.mask || repair->row & shape->y.mask) continue;
+        if (!has_name(shape, repair->shape)) continue;
+#if HAS_MASKS
+        if (repair->col & shape->x.mask || repair->row & shape->y.mask) continue;
+#endif
         for (int32_t i = shape->supplies.first; i < shape->supplies.end; i++) {
             if (SUPPLIES[i].pool == pool && supply_allows(&SUPPLIES[i], repair->col, repair->row)) return index;
         }
@@ -118,15 +131,21 @@ static void add_fixed(fixed_copies *f, int32_t spare, int32_t index, position at
     f->copies[f->count] = (fixed_copy){at, spare, index, shape, f->first_of_spare[spare], f->first_in_memory[at.memory]};
     if (shape != NONE) f->first_in_memory[at.memory] = f->earlier_count++;
     f->first_of_spare[spare] = f->count++;
+#if HAS_RULES
     f->seats[spare] = at;
+#endif
 }
 
 /* Returns 0 where the earlier repairs do not fit the model. */
 static int load_fixed_copies(fixed_copies *f, const respare_repair *earlier, size_t earlier_count)
 {
     f->count = f->earlier_count = 0;
-    for (int32_t spare = 0; HAS_NAMED_SPARES && spare < SPARE_COUNT; spare++) f->seats[spare].memory = NONE;
-    if (!HAS_PLACED_SPARES && !earlier_count) return 1;
+#if HAS_NAMED_SPARES
+    for (int32_t spare = 0; spare < SPARE_COUNT; spare++) f->seats[spare].memory = NONE;
+#endif
+#if !HAS_PLACED_SPARES
+    if (!earlier_count) return 1;
+#endif
     for (int32_t spare = 0; spare < SPARE_COUNT; spare++) f->first_of_spare[spare] = NONE;
     for (int32_t memory = 0; memory < MEMORY_COUNT; memory++) f->first_in_memory[memory] = NONE;
 
@@ -140,14 +159,22 @@ static int load_fixed_copies(fixed_copies *f, const respare_repair *earlier, siz
         if (shape == NONE) return 0;
         add_fixed(f, spare, repair->index, (position){repair->memory, repair->col, repair->row}, shape);
     }
-    for (int32_t spare = 0; HAS_PLACED_SPARES && spare < SPARE_COUNT; spare++) {
+#if HAS_PLACED_SPARES
+    for (int32_t spare = 0; spare < SPARE_COUNT; spare++) {
         if (SPARES[spare].placed.memory != NONE) add_fixed(f, spare, 0, SPARES[spare].placed, NONE);
     }
+#endif
+#if HAS_QUOTAS
     for (int32_t i = 0; i < f->earlier_count; i++) {
         const span quotas = POOLS[SPARES[f->copies[i].spare].pool].quotas;
         for (int32_t at = quotas.first; at < quotas.end; at++) {
             if (room_under(f, counter_key(LISTS[at], f->copies[i].at)) < 0) return 0;
         }
     }
+#endif
+#if HAS_RULES
     return !earlier_count || !fixed_pair_clashes(f);
+#else
+    return 1;
+#endif
 }

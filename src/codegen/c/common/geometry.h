@@ -16,20 +16,31 @@ static inline int contains(rectangle r, const respare_fault *fault)
 
 static inline int32_t part_count(const shape_info *shape)
 {
-    return PART_COUNT > 0 ? MAX(1, shape->parts.end - shape->parts.first) : 1;
+#if HAS_PARTS
+    return MAX(1, shape->parts.end - shape->parts.first);
+#else
+    (void)shape;
+    return 1;
+#endif
 }
 
 static inline rectangle part_of(const shape_info *shape, int32_t index)
 {
-    const int is_joined = PART_COUNT > 0 && shape->parts.first < shape->parts.end;
-    return is_joined ? PARTS[shape->parts.first + index] : (rectangle){0, 0, shape->height, shape->width};
+#if HAS_PARTS
+    if (shape->parts.first < shape->parts.end) return PARTS[shape->parts.first + index];
+#else
+    (void)index;
+#endif
+    return (rectangle){0, 0, shape->height, shape->width};
 }
 
 /* Whether a copy at column x and row y holds the cell. */
 static inline int lies_over(const shape_info *shape, int32_t x, int32_t y, const respare_fault *cell)
 {
     const respare_fault offset = {cell->block, cell->row - y, cell->col - x};
+#if HAS_MASKS
     if ((shape->x.mask && offset.col & ~shape->x.mask) || (shape->y.mask && offset.row & ~shape->y.mask)) return 0;
+#endif
     for (int32_t index = 0; index < part_count(shape); index++) {
         if (contains(part_of(shape, index), &offset)) return 1;
     }
@@ -54,14 +65,22 @@ static int find_cell(const shape_info *shape, int64_t number, int32_t *dx, int32
 {
     for (int32_t index = 0; index < part_count(shape); index++) {
         const rectangle part = part_of(shape, index);
-        const int64_t across = shape->x.mask ? addresses_in(shape->x.mask) : part.cols;
-        const int64_t cells = across * (shape->y.mask ? addresses_in(shape->y.mask) : part.rows);
-        if (number < cells) {
+        int64_t across = part.cols, down = part.rows;
+#if HAS_MASKS
+        if (shape->x.mask) across = addresses_in(shape->x.mask);
+        if (shape->y.mask) down = addresses_in(shape->y.mask);
+#endif
+        if (number < across * down) {
+#if HAS_MASKS
             *dx = part.left + spread((int32_t)(number % across), shape->x.mask);
             *dy = part.top + spread((int32_t)(number / across), shape->y.mask);
+#else
+            *dx = part.left + (int32_t)(number % across);
+            *dy = part.top + (int32_t)(number / across);
+#endif
             return 1;
         }
-        number -= cells;
+        number -= across * down;
     }
     return 0;
 }

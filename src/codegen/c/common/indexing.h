@@ -5,14 +5,19 @@ typedef struct {
     const option_list *options;
     fixed_copies *fixed;
     int32_t *index; /* by option, once accepted; NONE where any will do */
-    int32_t *constrained, *members;
+    int32_t *constrained;
+#if HAS_FAMILIES
+    int32_t *members;
+#endif
 } indexing;
 
 static void indexing_reserve(indexing *x, arena *from, const capacity *room)
 {
     RESERVE(from, x->index, room->options);
     RESERVE(from, x->constrained, room->options);
+#if HAS_FAMILIES
     RESERVE(from, x->members, room->options);
+#endif
 }
 
 static int any_clash(const indexing *x, int32_t count)
@@ -28,7 +33,7 @@ static int any_clash(const indexing *x, int32_t count)
 }
 
 /* The next index after its present one that member `at` can have beside the members before it. */
-static int32_t next_index(const indexing *x, int32_t at)
+static int32_t index_after(const indexing *x, int32_t at)
 {
     const option_info *option = &x->options->at[x->members[at]];
     const pool_info *pool = &POOLS[option->pool];
@@ -59,7 +64,7 @@ static int index_members(indexing *x, int32_t size, budget *spending)
     for (int32_t at = 0; at < size;) {
         if (at < 0 || budget_spent(spending)) return 0;
         spending->steps++;
-        const int32_t next = next_index(x, at);
+        const int32_t next = index_after(x, at);
         x->index[x->members[at]] = next;
         at += next == NONE ? -1 : 1;
     }
@@ -93,7 +98,15 @@ static int indexing_accepts(indexing *x, const int32_t *chosen, int32_t chosen_c
     }
     if (!count) return 1;
     for (int32_t i = 0; i < count; i++) seats[spare_of(&at[x->constrained[i]])] = position_of(&at[x->constrained[i]]);
-    const int accepted = !(HAS_NAMED_SPARES && any_clash(x, count)) && index_families(x, count, spending);
+    int accepted = 1;
+#if HAS_NAMED_SPARES
+    accepted = !any_clash(x, count);
+#endif
+#if HAS_FAMILIES
+    accepted = accepted && index_families(x, count, spending);
+#else
+    (void)spending;
+#endif
     for (int32_t i = 0; i < count; i++) seats[spare_of(&at[x->constrained[i]])].memory = NONE;
     return accepted;
 }

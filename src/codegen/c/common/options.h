@@ -2,20 +2,36 @@
 
 typedef struct {
     int32_t pool, memory, x, y, shape;
+#if HAS_RULES
     int32_t rank; /* its place among the options of constrained pools, or NONE */
+#endif
 } option_info;
 
 typedef struct {
     option_info *at;
+#if HAS_RULES
     int32_t *constrained; /* by rank */
-    int32_t constrained_count, room;
+    int32_t constrained_count;
+#endif
+    int32_t room;
 } option_list;
 
 static void options_reserve(option_list *options, arena *from, const capacity *room)
 {
     RESERVE(from, options->at, room->options);
+#if HAS_RULES
     RESERVE(from, options->constrained, room->options);
+#endif
     options->room = (int32_t)room->options;
+}
+
+static option_info option_at(triple site, int32_t pool)
+{
+    option_info option = {.pool = pool, .memory = SHAPES[site.a].memory, .x = site.b, .y = site.c, .shape = site.a};
+#if HAS_RULES
+    option.rank = NONE;
+#endif
+    return option;
 }
 
 /* The spare of a constrained option. */

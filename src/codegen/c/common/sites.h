@@ -96,7 +96,8 @@ static int32_t anchors_near(const site_map *map, const shape_info *shape, int al
     int32_t count = 1;
     for (int32_t r = sorted->first_run[shape->memory]; r != NONE; r = sorted->runs[r].next) {
         for (const respare_fault *other = sorted->runs[r].start; other < sorted->runs[r].end; other++) {
-            if (abs(other->row - fault->row) >= shape->height || abs(other->col - fault->col) >= shape->width) continue;
+            const int32_t down = other->row - fault->row, across = other->col - fault->col;
+            if (MAX(down, -down) >= shape->height || MAX(across, -across) >= shape->width) continue;
             const int32_t anchor = along_x ? push_against(&shape->x, other->col) : push_against(&shape->y, other->row);
             if (anchor < lowest || anchor >= out[0]) continue;
             int32_t i = 1;

@@ -97,14 +97,18 @@ static void sorted_fails_clear(sorted_fails *sorted)
         sorted->fault_count[memory] = 0;
     }
     for (int32_t pool = 0; pool < POOL_COUNT; pool++) sorted->healthy[pool] = POOLS[pool].count;
+#if HAS_QUOTAS
     for (int32_t at = 0; at < QUOTA_COUNT; at++) {
         sorted->healthy[POOL_COUNT + at] = QUOTAS[at].max - (QUOTAS[at].placed.end - QUOTAS[at].placed.first);
     }
+#endif
     for (int32_t i = 0; i < sorted->fixed->earlier_count; i++) {
         const fixed_copy *copy = &sorted->fixed->copies[i];
-        const span quotas = POOLS[SPARES[copy->spare].pool].quotas;
         take_copy(sorted, copy->spare, copy->index);
+#if HAS_QUOTAS
+        const span quotas = POOLS[SPARES[copy->spare].pool].quotas;
         for (int32_t at = quotas.first; at < quotas.end; at++) sorted->healthy[POOL_COUNT + LISTS[at]]--;
+#endif
     }
 }
 
@@ -125,14 +129,19 @@ static int sort_fails(sorted_fails *sorted, const respare_fault *faults, int32_t
     return 1;
 }
 
-/* After sort_fails. Where copies are tied by index it matters which are held, so there they are only counted. */
+/* Call it after sort_fails. */
 static void hold_copies(sorted_fails *sorted, int32_t spare, int32_t copies)
 {
     const int32_t pool = SPARES[spare].pool;
     for (int32_t index = SPARES[spare].count - 1; pool != NONE && index >= 0 && copies > 0; index--) {
         if (is_taken(sorted, spare, index)) continue;
         copies--;
+#if HAS_FAMILIES
+        /* Where copies are tied by index it matters which are held, so there they are only counted. */
         if (POOLS[pool].family.first == POOLS[pool].family.end) take_copy(sorted, spare, index);
         else sorted->healthy[pool]--;
+#else
+        take_copy(sorted, spare, index);
+#endif
     }
 }

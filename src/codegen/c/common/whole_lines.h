@@ -9,14 +9,25 @@ typedef struct {
     int64_t count, end;
 } stretch;
 
-/* The must-repair thresholds take no account of spares that are already placed. */
+/* So many cells force a site of the shape. */
+static int64_t cells_to_force(const shape_info *shape)
+{
+#if HAS_ECC
+    return MAX(shape->must_repair_above_with_ecc + (int64_t)1, LINE_CELLS_KEPT);
+#else
+    return MAX(shape->must_repair_above + (int64_t)1, LINE_CELLS_KEPT);
+#endif
+}
+
 static int can_thin(int32_t block, int is_row)
 {
     if (block >= MEMORY_COUNT) return 1;
+#if HAS_PLACED_SPARES
+    /* The must-repair thresholds take no account of spares that are already placed. */
     if (MEMORIES[block].placed.first < MEMORIES[block].placed.end) return 0;
+#endif
     for (int32_t index = MEMORIES[block].shapes.first; index < MEMORIES[block].shapes.end; index++) {
-        const int64_t count = MAX(SHAPES[index].must_repair_above_with_ecc + (int64_t)1, LINE_CELLS_KEPT);
-        if (count < (is_row ? SHAPES[index].width : SHAPES[index].height)) return 1;
+        if (cells_to_force(&SHAPES[index]) < (is_row ? SHAPES[index].width : SHAPES[index].height)) return 1;
     }
     return 0;
 }
@@ -29,9 +40,11 @@ static stretch stretch_from(int32_t block, int is_row, int32_t line, int32_t fro
     }
     for (int32_t index = MEMORIES[block].shapes.first; index < MEMORIES[block].shapes.end; index++) {
         const shape_info *shape = &SHAPES[index];
+#if HAS_MASKS
         if (shape->x.mask | shape->y.mask) continue;
+#endif
         const track *along = is_row ? &shape->x : &shape->y, *across = is_row ? &shape->y : &shape->x;
-        const int64_t count = MAX(shape->must_repair_above_with_ecc + (int64_t)1, LINE_CELLS_KEPT);
+        const int64_t count = cells_to_force(shape);
         for (int32_t at = 0; at < part_count(shape); at++) {
             const rectangle part = part_of(shape, at);
             const int32_t start = from - (is_row ? part.left : part.top), side = line - (is_row ? part.top : part.left);

@@ -14,7 +14,7 @@ typedef struct {
 
 static void conflicts_reserve(conflicts *c, arena *from, const capacity *room)
 {
-    const int64_t side = RULE_COUNT > 0 ? MIN(room->options, MAX_CONSTRAINED_OPTIONS) : 0;
+    const int64_t side = MIN(room->options, MAX_CONSTRAINED_OPTIONS);
     RESERVE(from, c->known, side);
     RESERVE(from, c->bits, side * ((side + 31) / 32));
 }

@@ -6,12 +6,17 @@
 enum { IS_OPEN, IS_TAKEN, IS_BARRED };
 enum { STUCK = -2 };
 
-/* Its own allowance, as the die's budget may be spent: for finding indices, and for options that prove illegal. */
-enum { INDEXING_STEPS = 100000, MOST_REFUSALS = 256 };
+/* Its own allowance for options that prove illegal, as the die's budget may be spent. */
+enum { MOST_REFUSALS = 256 };
+#if HAS_RULES
+enum { INDEXING_STEPS = 100000 };
+#endif
 
 enum {
+#if HAS_RULES
     /* A copy that narrows another pool's choice reserves that pool's best option, so that later copies leave it some. */
     RESERVING = 1,
+#endif
     CAPS_FIRST = 2, /* faults that only count against a cap come before weak cells */
     CAP_WORTH = 1 << 20
 };
@@ -19,18 +24,22 @@ enum {
 typedef struct {
     const program *program;
     const leaving *leaving;
-    indexing *indexing;
     uint8_t *state; /* by option */
     double *gain;   /* by option */
-    budget allowance;
     int32_t count, tactics;
+#if HAS_RULES
+    indexing *indexing;
+    budget allowance;
     uint8_t *is_provided_for; /* by pool: it has a copy, or a reserved option */
+#endif
 } fallback;
 
 static void fallback_reserve(fallback *f, arena *from, const capacity *room)
 {
     RESERVE(from, f->state, room->options);
+#if HAS_RULES
     RESERVE(from, f->is_provided_for, POOL_COUNT);
+#endif
     RESERVE(from, f->gain, room->options);
 }
 
@@ -57,7 +66,7 @@ static void weigh_options(fallback *f, int pressing)
     for (int32_t row = 0; row < p->need_count; row++) {
         if (!is_unmet(f, row, pressing)) continue;
         const int32_t last = last_in_row(p, row);
-        const double by_cap = p->cost[last] == 0 ? (double)p->weight[last] * CAP_WORTH : 1;
+        const double by_cap = p->cost[last] == 0 ? times(p->weight[last], CAP_WORTH) : 1;
         const double worth = pressing ? 1 : f->tactics & CAPS_FIRST ? by_cap : p->cost[last] + p->weight[last];
         for (int32_t entry = p->first_entry[row]; entry < p->first_entry[row + 1]; entry++) f->gain[p->entries[entry]] += worth;
     }
@@ -144,17 +153,22 @@ static int32_t bar_rivals_of(fallback *f, int32_t option)
 
 static int take_option(fallback *f, int32_t option, int32_t *chosen)
 {
-    const option_list *options = f->indexing->options;
-    const int is_constrained = options->at[option].rank != NONE;
     chosen[f->count] = option;
     f->state[option] = IS_TAKEN;
+#if HAS_RULES
+    const int is_constrained = f->indexing->options->at[option].rank != NONE;
     if (!keeps_rows(f) || (is_constrained && !indexing_accepts(f->indexing, chosen, f->count + 1, &f->allowance))) {
+#else
+    if (!keeps_rows(f)) {
+#endif
         f->state[option] = IS_BARRED;
         return 0;
     }
     f->count++;
     bar_options_of_full_rows(f);
+#if HAS_RULES
     for (int32_t next = is_constrained ? option : NONE; next != NONE;) next = bar_rivals_of(f, next);
+#endif
     return 1;
 }
 
@@ -163,9 +177,11 @@ static int find_fallback(fallback *f, int32_t *chosen)
     const program *p = f->program;
     int32_t refusals = 0;
     memset(f->state, IS_OPEN, (size_t)p->option_count);
+#if HAS_RULES
     for (int32_t pool = 0; pool < POOL_COUNT; pool++) f->is_provided_for[pool] = 0;
-    f->count = 0;
     f->allowance = (budget){0, INDEXING_STEPS};
+#endif
+    f->count = 0;
     bar_options_of_full_rows(f);
     for (int32_t option = most_pressing(f); option != NONE; option = most_pressing(f)) {
         if (option == STUCK || (!take_option(f, option, chosen) && ++refusals > MOST_REFUSALS)) return 0;
@@ -184,11 +200,19 @@ static int find_fallback(fallback *f, int32_t *chosen)
 /* Offers the search what it finds, by each of the tactics that might do better. */
 static void run_fallback(fallback *f, search *s)
 {
+#if HAS_RULES
     for (f->tactics = 0; f->tactics <= (RESERVING | CAPS_FIRST); f->tactics++) {
         if (f->tactics & RESERVING && !f->indexing->options->constrained_count) continue;
+#else
+    for (f->tactics = 0; f->tactics <= CAPS_FIRST; f->tactics += CAPS_FIRST) {
+#endif
         if (f->tactics & CAPS_FIRST && (s->best_count != NONE || f->leaving->first == f->program->option_count)) return;
         if (!find_fallback(f, s->chosen)) continue;
+#if HAS_RULES
         f->allowance.steps = 0;
         offer_solution(s, s->chosen, f->count, &f->allowance);
+#else
+        offer_solution(s, s->chosen, f->count);
+#endif
     }
 }

@@ -1,7 +1,6 @@
 /*
  * Writes faults and sites as a program. Its rows are, in order: the needs (one option at least over each open fault
- * and at each forced site), the stocks (no more options of a pool than it has copies, or of a quota than it allows),
- * and the limits of families and ECC words.
+ * and at each forced site), the stocks (no more options of each than it has copies), and any other limits.
  */
 
 typedef enum { READY, HOPELESS, TOO_LARGE } formulated;
@@ -15,9 +14,13 @@ typedef struct {
     thinning thinning;
     need_list needs;
     leaving leaving;
+#if HAS_FAMILIES
     families families;
+#endif
+#if HAS_QUOTAS
     counters counters;
     int32_t first_counter_variable; /* the counters' rows stand together */
+#endif
     int32_t pool_count;
     int32_t surplus;                /* no solution leaves more copies of the pools in play unused */
     span *options_at;               /* by site */
@@ -33,12 +36,18 @@ static void formulation_reserve(formulation *f, arena *from, const capacity *roo
     f->roles.map = f->thinning.map = f->needs.map = f->map;
     f->thinning.roles = f->needs.roles = &f->roles;
     f->leaving.needs = &f->needs;
-    f->families.options = f->leaving.options = f->options;
-    f->families.program = f->leaving.program = f->program;
+    f->leaving.options = f->options;
+    f->leaving.program = f->program;
+#if HAS_FAMILIES
+    f->families.options = f->options;
+    f->families.program = f->program;
     f->families.fixed = f->fixed;
     families_reserve(&f->families, from, room);
+#endif
+#if HAS_QUOTAS
     f->counters.fixed = f->fixed;
     counters_reserve(&f->counters, from, room);
+#endif
     roles_reserve(&f->roles, from, room);
     thinning_reserve(&f->thinning, from, room);
     f->needs.kept = f->thinning.kept;
@@ -60,19 +69,27 @@ static void formulation_reset(formulation *f)
     for (int32_t pool = 0; pool < POOL_COUNT; pool++) f->head_option[pool] = NONE;
 }
 
+static inline int is_quota(int32_t stock)
+{
+    return stock >= POOL_COUNT;
+}
+
 /* The variable that counts the copies drawn from a stock; NONE where no option draws on it. */
 static int32_t stock_of(const formulation *f, int32_t stock)
 {
-    if (!is_quota(stock)) return f->head_option[stock] == NONE ? NONE : f->stock_variable[stock];
-    const int32_t counter = sole_counter(&f->counters, stock - POOL_COUNT);
-    return counter == NONE ? NONE : f->first_counter_variable + counter;
+#if HAS_QUOTAS
+    if (is_quota(stock)) {
+        const int32_t counter = sole_counter(&f->counters, stock - POOL_COUNT);
+        return counter == NONE ? NONE : f->first_counter_variable + counter;
+    }
+#endif
+    return f->head_option[stock] == NONE ? NONE : f->stock_variable[stock];
 }
 
 static int add_options_at(formulation *f, int32_t site)
 {
     const int32_t *stock = f->map->sorted->healthy;
     const triple at = f->map->sites.items[site];
-    const shape_info *shape = &SHAPES[at.a];
     const span supplies = f->map->supplies[site];
     option_list *options = f->options;
     f->options_at[site].first = f->program->option_count;
@@ -82,12 +99,14 @@ static int add_options_at(formulation *f, int32_t site)
         if (pool == last_pool || !stock[pool] || !supply_allows(supply, at.b, at.c)) continue;
         last_pool = pool;
         if (option == options->room) return 0;
-        options->at[option] = (option_info){pool, shape->memory, at.b, at.c, at.a, NONE};
+        options->at[option] = option_at(at, pool);
+#if HAS_RULES
         if (POOLS[pool].constrained) {
             if (clashes_with_fixed(f->fixed, &options->at[option], NONE)) continue;
             options->at[option].rank = options->constrained_count;
             options->constrained[options->constrained_count++] = option;
         }
+#endif
         add_option(f->program, POOLS[pool].cost, f->map->weight[site]);
         f->claimed[option] = 0;
         if (f->head_option[pool] == NONE) f->pools[f->pool_count++] = pool;
@@ -165,7 +184,7 @@ static void add_counters(formulation *f, int32_t spare_options)
     counters *c = &f->counters;
     load_counters(c, f->options->at, spare_options);
     f->first_counter_variable = f->program->option_count + f->program->row_count;
-    for (int32_t counter = 0; QUOTA_COUNT > 0 && counter < c->keys.size; counter++) {
+    for (int32_t counter = 0; counter < c->keys.size; counter++) {
         for (int32_t at = c->head[counter]; at != NONE; at = c->links[at].next) add_entry(f->program, c->links[at].option);
         end_row(f->program, 0, c->room[counter]);
     }
@@ -203,21 +222,33 @@ static void add_needs(formulation *f, site_links over, int32_t open_count, int m
     f->program->need_count = f->program->row_count;
 }
 
-static formulated formulate(formulation *f, span memories, ecc_policy policy)
+static formulated formulate(formulation *f, span memories)
 {
     const site_map *map = f->map;
     program *p = f->program;
-    const int may_leave_any = policy != SPARES_ONLY || map->has_weak;
+#if HAS_ECC
+    const int may_leave_any = f->roles.policy != SPARES_ONLY || map->has_weak;
+#else
+    const int may_leave_any = map->has_weak;
+    (void)memories;
+#endif
     site_links over = {map->first_link, map->links};
     int32_t open_count = 0;
     for (int32_t i = 0; i < f->pool_count; i++) f->head_option[f->pools[i]] = NONE;
-    f->pool_count = f->options->constrained_count = 0;
+    f->pool_count = 0;
+#if HAS_RULES
+    f->options->constrained_count = 0;
+#endif
     program_clear(p);
 
     if (may_leave_any) {
-        assign_roles(&f->roles, memories, policy);
+        assign_roles(&f->roles);
+#if HAS_ECC
+        assign_words(&f->roles, memories);
+        for (int32_t i = memories.first; i < memories.end; i++) f->needs.out_of_reach[LISTS[i]] = 0;
+#endif
         thin(&f->thinning);
-        gather_needs(&f->needs, memories);
+        gather_needs(&f->needs);
         for (; open_count < f->needs.count; open_count++) f->open[open_count] = open_count;
         over = (site_links){f->needs.first_link, f->needs.links};
     } else {
@@ -227,7 +258,9 @@ static formulated formulate(formulation *f, span memories, ecc_policy policy)
     }
     if (!add_spare_options(f, over, open_count, may_leave_any)) return TOO_LARGE;
     leaving_begin(&f->leaving, most_cost(f));
+#if HAS_ECC
     if (may_leave_any && !keeps_caps(&f->leaving, memories)) return HOPELESS;
+#endif
     if (may_leave_any && !add_leaving_options(&f->leaving)) return TOO_LARGE;
     /* A need that may be left takes no copy of its own. */
     for (int32_t option = f->leaving.first; option < p->option_count; option++) f->claimed[option] = 1;
@@ -237,13 +270,22 @@ static formulated formulate(formulation *f, span memories, ecc_policy policy)
     const int32_t in_stock = add_stocks(f);
     f->surplus = in_stock - copies_needed(f);
     if (f->surplus < 0) return HOPELESS;
+#if HAS_QUOTAS
     add_counters(f, f->leaving.first);
-    if (may_leave_any) add_totals(&f->leaving, memories);
+#endif
+#if HAS_ECC
+    if (may_leave_any) add_ecc_totals(&f->leaving, memories);
+#endif
+    if (may_leave_any) add_weak_total(&f->leaving);
     p->stock_count = p->row_count - p->need_count;
+#if HAS_FAMILIES
     for (int32_t i = 0; i < f->pool_count && f->options->constrained_count <= MAX_CONSTRAINED_OPTIONS; i++) {
         if (has_family(f->pools[i])) limit_family(&f->families, f->pools[i]);
     }
+#endif
+#if HAS_ECC
     if (may_leave_any) add_word_limits(&f->leaving);
+#endif
     reduce_costs(p);
     return READY;
 }

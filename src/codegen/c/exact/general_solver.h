@@ -1,13 +1,12 @@
 #include <float.h>
-#include <stdlib.h>
-#include <string.h>
 
-/* The device, and the options. */
+#include "memset.h"
 #include "device.h"
 #include "device_rules.h"
+#if HAS_ECC
 #include "settings.h"
+#endif
 
-/* From failing cells to the positions that could cover them. */
 #include "capacity.h"
 #include "triple_set.h"
 #include "geometry.h"
@@ -17,41 +16,49 @@
 #include "dead_columns.h"
 #include "sites.h"
 
-/* From those to a 0/1 program. */
 #include "rounding.h"
 #include "program.h"
 #include "options.h"
+#if HAS_QUOTAS
 #include "counters.h"
+#endif
+#if HAS_RULES
 #include "referee.h"
+#endif
 #include "score.h"
 #include "roles.h"
 #include "thinning.h"
 #include "needs.h"
 #include "leaving.h"
+#if HAS_FAMILIES
 #include "families.h"
+#endif
 #include "peeling.h"
 #include "formulation.h"
 
-/* Bounds on its cost. */
 #include "tableau.h"
 #include "certificate.h"
 #include "simplex.h"
 #include "rough_bound.h"
 
-/* The search for its best legal solution. */
+#if HAS_RULES
 #include "conflicts.h"
 #include "indexing.h"
+#endif
 #include "trail.h"
+#if HAS_RULES
 #include "rivalry.h"
+#endif
 #include "search.h"
 #include "shortcut.h"
 #include "fallback.h"
 
-/* From solutions for parts of the device to a repair of the whole. */
 #include "picks.h"
 #include "allocation.h"
 #include "subproblem.h"
+#if HAS_BANKS
 #include "sharing.h"
+#endif
 #include "leftovers.h"
 
 typedef struct {
@@ -61,7 +68,9 @@ typedef struct {
     subproblem subproblem;
     pick_list picks;
     allocation allocation;
+#if HAS_BANKS
     sharing sharing;
+#endif
     leftovers leftovers;
     score score, bound; /* the repair so far, and what no repair of those partitions beats */
 } solver;
@@ -71,32 +80,43 @@ static size_t assemble(solver *s, void *workspace, die_size size)
 {
     arena from = {workspace, sizeof(double)};
     capacity room;
-    if (!capacity_for(size, HAS_ECC && ECC_POLICY != SPARES_ONLY ? USES_ECC : COVERS_ALL, &room)) return 0;
-    s->subproblem.sorted = s->allocation.sorted = s->sharing.sorted = s->leftovers.sorted = &s->sorted;
+#if HAS_ECC
+    if (!capacity_for(size, ECC_POLICY != SPARES_ONLY ? USES_ECC : COVERS_ALL, &room)) return 0;
+#else
+    if (!capacity_for(size, COVERS_ALL, &room)) return 0;
+#endif
+    s->subproblem.sorted = s->allocation.sorted = s->leftovers.sorted = &s->sorted;
     s->subproblem.budget = &s->budget;
+#if HAS_BANKS
+    s->sharing.sorted = &s->sorted;
     s->sharing.subproblem = &s->subproblem;
     s->sharing.picks = &s->picks;
-    s->leftovers.allocation = s->sharing.allocation = &s->allocation;
+    s->sharing.allocation = &s->allocation;
+#endif
+    s->leftovers.allocation = &s->allocation;
 
     s->sorted.fixed = &s->fixed;
     fixed_copies_reserve(&s->fixed, &from, &room);
     sorted_fails_reserve(&s->sorted, &from, &room);
     picks_reserve(&s->picks, &from, &room);
     allocation_reserve(&s->allocation, &from);
+#if HAS_BANKS
     sharing_reserve(&s->sharing, &from, &room);
+#endif
     leftovers_reserve(&s->leftovers, &from, &room);
     subproblem_reserve(&s->subproblem, &from, &room);
     return (size_t)from.used == from.used ? (size_t)from.used : 0;
 }
 
 /* Adds a repair to the allocation if it finds one, and sets the partition's bound. */
-static outcome attempt(solver *s, const partition_info *partition, ecc_policy policy, score *bound)
+static outcome attempt(solver *s, const partition_info *partition, score *bound)
 {
-    const int has_banks = BANK_COUNT > 0 && partition->banks.first < partition->banks.end;
     *bound = NO_SCORE;
-    outcome found = has_banks ? solve_banks(&s->sharing, partition, policy, bound) : UNDECIDED;
-    if (found != UNDECIDED) return found;
-    found = solve_memories(&s->subproblem, partition->memories, policy);
+#if HAS_BANKS
+    const outcome by_banks = partition->banks.first < partition->banks.end ? solve_banks(&s->sharing, partition, bound) : UNDECIDED;
+    if (by_banks != UNDECIDED) return by_banks;
+#endif
+    const outcome found = solve_memories(&s->subproblem, partition->memories);
     if (beats(*bound, s->subproblem.bound)) *bound = s->subproblem.bound;
     s->picks.count = 0;
     if (found <= FEASIBLE) keep_best(&s->subproblem, &s->picks);
@@ -107,33 +127,53 @@ static outcome attempt(solver *s, const partition_info *partition, ecc_policy po
 static outcome repair_partition(solver *s, const partition_info *partition, ecc_policy policy, score *bound)
 {
     /* No repair leaves fewer faults to ECC than one by spares alone. */
-    outcome found = attempt(s, partition, policy == FEWEST_LEFT ? SPARES_ONLY : policy, bound);
+    s->subproblem.policy = policy == FEWEST_LEFT ? SPARES_ONLY : policy;
+    outcome found = attempt(s, partition, bound);
     if (policy != FEWEST_LEFT || found <= FEASIBLE) return found;
-    found = attempt(s, partition, FEWEST_LEFT, bound);
+    s->subproblem.policy = FEWEST_LEFT;
+    found = attempt(s, partition, bound);
     if (found != UNKNOWN) return found;
     /* Whether there is any repair is a far smaller question. */
     score of_spares;
-    found = attempt(s, partition, FEWEST_SPARES, &of_spares);
+    s->subproblem.policy = FEWEST_SPARES;
+    found = attempt(s, partition, &of_spares);
     return MAX(found, FEASIBLE);
 }
 
-static outcome solve_partition(solver *s, const partition_info *partition)
+static outcome add_partition(solver *s, const partition_info *partition)
 {
     const respare_result *result = s->allocation.result;
-    const ecc_policy policy = HAS_ECC && partition->has_ecc ? ECC_POLICY : SPARES_ONLY;
-    const int32_t repairs = result->repair_count, ecc = result->ecc_count, weak = result->weak_count, cost = result->cost;
+    const int32_t repairs = result->repair_count, weak = result->weak_count, cost = result->cost;
     score bound;
+#if HAS_ECC
+    const ecc_policy policy = partition->has_ecc ? ECC_POLICY : SPARES_ONLY;
+    const int32_t ecc = result->ecc_count;
+    const int may_leave_any = policy != SPARES_ONLY || s->sorted.has_weak;
     const outcome found = repair_partition(s, partition, policy, &bound);
+#else
+    const int may_leave_any = s->sorted.has_weak;
+    const outcome found = attempt(s, partition, &bound);
+#endif
     if (found > FEASIBLE) return found;
-    for (int32_t i = partition->memories.first; i < partition->memories.end; i++) {
-        if (policy == SPARES_ONLY && !s->sorted.has_weak) break;
+    for (int32_t i = partition->memories.first; may_leave_any && i < partition->memories.end; i++) {
         if (s->sorted.fault_count[LISTS[i]]) add_leftovers(&s->leftovers, LISTS[i], repairs);
     }
-    const score own = {policy == FEWEST_LEFT ? result->ecc_count - ecc : 0, result->weak_count - weak, result->cost - cost};
+    score own = {.weak = result->weak_count - weak, .cost = result->cost - cost};
+#if HAS_ECC
+    if (policy == FEWEST_LEFT) own.ecc = result->ecc_count - ecc;
+#endif
     const int is_best = found == OPTIMAL || !beats(bound, own);
     s->score = add_scores(s->score, own);
     s->bound = add_scores(s->bound, is_best ? own : bound);
     return is_best ? OPTIMAL : FEASIBLE;
+}
+
+static outcome solve_partition(solver *s, const partition_info *partition)
+{
+    const uint16_t precision = set_precision(X87_DOUBLES);
+    const outcome found = add_partition(s, partition);
+    set_precision(precision);
+    return found;
 }
 
 static void begin_die(solver *s)
@@ -144,7 +184,9 @@ static void begin_die(solver *s)
 
 static void finish_die(const solver *s, respare_result *result)
 {
+#if HAS_ECC
     result->ecc = s->leftovers.ecc;
+#endif
     result->weak = s->leftovers.weak;
     if (result->optimal) return;
     const int on_ecc = s->bound.ecc < s->score.ecc, on_weak = s->bound.weak < s->score.weak;
@@ -152,7 +194,6 @@ static void finish_die(const solver *s, respare_result *result)
     result->bound = (int32_t)(on_ecc ? s->bound.ecc : on_weak ? s->bound.weak : s->bound.cost);
 }
 
-/* The functions of repair.h. */
 enum { LINE_CELLS_KEPT = 0 };
 #include "whole_lines.h"
 #include "entry.h"

@@ -5,7 +5,10 @@ enum { MARKED_LINES = 4096 };
 typedef struct {
     const sorted_fails *sorted;
     const allocation *allocation;
-    respare_fault *ecc, *weak;
+#if HAS_ECC
+    respare_fault *ecc;
+#endif
+    respare_fault *weak;
     sieve sieve; /* only a cell that it cannot vouch for needs to be remembered */
     triple_set seen;
     int32_t *own, own_count; /* the repairs in the memory at hand */
@@ -15,7 +18,9 @@ typedef struct {
 static void leftovers_reserve(leftovers *l, arena *from, const capacity *room)
 {
     const int may_leave_any = room->leavable_faults > 0;
-    RESERVE(from, l->ecc, HAS_ECC ? room->leavable_faults : 0);
+#if HAS_ECC
+    RESERVE(from, l->ecc, room->leavable_faults);
+#endif
     RESERVE(from, l->weak, room->leavable_faults);
     sieve_reserve(&l->sieve, from, room);
     triple_set_reserve(&l->seen, from, room->leavable_faults);
@@ -68,14 +73,25 @@ static void add_leftovers(leftovers *l, int32_t memory, int32_t first)
     mark_lines(l, memory, first);
     fill_sieve(&l->sieve, sorted, memory, 1, NULL);
     triple_set_clear(&l->seen, 0);
+#if HAS_ECC
     /* The weak cells come last, so one that is also logged as not weak has been seen by then. */
+#endif
     for (int32_t r = sorted->first_run[memory]; r != NONE; r = sorted->runs[r].next) {
         const run own = sorted->runs[r];
+#if HAS_ECC
         int32_t *count = own.is_weak ? &result->weak_count : &result->ecc_count;
         respare_fault *list = own.is_weak ? l->weak : l->ecc, *end = list + *count;
+#else
+        if (!own.is_weak) continue;
+        int32_t *count = &result->weak_count;
+        respare_fault *list = l->weak, *end = list + *count;
+#endif
         for (const respare_fault *cell = own.start; cell < own.end; cell++) {
             const int is_near = l->rows[(uint32_t)cell->row % MARKED_LINES] | l->cols[(uint32_t)cell->col % MARKED_LINES];
-            if ((is_near && is_covered(l, cell)) || is_under_placed(cell)) continue;
+            if (is_near && is_covered(l, cell)) continue;
+#if HAS_PLACED_SPARES
+            if (is_under_placed(cell)) continue;
+#endif
             const int32_t fresh = l->seen.size;
             if (is_alone(l->sieve, cell) || triple_set_add(&l->seen, (triple){0, cell->row, cell->col}) == fresh) *end++ = *cell;
         }

@@ -1,6 +1,6 @@
 /*
  * Where faults may be left, these take their place. Faults of one role under the same kept sites are one need, so a
- * dead column is one choice. A crowded word adds a hard need: of one fault more than ECC corrects, some must be covered.
+ * dead column is one choice.
  */
 
 typedef struct {
@@ -11,8 +11,10 @@ typedef struct {
     int32_t of_words;            /* the needs of words come first, and end here */
     int32_t *first_link, *links; /* the sites over need n run from first_link[n] up to first_link[n + 1] */
     int32_t *cells, *fault;      /* by need: how many faults it stands for, and the first, which speaks for all */
+#if HAS_ECC
     int32_t *need_of;            /* by fault in a crowded word */
     int32_t *out_of_reach;       /* by memory: the faults under no kept site, which are left to ECC in any case */
+#endif
     int32_t weak_out_of_reach;
     triple_set keys; /* a shorter key and a site, or at the end a word and a role */
     int32_t *need_of_key;
@@ -26,8 +28,10 @@ static void needs_reserve(need_list *n, arena *from, const capacity *room)
     RESERVE(from, n->links, 2 * sites);
     RESERVE(from, n->cells, 2 * faults);
     RESERVE(from, n->fault, 2 * faults);
+#if HAS_ECC
     RESERVE(from, n->need_of, faults);
     RESERVE(from, n->out_of_reach, MEMORY_COUNT);
+#endif
     triple_set_reserve(&n->keys, from, faults + sites);
     RESERVE(from, n->need_of_key, faults + sites);
     RESERVE(from, n->last_need, sites);
@@ -57,6 +61,7 @@ static void end_need(need_list *n, int32_t fault)
     n->first_link[n->count] = n->link_count;
 }
 
+/* A crowded word adds a hard need: of one fault more than ECC corrects, some must be covered. */
 static void add_word_need(need_list *n, int32_t word)
 {
     roles *r = n->roles;
@@ -78,38 +83,50 @@ static inline int32_t longer_key(need_list *n, int32_t key, int32_t item, int32_
 static void add_fault_need(need_list *n, int32_t fault)
 {
     const site_map *map = n->map;
-    const int32_t role = n->roles->role[fault], word = n->roles->word_of[fault];
+    const int32_t role = n->roles->role[fault];
+#if HAS_ECC
+    const int32_t word = n->roles->word_of[fault];
+#endif
     int32_t key = NONE;
     for (int32_t link = map->first_link[fault]; link < map->first_link[fault + 1]; link++) {
         if (n->kept[map->links[link]]) key = longer_key(n, key, map->links[link], 0);
     }
     if (key == NONE && role == WEAK) n->weak_out_of_reach++;
+#if HAS_ECC
     else if (key == NONE && role == CORRECTABLE && word == NONE) n->out_of_reach[map->faults.items[fault].a]++;
+#endif
     else {
+#if HAS_ECC
         key = longer_key(n, key, word, role);
+#else
+        key = longer_key(n, key, NONE, role);
+#endif
         if (n->need_of_key[key] == NONE) {
             n->need_of_key[key] = n->count;
             link_need(n, fault);
             end_need(n, fault);
         } else n->cells[n->need_of_key[key]]++;
+#if HAS_ECC
         n->need_of[fault] = n->need_of_key[key];
+#endif
     }
 }
 
 /* From here on a site's weight counts needs. */
-static void gather_needs(need_list *n, span memories)
+static void gather_needs(need_list *n)
 {
     site_map *map = n->map;
     n->count = n->link_count = n->weak_out_of_reach = n->first_link[0] = 0;
-    for (int32_t i = memories.first; i < memories.end; i++) n->out_of_reach[LISTS[i]] = 0;
     for (int32_t site = 0; site < map->sites.size; site++) {
         map->weight[site] = map->forced[site];
         n->last_need[site] = NONE;
     }
     triple_set_clear(&n->keys, 0);
+#if HAS_ECC
     for (int32_t word = 0; word < n->roles->words.size; word++) {
         if (n->roles->excess[word] > 0) add_word_need(n, word);
     }
+#endif
     n->of_words = n->count;
     for (int32_t fault = 0; fault < map->faults.size; fault++) {
         if (n->roles->role[fault] != IDLE) add_fault_need(n, fault);

@@ -1,29 +1,32 @@
-/* What is at stake at each fault, where some may be left. A word is crowded if it holds more than ECC corrects. */
+/* What is at stake at each fault, where some may be left. */
 
 /* A fault that is settled, or that it costs nothing to leave, is idle. A hard one has to be covered. */
 enum { IDLE, HARD, CORRECTABLE, WEAK };
 
 typedef struct {
     const site_map *map;
-    ecc_policy policy;
     uint8_t *role;        /* by fault */
-    int32_t *word_of;     /* by fault: its word if that is crowded, or NONE */
+#if HAS_ECC
+    ecc_policy policy;
+    int32_t *word_of;     /* by fault: its word if that is crowded, with more than ECC corrects, or NONE */
     triple_set words;     /* memory, row and word */
     int32_t *excess;      /* by word: its faults past those that ECC corrects */
     int32_t *head, *next; /* each word's chain of faults */
     int32_t *correctable; /* by memory: the open faults that ECC might keep */
+#endif
 } roles;
 
 static void roles_reserve(roles *r, arena *from, const capacity *room)
 {
-    const int64_t in_words = HAS_ECC ? room->leavable_faults : 0;
     RESERVE(from, r->role, room->leavable_faults);
+#if HAS_ECC
     RESERVE(from, r->word_of, room->leavable_faults);
-    triple_set_reserve(&r->words, from, in_words);
-    RESERVE(from, r->excess, in_words);
-    RESERVE(from, r->head, in_words);
-    RESERVE(from, r->next, in_words);
+    triple_set_reserve(&r->words, from, room->leavable_faults);
+    RESERVE(from, r->excess, room->leavable_faults);
+    RESERVE(from, r->head, room->leavable_faults);
+    RESERVE(from, r->next, room->leavable_faults);
     RESERVE(from, r->correctable, MEMORY_COUNT);
+#endif
 }
 
 /* INT32_MAX where the memory has too few faults to reach its cap. */
@@ -48,18 +51,25 @@ static void relieve_word(roles *r, int32_t word)
     }
 }
 
-static void assign_roles(roles *r, span memories, ecc_policy policy)
+static void assign_roles(roles *r)
+{
+    for (int32_t fault = 0; fault < r->map->faults.size; fault++) {
+        r->role[fault] = is_settled(r->map, fault) ? IDLE : r->map->is_weak[fault] ? WEAK : HARD;
+    }
+}
+
+/* Sorts the hard faults that ECC might keep into their words. */
+static void assign_words(roles *r, span memories)
 {
     const site_map *map = r->map;
-    r->policy = policy;
+    const ecc_policy policy = r->policy;
     for (int32_t i = memories.first; i < memories.end; i++) r->correctable[LISTS[i]] = 0;
     triple_set_expect(&r->words, policy == SPARES_ONLY ? 0 : map->faults.size);
     for (int32_t fault = 0; fault < map->faults.size; fault++) {
         const triple at = map->faults.items[fault];
         const ecc_info *ecc = &MEMORIES[at.a].ecc;
         r->word_of[fault] = NONE;
-        r->role[fault] = is_settled(map, fault) ? IDLE : map->is_weak[fault] ? WEAK : HARD;
-        if (!HAS_ECC || r->role[fault] != HARD || policy == SPARES_ONLY || !ecc->word) continue;
+        if (r->role[fault] != HARD || policy == SPARES_ONLY || !ecc->word) continue;
         const int32_t in_row = at.c / ecc->word / ecc->interleave * ecc->interleave + at.c % ecc->interleave;
         const int32_t fresh = r->words.size, word = triple_set_add(&r->words, (triple){at.a, at.b, in_row});
         r->excess[word] = word == fresh ? 1 - ecc->corrects : r->excess[word] + 1;

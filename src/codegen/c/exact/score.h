@@ -26,7 +26,7 @@ typedef struct {
 
 static prices fit_prices(double most_weak, double most_cost)
 {
-    return (prices){(most_cost + 1) * (most_weak + 1), most_cost + 1};
+    return (prices){times(most_cost + 1, most_weak + 1), most_cost + 1};
 }
 
 static score split_price(prices by, double price)

@@ -10,9 +10,11 @@ typedef struct {
 
 typedef struct {
     program *program;
+#if HAS_FAMILIES
+    families *families;
+#endif
 #if HAS_RULES
     const option_list *options;
-    families *families;
     rivalry *rivalry;
     indexing *indexing;
     int32_t *best_index; /* the copy indices of the best solution */
@@ -175,10 +177,12 @@ static verdict examine(search *s, int32_t depth, int is_root)
         } else {
             count = shrink_to_clash(s, count);
             if (budget_spent(s->budget)) s->complete = 0;
+#if HAS_FAMILIES
             if (count && cut_off(s->families, s->chosen, count)) {
                 simplex_admit_row(&s->simplex);
                 return AGAIN;
             }
+#endif
         }
 #else
         offer_solution(s, s->chosen, count);

@@ -45,9 +45,11 @@ static int32_t drawn_by(const sharing *s, int32_t way, int32_t stock)
 {
     int32_t drawn = 0;
     for (int32_t i = s->first_pick[way]; i < s->first_pick[way + 1]; i++) {
-        const span quotas = POOLS[s->picks->at[i].pool].quotas;
         drawn += s->picks->at[i].pool == stock;
+#if HAS_QUOTAS
+        const span quotas = POOLS[s->picks->at[i].pool].quotas;
         for (int32_t at = quotas.first; is_quota(stock) && at < quotas.end; at++) drawn += POOL_COUNT + LISTS[at] == stock;
+#endif
     }
     return drawn;
 }
@@ -56,9 +58,11 @@ static int goes_round(sharing *s, span shared)
 {
     memset(s->drawn, 0, (POOL_COUNT + QUOTA_COUNT) * sizeof *s->drawn);
     for (int32_t i = 0; i < s->picks->count; i++) {
-        const span quotas = POOLS[s->picks->at[i].pool].quotas;
         s->drawn[s->picks->at[i].pool]++;
+#if HAS_QUOTAS
+        const span quotas = POOLS[s->picks->at[i].pool].quotas;
         for (int32_t at = quotas.first; at < quotas.end; at++) s->drawn[POOL_COUNT + LISTS[at]]++;
+#endif
     }
     for (int32_t i = shared.first; i < shared.end; i++) {
         if (s->drawn[LISTS[i]] > s->sorted->healthy[LISTS[i]]) return 0;
@@ -129,7 +133,7 @@ static int32_t cost_of(const sharing *s, int32_t way)
  * Returns 0 where the lists could not be completed. Of the banks whose extra cost is known, which share just one stock,
  * no more need be asked once they have offered all that is overdrawn at the lowest such cost.
  */
-static int list_all_ways(sharing *s, int32_t stock, ecc_policy policy)
+static int list_all_ways(sharing *s, int32_t stock)
 {
     int32_t wanted = s->drawn[stock] - s->sorted->healthy[stock], lowest = INT32_MAX;
     for (int32_t at = 0; at < s->failing_count; at++) lowest = s->extra[at] > 0 ? MIN(lowest, s->extra[at]) : lowest;
@@ -138,7 +142,7 @@ static int list_all_ways(sharing *s, int32_t stock, ecc_policy policy)
         const bank_info *bank = &BANKS[s->failing[at]];
         s->way_limit = s->way_count + MAX_WAYS_PER_BANK;
         const int is_asked = !s->extra[at] || (s->extra[at] < INT32_MAX && wanted > 0);
-        if (is_asked && !list_ways(s, bank, solve_memories(s->subproblem, bank->memories, policy))) return 0;
+        if (is_asked && !list_ways(s, bank, solve_memories(s->subproblem, bank->memories))) return 0;
         s->first_way[at + 1] = s->way_count;
         for (int32_t way = s->first_way[at] + 1; s->extra[at] > 0 && way < s->way_count; way++, wanted--) {
             const int saves_one = drawn_by(s, way, stock) == drawn_by(s, way - 1, stock) - 1;
@@ -154,12 +158,16 @@ static int price_ways(sharing *s)
     program *p = &s->subproblem->program;
     double weak_range = 0;
     program_clear(p);
+#if HAS_RULES
     s->subproblem->options.constrained_count = 0;
+#endif
     for (int32_t at = 0; at < s->failing_count; at++) {
         int32_t least_weak = s->weak_left[at];
         for (int32_t way = s->first_way[at]; way < s->first_way[at + 1]; way++) least_weak = MIN(least_weak, s->weak_left[way]);
         for (int32_t way = s->first_way[at]; way < s->first_way[at + 1]; way++) {
+#if HAS_RULES
             s->subproblem->options.at[p->option_count].rank = NONE;
+#endif
             add_option(p, cost_of(s, way), 1);
             s->ecc_left[way] -= s->ecc_left[at];
             s->weak_left[way] -= least_weak;
@@ -168,7 +176,7 @@ static int price_ways(sharing *s)
     }
     const prices by = fit_prices(weak_range, total_cost(p));
     for (int32_t option = 0, way = s->first_way[0]; way < s->way_count; option++, way++) {
-        p->cost[option] += s->ecc_left[way] * by.per_ecc + s->weak_left[way] * by.per_weak;
+        p->cost[option] += times(s->ecc_left[way], by.per_ecc) + times(s->weak_left[way], by.per_weak);
     }
     return total_cost(p) <= LARGEST_PRICE;
 }
@@ -218,7 +226,7 @@ static outcome choose_ways(sharing *s, span shared)
 }
 
 /* Adds to `bound` what no repair of the partition beats. UNDECIDED means that it has to be solved whole. */
-static outcome solve_banks(sharing *s, const partition_info *partition, ecc_policy policy, score *bound)
+static outcome solve_banks(sharing *s, const partition_info *partition, score *bound)
 {
     outcome worst = OPTIMAL;
     int32_t unclaimed = 0;
@@ -229,7 +237,7 @@ static outcome solve_banks(sharing *s, const partition_info *partition, ecc_poli
     s->pick_limit = MAX_PICKS_PER_FAULT * faults_in(s->sorted, partition->memories);
     for (int32_t bank = partition->banks.first; bank < partition->banks.end; bank++) {
         if (!any_fault_in(s->sorted, BANKS[bank].memories)) continue;
-        const outcome own = solve_memories(s->subproblem, BANKS[bank].memories, policy);
+        const outcome own = solve_memories(s->subproblem, BANKS[bank].memories);
         worst = MAX(worst, own);
         if (worst == INFEASIBLE) return INFEASIBLE;
         *bound = add_scores(*bound, s->subproblem->bound);
@@ -238,10 +246,12 @@ static outcome solve_banks(sharing *s, const partition_info *partition, ecc_poli
         unclaimed -= shortfall;
         if (unclaimed < 0) return INFEASIBLE;
         if (!keep_way(s)) return UNDECIDED;
+        s->extra[s->failing_count] = might_draw_less(s, BANKS[bank].shared, shortfall) ? 0 : INT32_MAX;
+#if HAS_QUOTAS
         const int32_t stock = LISTS[partition->shared.first];
         const int is_sole_quota = partition->shared.end - partition->shared.first == 1 && is_quota(stock);
-        if (!might_draw_less(s, BANKS[bank].shared, shortfall)) s->extra[s->failing_count] = INT32_MAX;
-        else s->extra[s->failing_count] = is_sole_quota ? extra_per_copy(s->subproblem, stock - POOL_COUNT) : 0;
+        if (is_sole_quota && !s->extra[s->failing_count]) s->extra[s->failing_count] = extra_per_copy(s->subproblem, stock - POOL_COUNT);
+#endif
         s->failing[s->failing_count++] = bank;
     }
     if (worst == UNKNOWN) return UNKNOWN;
@@ -249,6 +259,6 @@ static outcome solve_banks(sharing *s, const partition_info *partition, ecc_poli
         allocate(s->allocation, s->picks, 0, s->picks->count);
         return worst;
     }
-    if (worst != OPTIMAL || !list_all_ways(s, LISTS[partition->shared.first], policy)) return UNDECIDED;
+    if (worst != OPTIMAL || !list_all_ways(s, LISTS[partition->shared.first])) return UNDECIDED;
     return choose_ways(s, partition->shared);
 }

@@ -6,16 +6,20 @@
 enum { FREE, CLAIMED, TAKEN };
 
 typedef struct {
-    counters *counters;
     uint8_t *state; /* by option */
     int32_t *left;  /* by pool */
+#if HAS_QUOTAS
+    counters *counters;
     int32_t *need;  /* by chosen option: the need that it was chosen for */
+#endif
 } shortcut;
 
 static void shortcut_reserve(shortcut *s, arena *from, const capacity *room)
 {
     RESERVE(from, s->state, room->options);
-    RESERVE(from, s->need, QUOTA_COUNT > 0 ? room->options : 0);
+#if HAS_QUOTAS
+    RESERVE(from, s->need, room->options);
+#endif
     RESERVE(from, s->left, POOL_COUNT);
 }
 
@@ -36,15 +40,20 @@ static int32_t find_shortcut(shortcut *s, const program *p, const option_info *a
         for (const int32_t *option = first; option < end; option++) {
             int32_t lead = (int32_t)(p->cost[best] - p->cost[*option]);
             if (!lead) lead = p->weight[*option] - p->weight[best];
+#if HAS_QUOTAS
             if (!lead) lead = counters_of(s->counters, best) - counters_of(s->counters, *option);
+#endif
             if (!lead) lead = s->left[at[*option].pool] - s->left[at[best].pool];
             if (lead > 0) best = *option;
             s->state[*option] = CLAIMED;
         }
-        if (!s->left[at[best].pool]-- || !has_room_for(s->counters, best)) return NONE;
+        if (!s->left[at[best].pool]--) return NONE;
+#if HAS_QUOTAS
+        if (!has_room_for(s->counters, best)) return NONE;
+        s->need[count] = row;
         count_option(s->counters, best, 1);
+#endif
         s->state[best] = TAKEN;
-        if (QUOTA_COUNT > 0) s->need[count] = row;
         chosen[count++] = best;
     }
     return count;

@@ -1,7 +1,7 @@
 /*
  * Thousands of faults may be left, and few copies placed. So of the sites of one kind, only the fullest are kept: so
  * many, and so far apart, that any repair leaves one untouched, to which a copy at a dropped site could move without
- * loss. Crowded words along dead lines are thinned likewise: what mends an untouched one mends all of its kind.
+ * loss.
  */
 
 /* A site over more faults than this is heavy, as on a dead line. Any number would be as exact. */
@@ -131,6 +131,7 @@ static int claim(thinning *t, int32_t kind, int32_t first, const int32_t *next, 
     return 1;
 }
 
+/* Crowded words along dead lines are thinned likewise: what mends an untouched one mends all of its kind. */
 static void thin_words(thinning *t)
 {
     roles *r = t->roles;
@@ -162,13 +163,17 @@ static int32_t kind_by_pools(thinning *t, int32_t site)
     int32_t kind = NONE;
     for (int32_t i = t->map->supplies[site].first; i < t->map->supplies[site].end; i++) {
         const supply_info *supply = &SUPPLIES[LISTS[i]];
-        const pool_info *pool = &POOLS[supply->pool];
         if (!supply_allows(supply, at.b, at.c)) continue;
-        if (pool->constrained) return UNIQUE;
+#if HAS_RULES
+        if (POOLS[supply->pool].constrained) return UNIQUE;
+#endif
         kind = refine(t, kind, BY_POOL, supply->pool);
-        for (int32_t q = pool->quotas.first; q < pool->quotas.end; q++) {
+#if HAS_QUOTAS
+        const span quotas = POOLS[supply->pool].quotas;
+        for (int32_t q = quotas.first; q < quotas.end; q++) {
             kind = refine(t, kind, BY_COUNTER, quota_value(QUOTAS[LISTS[q]].per, at.b, at.c));
         }
+#endif
     }
     return kind == NONE ? NONE : refine(t, kind, BY_SHAPE, at.a);
 }
@@ -182,14 +187,23 @@ static void classify_site(thinning *t, int32_t site)
         const int32_t fault = t->fault_of[link];
         if (r->role[fault] == IDLE) continue;
         if (!live++ && (kind = kind_by_pools(t, site)) == NONE) return;
-        if (r->role[fault] == HARD || r->word_of[fault] != NONE) kind = UNIQUE;
+        if (r->role[fault] == HARD) kind = UNIQUE;
+#if HAS_ECC
+        else if (r->word_of[fault] != NONE) kind = UNIQUE;
+#endif
         else if (t->heavy_over[fault] != NONE) kind = refine(t, kind, r->role[fault], t->heavy_over[fault]);
+#if HAS_ECC
         else if (r->role[fault] == CORRECTABLE) correctable++;
+#endif
         else weak++;
     }
     if (!live) return;
+#if HAS_ECC
     /* Faults that only count against a cap make up for no weak cell. */
     if (r->policy != FEWEST_LEFT && t->map->has_weak) kind = refine(t, kind, BY_FREE_FAULTS, correctable);
+#else
+    kind = refine(t, kind, BY_FREE_FAULTS, correctable);
+#endif
     if (kind == UNIQUE) {
         t->kept[site] = 1;
         return;
@@ -229,6 +243,8 @@ static void thin(thinning *t)
     t->kind_room = t->map->link_count;
     triple_set_clear(&t->kinds, 0);
     weigh_sites(t);
+#if HAS_ECC
     thin_words(t);
+#endif
     thin_sites(t);
 }

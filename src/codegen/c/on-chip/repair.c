@@ -4,8 +4,7 @@
  */
 #include "repair.h"
 
-#include <string.h>
-
+#include "memset.h"
 #include "analyser.h"
 #include "blocks.h"
 

@@ -6,7 +6,9 @@
 typedef struct {
     site_map map;
     option_list options;
+#if HAS_QUOTAS
     counters counters;
+#endif
     int32_t count, fault_count, site_count;
     int32_t *site_of;
     int32_t *first_at;            /* the candidates at site s run from first_at[s] up to first_at[s + 1] */
@@ -19,8 +21,10 @@ static void candidates_reserve(candidate_list *c, arena *from, const capacity *r
     sites_reserve(&c->map, from, room);
     c->map.keeps_all = 1;
     options_reserve(&c->options, from, room);
+#if HAS_QUOTAS
     c->counters.fixed = c->map.sorted->fixed;
     counters_reserve(&c->counters, from, room);
+#endif
     RESERVE(from, c->site_of, room->options);
     RESERVE(from, c->first_at, room->sites + 1);
     RESERVE(from, c->first_over, room->faults + 1);
@@ -32,7 +36,6 @@ static void candidates_reserve(candidate_list *c, arena *from, const capacity *r
 static int add_candidates_at(candidate_list *c, int32_t site)
 {
     const triple at = c->map.sites.items[site];
-    const shape_info *shape = &SHAPES[at.a];
     const span supplies = c->map.supplies[site];
     for (int32_t i = supplies.first, last_pool = NONE; i < supplies.end; i++) {
         const supply_info *supply = &SUPPLIES[LISTS[i]];
@@ -41,12 +44,14 @@ static int add_candidates_at(candidate_list *c, int32_t site)
         last_pool = pool;
         if (c->count == c->options.room) return 0;
         option_info *option = &c->options.at[c->count];
-        *option = (option_info){pool, shape->memory, at.b, at.c, at.a, NONE};
+        *option = option_at(at, pool);
+#if HAS_RULES
         if (POOLS[pool].constrained) {
             if (clashes_with_fixed(c->map.sorted->fixed, option, NONE)) continue;
             option->rank = c->options.constrained_count++;
             c->options.constrained[option->rank] = c->count;
         }
+#endif
         c->site_of[c->count++] = site;
     }
     c->first_at[site + 1] = c->count;
@@ -92,11 +97,16 @@ static int load_candidates(candidate_list *c, span memories)
     }
     c->fault_count = c->map.faults.size;
     c->site_count = c->map.sites.size;
-    c->count = c->options.constrained_count = c->first_at[0] = c->first_over[0] = 0;
+    c->count = c->first_at[0] = c->first_over[0] = 0;
+#if HAS_RULES
+    c->options.constrained_count = 0;
+#endif
     for (int32_t site = 0; site < c->site_count; site++) {
         if (!add_candidates_at(c, site)) return 0;
     }
+#if HAS_QUOTAS
     load_counters(&c->counters, c->options.at, c->count);
+#endif
     list_under(c);
     return list_over(c);
 }

@@ -2,14 +2,14 @@
 
 #define NEVER INT32_MAX
 
-enum { LEGAL = 1, ILLEGAL = 2 };
-
 typedef struct {
     const sorted_fails *sorted;
     budget *budget;
     const partition_info *partition;
     candidate_list candidates;
+#if HAS_RULES
     indexing indexing;
+#endif
     int32_t *placed; /* the candidates in use, in the order of placing */
     int32_t placed_count, cost, open_count;
     int32_t *covers;            /* by fault: how many times it is covered */
@@ -17,8 +17,11 @@ typedef struct {
     int32_t *stock;             /* by pool: its copies left */
     int32_t *excluded;          /* by candidate: while above 0, it is not legal */
     int32_t max_reach;          /* pools that reach more memories than this are not legal */
+#if HAS_RULES
     tally verdicts;             /* by candidate: what the rules say of it now, once they have been asked */
-    int32_t *best, *best_index; /* the cheapest complete repair offered, with its copy indices */
+    int32_t *best_index;        /* the copy indices of `best` */
+#endif
+    int32_t *best;              /* the cheapest complete repair offered */
     int32_t best_count, best_cost; /* the cost is NEVER while there is none */
     tally by_candidate, by_pool;   /* scratch for any routine */
     void *state;                   /* the algorithm's own memory */
@@ -26,19 +29,26 @@ typedef struct {
 
 static void partial_repair_reserve(partial_repair *r, arena *from, const capacity *room)
 {
-    r->candidates.map.sorted = r->indexing.sorted = r->sorted;
+    r->candidates.map.sorted = r->sorted;
+    candidates_reserve(&r->candidates, from, room);
+#if HAS_RULES
+    r->indexing.sorted = r->sorted;
     r->indexing.options = &r->candidates.options;
     r->indexing.fixed = r->sorted->fixed;
-    candidates_reserve(&r->candidates, from, room);
     indexing_reserve(&r->indexing, from, room);
+#endif
     RESERVE(from, r->placed, room->faults + 1);
     RESERVE(from, r->best, room->faults);
+#if HAS_RULES
     RESERVE(from, r->best_index, room->faults);
+#endif
     RESERVE(from, r->covers, room->faults);
     RESERVE(from, r->open_under, room->sites);
     RESERVE(from, r->stock, POOL_COUNT);
     RESERVE(from, r->excluded, room->options);
+#if HAS_RULES
     tally_reserve(&r->verdicts, from, room->options);
+#endif
     tally_reserve(&r->by_candidate, from, room->options);
     tally_reserve(&r->by_pool, from, POOL_COUNT);
 }
@@ -63,7 +73,9 @@ static int begin_repair(partial_repair *r, const partition_info *partition)
         const int32_t pool = pool_of(r, candidate);
         r->stock[pool] = r->sorted->healthy[pool];
         r->excluded[candidate] = 0;
+#if HAS_RULES
         tally_set(&r->verdicts, candidate, 0);
+#endif
         tally_set(&r->by_candidate, candidate, 0);
         tally_set(&r->by_pool, pool, 0);
     }
@@ -87,6 +99,10 @@ static int32_t gain_of(const partial_repair *r, int32_t candidate)
     return r->open_under[r->candidates.site_of[candidate]];
 }
 
+#if HAS_RULES
+enum { LEGAL = 1, ILLEGAL = 2 };
+#endif
+
 static int keeps_rules(partial_repair *r, int32_t candidate)
 {
     const option_info *at = r->candidates.options.at;
@@ -104,12 +120,18 @@ static int is_legal(partial_repair *r, int32_t candidate)
 {
     const int32_t pool = pool_of(r, candidate);
     if (!r->stock[pool] || r->excluded[candidate] || POOLS[pool].reach > r->max_reach) return 0;
+#if HAS_QUOTAS
     if (!has_room_for(&r->candidates.counters, candidate)) return 0;
+#endif
+#if HAS_RULES
     if (!POOLS[pool].constrained) return 1;
     if (!tally_get(&r->verdicts, candidate)) {
         tally_set(&r->verdicts, candidate, keeps_rules(r, candidate) ? LEGAL : ILLEGAL);
     }
     return tally_get(&r->verdicts, candidate) == LEGAL;
+#else
+    return 1;
+#endif
 }
 
 /* Counts a fault as covered once more, or with -1 once less. */
@@ -130,10 +152,14 @@ static void use(partial_repair *r, int32_t candidate, int32_t times)
     const candidate_list *c = &r->candidates;
     const int32_t site = c->site_of[candidate], pool = pool_of(r, candidate);
     r->stock[pool] -= times;
+#if HAS_QUOTAS
     count_option(&r->candidates.counters, candidate, times);
+#endif
     r->cost += times * POOLS[pool].cost;
     for (int32_t at = c->first_under[site]; at < c->first_under[site + 1]; at++) cover(r, c->under[at], times);
+#if HAS_RULES
     if (POOLS[pool].constrained) tally_clear(&r->verdicts);
+#endif
     if (times > 0) spend(r, c->first_under[site + 1] - c->first_under[site]);
 }
 
@@ -154,11 +180,11 @@ static void undo(partial_repair *r, int32_t count)
 static inline int offer(partial_repair *r)
 {
     if (r->open_count || r->cost >= r->best_cost) return 0;
+#if HAS_RULES
     if (!indexing_accepts(&r->indexing, r->placed, r->placed_count, r->budget)) return 0;
-    for (int32_t i = 0; i < r->placed_count; i++) {
-        r->best[i] = r->placed[i];
-        r->best_index[i] = r->indexing.index[r->placed[i]];
-    }
+    for (int32_t i = 0; i < r->placed_count; i++) r->best_index[i] = r->indexing.index[r->placed[i]];
+#endif
+    for (int32_t i = 0; i < r->placed_count; i++) r->best[i] = r->placed[i];
     r->best_count = r->placed_count;
     r->best_cost = r->cost;
     return 1;

@@ -4,17 +4,13 @@
  */
 #include "repair.h"
 
-#include <stdlib.h>
-#include <string.h>
-
 #include "features.h"
+#include "memset.h"
 #include "workspace.h"
 
-/* The device. */
 #include "device.h"
 #include "device_rules.h"
 
-/* From failing cells to the candidates that could cover them. */
 #include "capacity.h"
 #include "triple_set.h"
 #include "geometry.h"
@@ -24,12 +20,17 @@
 #include "dead_columns.h"
 #include "sites.h"
 #include "options.h"
+#if HAS_QUOTAS
 #include "counters.h"
+#endif
+#if HAS_RULES
 #include "referee.h"
+#endif
 #include "candidates.h"
 
-/* A repair in the making, and what can be proved of it. */
+#if HAS_RULES
 #include "indexing.h"
+#endif
 #include "tally.h"
 #include "partial_repair.h"
 #include "forcing.h"
@@ -44,7 +45,6 @@
 #define STATE_BYTES 0
 #endif
 
-/* From repairs of partitions to a repair of the whole. */
 #include "picks.h"
 #include "allocation.h"
 
@@ -82,11 +82,17 @@ static outcome solve_partition(solver *s, const partition_info *partition)
     if (!begin_repair(r, partition)) return UNKNOWN;
     /* Once the budget is spent, legal candidates may have been turned down. */
     const int proved = ((EARLY_ABORT && is_hopeless(r)) || run_algorithm(r)) && !budget_spent(&s->budget);
-    /* These methods use spares alone, so with ECC their failure proves nothing. */
-    if (r->best_cost == NEVER) return proved && !partition->has_ecc ? INFEASIBLE : UNKNOWN;
+#if HAS_ECC
+    /* The method uses spares alone, so with ECC its failure proves nothing. */
+    if (r->best_cost == NEVER && partition->has_ecc) return UNKNOWN;
+#endif
+    if (r->best_cost == NEVER) return proved ? INFEASIBLE : UNKNOWN;
     for (int32_t i = 0; i < r->best_count; i++) {
         const option_info *option = &r->candidates.options.at[r->best[i]];
-        s->picks.at[i] = (pick){option->pool, r->best_index[i], option->shape, option->x, option->y};
+        s->picks.at[i] = (pick){option->pool, NONE, option->shape, option->x, option->y};
+#if HAS_RULES
+        s->picks.at[i].index = r->best_index[i];
+#endif
     }
     allocate(&s->allocation, &s->picks, 0, r->best_count);
     return proved || !r->best_cost ? OPTIMAL : FEASIBLE;
@@ -104,7 +110,7 @@ static void finish_die(const solver *s, respare_result *result)
     (void)result;
 }
 
-/* The functions of repair.h. These methods rank lines by their faults, so a whole line has to look full. */
+/* The method ranks lines by their faults, so a whole line has to look full. */
 enum { LINE_CELLS_KEPT = 1024 };
 #include "whole_lines.h"
 #include "entry.h"
