@@ -2,7 +2,7 @@ declare module "*.grammar" {
   export const parser: import("@lezer/lr").LRParser;
 }
 
-declare module "*?one-scope" {
+declare module "*&one-scope" {
   const text: string;
   export default text;
 }

@@ -1,11 +1,11 @@
 import { algorithmNamed } from "../repair/create-solver.ts";
-import solverSource from "../repair/exact/solver.ts?one-scope";
+import solverSource from "../repair/exact/solver.ts?for=exactSolver,buildPlan&one-scope";
 import { withNotice } from "./notice.ts";
 import { CHAPTERS } from "./packages/chapters.ts";
 import { MANIFEST, outputOf, type PackageFiles } from "./packages/files.ts";
 import { type Manifest, PLAN_VERSION } from "./packages/manifest.ts";
 import { targetNamed } from "./targets.ts";
-import fuseSource from "./typescript/fuse-images.ts?one-scope";
+import fuseSource from "./typescript/fuse-images.ts?for=fuseImagesOf&one-scope";
 
 const SOURCES = import.meta.glob<string>(["./*/**/*", "!./testing/**", "!./context/**", "!**/*.ts"], {
   query: "?raw",

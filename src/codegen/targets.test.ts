@@ -42,7 +42,14 @@ function loadTypeScript([{ path, text }]) {
   onTestFinished(() => rmSync(folder, { recursive: true }));
   writeFileSync(join(folder, path), text);
   writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
-  const compilerOptions = { strict: true, target: "es2023", lib: ["es2023"], module: "nodenext", types: [] };
+  const compilerOptions = {
+    strict: true,
+    noUnusedLocals: true,
+    target: "es2023",
+    lib: ["es2023"],
+    module: "nodenext",
+    types: [],
+  };
   writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions }));
   expect(spawnSync("npx", ["tsc", "-p", folder], { encoding: "utf8" })).toMatchObject({ stdout: "", status: 0 });
   return import(join(folder, path.replace(/ts$/, "js")));

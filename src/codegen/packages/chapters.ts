@@ -13,23 +13,31 @@ export function joinChapters(source: string, text: string, chapterNamed: Chapter
   const joined = new Set<string>();
 
   function expand(path: string, own: string): string[] {
-    /** For each open `#if`: whether its lines are kept, or nothing where it is left to the compiler. */
-    const branches: (boolean | undefined)[] = [];
-    return own.split("\n").flatMap((line, at) => {
-      const [, directive, rest] = /^#(\w+) *(.*)/.exec(line) ?? [];
+    /** The open `#if`s. `kept` is missing where the choice is left to the compiler. */
+    const branches: { line: number; kept?: boolean; hasElse?: boolean; isGuard: boolean }[] = [];
+    const code = withoutComments(own).split("\n");
+    const lines = own.split("\n").flatMap((line, at) => {
+      const [, directive, rest] = /^#(\w+) *(.*)/.exec(code[at].trimEnd()) ?? [];
+      const open = branches.at(-1);
       if (directive?.startsWith("if")) {
-        branches.push(directive === "if" ? truthOf(rest, flags) : undefined);
-        if (branches.at(-1) !== undefined) return [];
-      } else if (branches.at(-1) !== undefined && /^(else|elif|endif)$/.test(directive)) {
-        if (directive === "elif") throw new PackageError("After a flag, write #else and #if for #elif.", path, at + 1);
-        const kept = branches.pop();
-        if (directive === "else") branches.push(!kept);
-        return [];
-      } else if (directive === "endif") branches.pop();
-      if (branches.includes(false)) return [];
+        const kept = directive === "if" ? truthOf(rest, flags) : undefined;
+        branches.push({ line: at + 1, kept, isGuard: directive === "ifndef" && code[at + 1] === `#define ${rest}` });
+        if (kept !== undefined) return [];
+      } else if (/^(else|elif|endif)$/.test(directive)) {
+        if (!open) throw new PackageError(`This #${directive} has no #if in its file.`, path, at + 1);
+        if (directive === "endif") branches.pop();
+        if (open.kept !== undefined) {
+          if (directive === "elif")
+            throw new PackageError("After a flag, write #else and #if for #elif.", path, at + 1);
+          if (directive === "else" && open.hasElse) throw new PackageError("This is a second #else.", path, at + 1);
+          Object.assign(open, { kept: !open.kept, hasElse: true });
+          return [];
+        }
+      }
+      if (branches.some(({ kept }) => kept === false)) return [];
 
       const flag = directive === "define" && /^((?:HAS|IS)_\w+) ([01])$/.exec(rest);
-      if (flag) flags.set(flag[1], flag[2] === "1");
+      if (flag && branches.every(({ kept, isGuard }) => kept || isGuard)) flags.set(flag[1], flag[2] === "1");
       const name = directive === "include" && /^"(.+)"$/.exec(rest)?.[1];
       if (name && joined.has(name)) return [];
       const chapter = name ? chapterNamed(name) : undefined;
@@ -37,10 +45,19 @@ export function joinChapters(source: string, text: string, chapterNamed: Chapter
       joined.add(name);
       return ["", ...expand(CHAPTERS + name, chapter), ""];
     });
+    if (branches.length > 0) throw new PackageError("This #if has no #endif in its file.", path, branches[0].line);
+    return lines;
   }
 
+  const includes = Array.from(text.matchAll(/^#include *"(.+)"/gm), ([, name]) => name);
+  if (includes.every((name) => chapterNamed(name) === undefined)) return text;
   const lines = expand(source, text);
   return joined.size === 0 ? text : withoutUnused(lines.join("\n"));
+}
+
+/** Line for line, so that nothing in a comment is taken for a directive. */
+function withoutComments(text: string): string {
+  return text.replace(COMMENT_OR_STRING, (found) => (found.startsWith("/") ? found.replace(/.+/g, " ") : found));
 }
 
 /** Of flags joined by `!`, `&&` and `||`; nothing for any other condition. */
@@ -65,16 +82,20 @@ function namesGivenBy(code: string): string[] {
   return given ? [given[1]] : [];
 }
 
+/** A blank line ends one, but not in a body or a comment. */
+function paragraphsOf(text: string): string[] {
+  const tidy = text.replace(/\n{3,}/g, "\n\n").trim();
+  const blanked = tidy.replace(COMMENT_OR_STRING, (found) => found.replaceAll("\n\n", "\n "));
+  const starts = Array.from(blanked.matchAll(/\n\n(?=\S)(?<=(?:^\S.*|\*\/)\n\n)/gm), ({ index }) => index + 2);
+  return [0, ...starts].map((start, at) => tidy.slice(start, at < starts.length ? starts[at] - 2 : undefined));
+}
+
 /** Drops the static functions, tables and structures that nothing else in the file leads to. */
 function withoutUnused(text: string): string {
-  const paragraphs = text
-    .replace(/\n{3,}/g, "\n\n")
-    .trim()
-    .split(/(?<=^\S.*|\*\/)\n\n(?=\S)/m)
-    .map((own) => {
-      const code = own.replace(COMMENT_OR_STRING, "");
-      return { own, gives: namesGivenBy(code), uses: new Set(code.match(/\b[A-Za-z_]\w*/g)) };
-    });
+  const paragraphs = paragraphsOf(text).map((own) => {
+    const code = own.replace(COMMENT_OR_STRING, "");
+    return { own, gives: namesGivenBy(code), uses: new Set(code.match(/\b[A-Za-z_]\w*/g)) };
+  });
   const kept = new Set(paragraphs.filter(({ gives }) => gives.length === 0));
   for (const { uses } of kept) {
     for (const other of paragraphs) if (other.gives.some((name) => uses.has(name))) kept.add(other);

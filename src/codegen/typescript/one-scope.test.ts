@@ -2,7 +2,8 @@ import { basename, resolve } from "node:path";
 import { expect, test } from "vitest";
 import { inOneScope } from "./one-scope.ts";
 
-const joined = (files) => inOneScope(resolve("main.ts"), resolve("."), (path) => files[basename(path)]);
+const joined = (files) =>
+  inOneScope(resolve("main.ts"), resolve("."), (path) => files[basename(path)], ["all", "size"]);
 
 test("a name in use elsewhere changes in code, but not as a property or in a string", () => {
   const text = joined({
@@ -27,6 +28,19 @@ const rest_1 = 4;
 const size_2: number = rest_1;
 const all = { size: size_2, of: { size: "size" }.size, [size_2]: ({ size: size_2 = 2 }) => size_2 };
 `);
+});
+
+test("what the wanted names do not lead to is left out, with its comment", () => {
+  const text = joined({
+    "a.ts": "export type Used = 1;\n\n/** Idle. */\nexport const idle = 2;\n\nexport const last = 3;\n",
+    "b.ts": "export const other = 4;",
+    "main.ts": `import { last, type Used } from "./a.ts";\nimport { other } from "./b.ts";
+const unused = other;
+export const all = (idle: Used) => idle + last;`,
+  });
+  expect(text).toBe(
+    "// ---- a.ts ----\n\ntype Used = 1;\n\nconst last = 3;\n\n// ---- main.ts ----\n\nconst all = (idle: Used) => idle + last;\n",
+  );
 });
 
 test.each([

@@ -12,22 +12,24 @@ interface SourceFile {
   names: Map<string, string>;
 }
 
-const QUERY = "?one-scope";
+const QUERY = /\?for=([\w,]+)&one-scope$/;
 
-/** `import text from "./file.ts?one-scope"` gives that file and all that it imports as one text. */
+/** `import text from "./file.ts?for=a,b&one-scope"` gives what `a` and `b` need of that file and its imports, as one text. */
 export function oneScope(): Plugin {
   return {
     name: "one-scope",
     enforce: "pre",
     load(id) {
-      if (!id.endsWith(QUERY)) return undefined;
+      const query = QUERY.exec(id);
+      if (!query) return undefined;
       const text = inOneScope(
-        resolve(id.slice(0, -QUERY.length)),
+        resolve(id.slice(0, query.index)),
         resolve(this.environment.config.root, "src"),
         (path) => {
           this.addWatchFile(path);
           return readFileSync(path, "utf8");
         },
+        query[1].split(","),
       );
       return `export default ${JSON.stringify(text)};`;
     },
@@ -35,7 +37,12 @@ export function oneScope(): Plugin {
 }
 
 /** Has no imports or exports. A name that is already in use gets a number; an exported name has the first claim. */
-export function inOneScope(entry: string, root: string, read: (path: string) => string): string {
+export function inOneScope(
+  entry: string,
+  root: string,
+  read: (path: string) => string,
+  wanted: readonly string[],
+): string {
   const files = filesInOrder(entry, read);
   const taken = new Set<string>();
   for (const exported of [true, false]) {
@@ -47,13 +54,18 @@ export function inOneScope(entry: string, root: string, read: (path: string) => 
       }
     });
   }
-  const chapters = Array.from(files, ([path, { text, program, names }]) => {
-    const [edits, visible]: [Edit[], Map<string, string>] = [[], new Map(names)];
-    for (const node of program.body) {
+  const needed = neededFor(wanted, files);
+  const chapters = Array.from(files).flatMap(([path, { text, program }]) => {
+    if (!program.body.some((node) => needed.has(node))) return [];
+    const [edits, visible]: [Edit[], Map<string, string>] = [[], visibleIn(path, files)];
+    for (const [at, node] of program.body.entries()) {
       if (node.type === "ImportDeclaration") {
-        const from = files.get(resolve(dirname(path), node.source.value));
-        for (const { local } of node.specifiers) visible.set(local.name, from?.names.get(local.name) ?? local.name);
         edits.push([node.start, node.end + 1, ""]);
+        continue;
+      }
+      if (!needed.has(node)) {
+        // With the comment above it.
+        edits.push([at > 0 ? program.body[at - 1].end + 1 : 0, node.end + 1, ""]);
         continue;
       }
       if (node.type === "ExportNamedDeclaration") edits.push([node.start, node.start + "export ".length, ""]);
@@ -65,6 +77,49 @@ export function inOneScope(entry: string, root: string, read: (path: string) => 
     return `// ---- ${relative(root, path).replaceAll(sep, "/")} ----\n\n${edited.trim()}\n`;
   });
   return chapters.join("\n");
+}
+
+/** The names that a file declares or imports, each with its name in the shared scope. */
+function visibleIn(path: string, files: ReadonlyMap<string, SourceFile>): Map<string, string> {
+  const visible = new Map(files.get(path)?.names);
+  for (const node of files.get(path)?.program.body ?? []) {
+    if (node.type !== "ImportDeclaration") continue;
+    const from = files.get(resolve(dirname(path), node.source.value));
+    for (const { local } of node.specifiers) visible.set(local.name, from?.names.get(local.name) ?? local.name);
+  }
+  return visible;
+}
+
+/** The statements that the wanted names lead to, and those that declare nothing and so are there for their effect. */
+function neededFor(wanted: readonly string[], files: ReadonlyMap<string, SourceFile>): Set<ESTree.Node> {
+  const statements = Array.from(files).flatMap(([path, { program }]) => {
+    const visible = visibleIn(path, files);
+    const shared = (names: string[]): string[] => names.flatMap((name) => visible.get(name) ?? []);
+    return program.body
+      .filter(({ type }) => type !== "ImportDeclaration")
+      .map((node) => ({ node, gives: shared(declaredBy(node)), uses: new Set(shared(namesIn(node))) }));
+  });
+  const needed = new Set(
+    statements.filter(({ gives }) => gives.length === 0 || gives.some((name) => wanted.includes(name))),
+  );
+  for (const { uses } of needed) {
+    for (const other of statements) if (other.gives.some((name) => uses.has(name))) needed.add(other);
+  }
+  return new Set(Array.from(needed, ({ node }) => node));
+}
+
+/** The parts of a node that may use a name. A property's own name is none. */
+function partsOf(node: object): unknown[] {
+  const { computed } = node as ESTree.ObjectProperty;
+  return Object.entries(node).flatMap(([field, child]) =>
+    !computed && (field === "key" || field === "property") ? [] : [child],
+  );
+}
+
+function namesIn(node: unknown): string[] {
+  if (typeof node !== "object" || node === null) return [];
+  const { type, name } = node as ESTree.IdentifierName;
+  return [...(type === "Identifier" ? [name] : []), ...partsOf(node).flatMap(namesIn)];
 }
 
 /** Each file after those whose values it needs. Types may come in any order. */
@@ -112,11 +167,8 @@ function declaredBy(node: ESTree.Node | null): string[] {
 /** A local of the same name is renamed too, which does no harm. Properties keep their names. */
 function renamings(node: unknown, names: ReadonlyMap<string, string>): Edit[] {
   if (typeof node !== "object" || node === null) return [];
-  const { type, name, start, computed, shorthand, key } = node as ESTree.ObjectProperty &
-    Pick<ESTree.IdentifierName, "name">;
-  const inner = Object.entries(node).flatMap(([field, child]) =>
-    !computed && (field === "key" || field === "property") ? [] : renamings(child, names),
-  );
+  const { type, name, start, shorthand, key } = node as ESTree.ObjectProperty & Pick<ESTree.IdentifierName, "name">;
+  const inner = partsOf(node).flatMap((child) => renamings(child, names));
   if (shorthand)
     return inner.map(([from, to, put]) => [
       from,
