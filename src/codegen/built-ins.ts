@@ -72,6 +72,17 @@ export function builtInPackage(algorithm: string, target: string): PackageFiles 
   return files.set(MANIFEST, `${JSON.stringify(manifest, null, 2)}\n`);
 }
 
+/** The algorithm whose solver in C these files hold unchanged, if any. */
+export function builtInSolverOf(files: PackageFiles): string | undefined {
+  const isOfSolver = (path: string): boolean => outputOf(path) === "repair.c" || path.startsWith(CHAPTERS);
+  const own = [...files].filter(([path]) => isOfSolver(path));
+  return BUILT_INS.find(({ name, target }) => {
+    if (target !== "c") return false;
+    const solver = new Map([...builtInPackage(name, target)].filter(([path]) => isOfSolver(path)));
+    return solver.size === own.length && own.every(([path, text]) => solver.get(path) === text);
+  })?.name;
+}
+
 /** The C that a device with fuses gets beside any solver. Its template reads `fuseTablesOf`, and not the context. */
 export function fuseFiles(): PackageFiles {
   return new Map(filesIn("c/fuses").map(withNotice));

@@ -49,12 +49,12 @@ export function amountAt(formula: Formula, faults: number): number {
 }
 
 const COMPARISONS = {
-  least: ["RESPARE_ROOM_MIN", "(a, b) ((a) < (b) ? (a) : (b))"],
-  greatest: ["RESPARE_ROOM_MAX", "(a, b) ((a) > (b) ? (a) : (b))"],
+  least: ["ROOM_MIN", "(a, b) ((a) < (b) ? (a) : (b))"],
+  greatest: ["ROOM_MAX", "(a, b) ((a) > (b) ? (a) : (b))"],
 };
 
 /** A `#define` for each name in the formula. They count in 64 bits, and have no cast, so that `#if` can use them. */
-export function macrosOf(formula: Formula): string {
+export function macrosOf(formula: Formula, prefix: string): string {
   const macros = new Map<string, string>();
   function code(term: Formula, isBare = false): string {
     if (typeof term === "number") return `${term}u`;
@@ -62,7 +62,7 @@ export function macrosOf(formula: Formula): string {
     if (term.kind === "named") {
       const body = `(n) (${code(term.is, true)})`;
       macros.set(term.name, body.replace(/(.{70,}?) \+ (?!\(n\))/g, "$1 + \\\n    "));
-      return `${term.name}(n)`;
+      return `${prefix}${term.name}(n)`;
     }
     const parts = term.of.map((part) => code(part, term.kind !== "*" && term.kind !== "/"));
     if (term.kind !== "least" && term.kind !== "greatest") {
@@ -70,8 +70,8 @@ export function macrosOf(formula: Formula): string {
     }
     const [name, body] = COMPARISONS[term.kind];
     macros.set(name, body);
-    return parts.reduce((a, b) => `${name}(${a}, ${b})`);
+    return parts.reduce((a, b) => `${prefix}${name}(${a}, ${b})`);
   }
   code(formula);
-  return Array.from(macros, ([name, body]) => `#define ${name}${body}`).join("\n");
+  return Array.from(macros, ([name, body]) => `#define ${prefix}${name}${body}`).join("\n");
 }

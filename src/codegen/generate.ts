@@ -2,7 +2,7 @@ import type { Device } from "../model/device.ts";
 import { featureRefusal } from "../model/features.ts";
 import { refusalOf } from "../repair/create-solver.ts";
 import { type OptionValues, resolveOptions } from "../repair/settings.ts";
-import { builtInPackage, fuseFiles, withDriver } from "./built-ins.ts";
+import { builtInPackage, builtInSolverOf, fuseFiles, withDriver } from "./built-ins.ts";
 import { contextOf } from "./context/context.ts";
 import { fuseTablesOf } from "./fuse-tables.ts";
 import { PackageError } from "./packages/error.ts";
@@ -11,8 +11,10 @@ import { readManifest } from "./packages/manifest.ts";
 import { type Allowance, allowanceFor, UNLIMITED } from "./packages/meter.ts";
 import { type GeneratedFile, renderPackage } from "./packages/render.ts";
 import { DEFAULT_PREFIX, prefixProblem, withPrefix } from "./prefix.ts";
+import { stackBytes } from "./stack-size.ts";
 import { withStamp } from "./stamp.ts";
 import { hasAlgorithm, targetNamed } from "./targets.ts";
+import { workspaceMacros } from "./workspace-size.ts";
 
 export type { GeneratedFile };
 
@@ -51,7 +53,11 @@ function run(files: PackageFiles, device: Device, given: GenerateOptions, limit:
   if (problem) throw new PackageError(problem);
   const prefixed = (sources: PackageFiles): PackageFiles => withPrefix(sources, prefix, manifest.target);
   const values = resolveOptions(manifest.options, options);
-  const context = contextOf(device, manifest, values);
+  const solver = manifest.target === "c" && builtInSolverOf(files);
+  const needs = solver
+    ? { workspace: workspaceMacros(device, solver, values, prefix), stack: stackBytes(device, solver) }
+    : null;
+  const context = contextOf(device, manifest, values, needs);
   const rendered = renderPackage(prefixed(manifest.driver ? withDriver(files) : files), context, limit);
   const outputs = withStamp(rendered, [manifest.name, values]);
   const hasSolverInC = manifest.target === "c" && (manifest.driver || manifest.plan !== undefined);

@@ -11,8 +11,6 @@ import { type OptionValues, resolveOptions } from "../repair/settings.ts";
 import { CEILINGS, demandOf } from "../repair/workspace/capacity.ts";
 import { amountAt, FAULTS, type Formula, greatest, least, macrosOf, named, over, product, sum } from "./formula.ts";
 
-const ON_CHIP = ["esp", "minimised-tree"];
-
 /** An item, and the slots that it may come to. */
 const TRIPLE = 28;
 /** A set's first slots. */
@@ -25,19 +23,25 @@ const ROUNDING = 2560;
 
 /** `RESPARE_WORKSPACE_SIZE(faults)` of the generated header. */
 export function workspaceBytes(device: Device, algorithm: string, faults: number, options?: OptionValues): number {
-  return amountAt(workspaceOf(planOf(device), algorithm, options), faults);
+  return amountAt(
+    workspaceOf(planOf(device), algorithm, resolveOptions(algorithmNamed(algorithm).options, options)),
+    faults,
+  );
 }
 
 /** The definition of `RESPARE_WORKSPACE_SIZE`, after those that it uses. */
-export function workspaceMacros(device: Device, algorithm: string, options?: OptionValues): string {
-  return macrosOf(named("RESPARE_WORKSPACE_SIZE", workspaceOf(planOf(device), algorithm, options)));
+export function workspaceMacros(device: Device, algorithm: string, options: OptionValues, prefix: string): string {
+  return macrosOf(named("WORKSPACE_SIZE", workspaceOf(planOf(device), algorithm, options)), `${prefix.toUpperCase()}_`);
 }
 
-function workspaceOf(plan: Plan, algorithm: string, given: OptionValues | undefined): Formula {
-  const options = resolveOptions(algorithmNamed(algorithm).options, given);
-  if (ON_CHIP.includes(algorithm)) return onChip(plan, algorithm);
+function workspaceOf(plan: Plan, algorithm: string, options: OptionValues): Formula {
+  if (isOnChip(algorithm)) return onChip(plan, algorithm);
   if (algorithm !== "exact") return stepwise(plan, Number(options.records ?? 0));
   return plan.plain ? plain(plan, plan.plain) : general(plan, plan.hasEcc && options.ecc !== "spares-only");
+}
+
+export function isOnChip(algorithm: string): boolean {
+  return algorithm === "esp" || algorithm === "minimised-tree";
 }
 
 export function copiesIn({ firstCopy }: Plan): number {
@@ -57,7 +61,7 @@ function onChip(plan: Plan, algorithm: string): number {
 }
 
 function plain(plan: Plan, { crossings: most, mixes }: Arrays): Formula {
-  const crossings = named("RESPARE_ROOM_CROSSINGS", least(FAULTS, most));
+  const crossings = named("ROOM_CROSSINGS", least(FAULTS, most));
   const slots = greatest(product(2, crossings), least(product(4, crossings), 4096));
   const fixed = 20 * mixes + 24 * plan.device.memories.length + 4 * copiesIn(plan) + 512;
   const trials = greatest(512, sum(crossings, 1));
@@ -75,17 +79,17 @@ function roomFor(
   const ceiling = sum(product(CEILINGS.entriesPerFault, FAULTS), CEILINGS.extraEntries);
   const perFault = (count: number): Formula =>
     count > CEILINGS.entriesPerFault ? least(product(count, faults), ceiling) : product(count, faults);
-  const sites = named("RESPARE_ROOM_SITES", perFault(sitesPerFault));
-  const ways = banks && named("RESPARE_ROOM_WAYS", product(1 + CEILINGS.waysPerBank, least(FAULTS, banks)));
-  const options = named("RESPARE_ROOM_OPTIONS", greatest(ways, perFault(choicesPerFault + Number(mayLeave))));
+  const sites = named("ROOM_SITES", perFault(sitesPerFault));
+  const ways = banks && named("ROOM_WAYS", product(1 + CEILINGS.waysPerBank, least(FAULTS, banks)));
+  const options = named("ROOM_OPTIONS", greatest(ways, perFault(choicesPerFault + Number(mayLeave))));
   const picks =
-    banks && named("RESPARE_ROOM_PICKS", least(product(CEILINGS.picksPerFault, FAULTS), product(picksPerWay, ways)));
+    banks && named("ROOM_PICKS", least(product(CEILINGS.picksPerFault, FAULTS), product(picksPerWay, ways)));
   const tables = 76 * device.spares.length + 40 * pools.length + 8 * quotas.length + 24 * device.memories.length;
   const bytes = sum(
     ROUNDING + tables + 5 * copiesIn(plan) + (quotasPerOption ? 3 : 2) * TRIPLE_SET,
     product(RUN, FAULTS),
     product(PICK, greatest(picks, least(options, copiesIn(plan)))),
-    product(quotasPerOption && 4 + (TRIPLE + 16) * quotasPerOption, options),
+    product(quotasPerOption && 4 + (TRIPLE + 20) * quotasPerOption, options),
   );
   return { sites, options, ways, picks, bytes };
 }
@@ -97,10 +101,10 @@ function stepwise(plan: Plan, records: number): Formula {
 
 function general(plan: Plan, usesEcc: boolean): Formula {
   const { quotasPerOption, rowsPerOption, fixedRows, cuts, banks, fittedTableauCells } = demandOf(plan);
-  const faults = usesEcc ? FAULTS : named("RESPARE_ROOM_FAULTS", least(FAULTS, plan.stored.most + 1));
+  const faults = usesEcc ? FAULTS : named("ROOM_FAULTS", least(FAULTS, plan.stored.most + 1));
   const { sites, options, ways, picks, bytes } = roomFor(plan, faults, usesEcc);
   const rows = named(
-    "RESPARE_ROOM_ROWS",
+    "ROOM_ROWS",
     sum(
       fixedRows + (banks && banks + plan.quotas.length) + Number(usesEcc),
       product(usesEcc ? 2 : 1, faults),

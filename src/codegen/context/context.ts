@@ -23,8 +23,14 @@ import helpersInTypeScript from "./helpers.ts.txt?raw";
 import { lazy } from "./lazy.ts";
 import { partitionsOf, regionsOf } from "./structure.ts";
 
+/** The memory that a built-in solver in C needs: the macros for its workspace, and the bytes of its stack. */
+export interface Needs {
+  workspace: string;
+  stack: number;
+}
+
 /** What templates see. It is public: docs/packages.md lists every field, and none may go or change its meaning. */
-export function contextOf(device: Device, manifest: Manifest, options: OptionValues): object {
+export function contextOf(device: Device, manifest: Manifest, options: OptionValues, needs: Needs | null): object {
   const [dialect, helpers] = manifest.target === "typescript" ? [TYPESCRIPT, helpersInTypeScript] : [C, helpersInC];
   const expressionOf = ({ text, condition }: { text: string; condition: Condition }, setting: Setting): object =>
     lazy({
@@ -49,6 +55,7 @@ export function contextOf(device: Device, manifest: Manifest, options: OptionVal
     accepts: () => manifest.accepts,
     helpers: () => helpers.trimEnd(),
     default_steps: () => DEFAULT_STEPS,
+    needs: () => needs,
     copies: () => device.spares.reduce((sum, { count }) => sum + count, 0),
     memories: () =>
       device.memories.map(({ name, width, height, ecc }, index) => {

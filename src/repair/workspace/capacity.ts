@@ -18,7 +18,7 @@ export const CEILINGS = {
 } as const;
 
 /** A device that stores no more faults than this has a smaller tableau, so that a whole workspace fits in 32 MiB. */
-const FITTED = { storedFaults: 2 ** 14, tableauCells: 9 * 2 ** 18 };
+const FITTED = { storedFaults: 2 ** 14, tableauCells: 2_480_000 };
 
 /** The most of each thing that one fault can give rise to on this device. */
 export interface Demand {

@@ -1,0 +1,49 @@
+/**
+ * A bound on the generated solver's stack. The allowances are at least twice the frames that GCC and clang make for
+ * 64 bits, from -O0 to -O3.
+ */
+import type { Device } from "../model/device.ts";
+import { leavesOf } from "../model/expression.ts";
+import type { Plan } from "../repair/device-tables/plan.ts";
+import { planOf } from "../repair/device-tables/plan-of.ts";
+import { CEILINGS, demandOf } from "../repair/workspace/capacity.ts";
+import { copiesIn, isOnChip, largestPools } from "./workspace-size.ts";
+
+/** For the longest chain of calls in which none recurs. */
+const CHAIN = 16_384;
+const FRAME = 512;
+/** Without optimisation, each step of an expression may get a slot of its own. */
+const TERM = 64;
+const REPAIR = 32;
+
+export function stackBytes(device: Device, algorithm: string): number {
+  const plan = planOf(device);
+  if (isOnChip(algorithm)) {
+    const [first, second] = largestPools(plan);
+    return CHAIN / 4 + 2 * REPAIR * (first + 1) + (algorithm === "esp" ? 0 : FRAME * (first + second + 1));
+  }
+  if (algorithm === "exact" && plan.plain) return CHAIN / 2;
+  return CHAIN + TERM * termsIn(plan) + FRAME * recurringCalls(plan, algorithm);
+}
+
+function recurringCalls(plan: Plan, algorithm: string): number {
+  if (algorithm === "full-search") return copiesIn(plan) + 1;
+  if (["branch-and-bound", "hierarchical"].includes(algorithm))
+    return 2 * (Math.min(copiesIn(plan), CEILINGS.searchDepth) + 1);
+  if (algorithm !== "exact") return 0;
+  // Listing a bank's ways takes two calls for each way, and one whenever the least draw on a stock is raised.
+  const { banks, picksPerWay, quotasPerOption } = demandOf(plan);
+  const stocks = plan.partitions.reduce((most, { shared }) => Math.max(most, shared.length), 0);
+  const ways = CEILINGS.waysPerBank + 1;
+  return banks && 2 * ways + Math.min(ways * stocks, picksPerWay * (1 + quotasPerOption));
+}
+
+/** Banks that repeat an expression share its code, unless it names spares. */
+function termsIn({ device, rules, quotas }: Plan): number {
+  const all = [
+    ...[...device.placements, ...rules].map(({ condition }) => condition),
+    ...quotas.flatMap(({ per }) => per ?? []),
+  ];
+  const distinct = new Map(all.map((expression) => [JSON.stringify(expression), expression]));
+  return [...distinct.values()].reduce((sum, expression) => sum + leavesOf(expression).length, 0);
+}
