@@ -111,15 +111,14 @@ d3   unrepairable
   });
 
   test("says when the budget ran out", () => {
-    const rows = "Redundancy R { width: 16; height: 1; count: 5; } Placement P { source: R; target: M; }";
-    const cols = "Redundancy C { width: 1; height: 16; count: 3; } Placement Q { source: C; target: M; }";
+    const rows = "Redundancy R { width: 16; height: 1; count: 4; } Placement P { source: R; target: M; }";
+    const cols = "Redundancy C { width: 1; height: 16; count: 4; } Placement Q { source: C; target: M; }";
     write("tight.rml", `Memory M { width: 16; height: 16; } ${rows} ${cols}`);
-    // Only the rows for the long ring and the columns for the short one will do, which takes a search.
-    const ring = (first, length) =>
-      Array.from({ length }, (_, at) => `${first + at},${first + at}\n${first + at},${first + ((at + 1) % length)}\n`);
-    const rings = `row,col\n${[...ring(0, 3), ...ring(8, 5)].join("")}`;
-    expect(respare("repair tight.rml - --max-steps 1", rings).stdout).toMatch(/1 unsolved.*--max-steps/s);
-    expect(respare("repair tight.rml -", rings).stdout).toContain("1 repaired");
+    // Few dies of a plain array take a search.
+    const cells = "3,3 0,3 8,7 2,5 8,2 6,4 0,7 2,4 1,8 1,3 3,0 3,6 2,2 5,5 7,3 8,0 7,8 5,6 7,6 6,6";
+    const knot = `row,col\n${cells.replaceAll(" ", "\n")}\n`;
+    expect(respare("repair tight.rml - --max-steps 1", knot).stdout).toMatch(/1 unsolved.*--max-steps/s);
+    expect(respare("repair tight.rml -", knot).stdout).toContain("1 unrepairable");
   });
 
   test("does not offer more steps to a heuristic that is stuck", () => {

@@ -12,6 +12,9 @@ const TRIES = 6;
 
 type Cell = [block: number, row: number, col: number];
 
+/** Row and column of each cell of a die that four spare rows and four columns settle only by a search, as few are. */
+const KNOT = "33 03 87 25 82 64 07 24 18 13 30 36 22 55 73 80 78 56 76 66".split(" ");
+
 /** Every die has a few cells on each of `size` rows, and as many columns, so that its lines compete for spares. */
 function* candidates({ memories }: Device): Generator<Cell[][]> {
   let state = 1;
@@ -19,7 +22,8 @@ function* candidates({ memories }: Device): Generator<Cell[][]> {
     state = (state * 48271) % 0x7fffffff;
     return state % end;
   };
-  for (const size of memories.length > 0 ? SIZES : []) {
+  if (memories.length === 0) return;
+  for (const size of SIZES) {
     yield Array.from({ length: TRIES }, (_, attempt) => {
       const memory = below(memories.length);
       const { width, height } = memories[memory];
@@ -49,6 +53,8 @@ export function knownDies(device: Device, algorithm: string, values: OptionValue
       kinds.set(kind, [...(kinds.get(kind) ?? []).slice(0, 1), { cells, result }]);
       return result;
     };
+    if (device.memories.some(({ width, height }, index) => index === 0 && width > 8 && height > 8))
+      note(KNOT.map(([row, col]): Cell => [0, Number(row), Number(col)]));
     for (const dies of candidates(device)) if (dies.map(note).every(({ cost }) => cost === null)) break;
   }
   const blocks = new Map(blocksOf(device).map(({ name }, index) => [name, index]));
