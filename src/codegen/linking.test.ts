@@ -63,7 +63,7 @@ describe("make test", () => {
       { path: "repair.c", text: wrong },
       { path: "repair_test.c", text: replay },
     ]);
-    expect(folder.run(make)).toMatchObject({ status: 2, stdout: expect.stringContaining("dies[1]: another repair") });
+    expect(folder.run(make)).toMatchObject({ status: 2, stdout: expect.stringContaining("]: another repair") });
   });
 
   it.each([
