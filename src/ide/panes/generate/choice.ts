@@ -14,20 +14,25 @@ export interface Choice {
   folder?: string;
   /** It is kept, unused, while the target has no names in C. */
   prefix: string;
+  /** The number of faults for which the workspace is shown. */
+  faults: number;
   /** Kept for each algorithm and package, by name. */
   values: ReadonlyMap<string, OptionValues>;
 }
+
+export const MOST_FAULTS = 10_000_000;
 
 const PREFERENCE = "generate";
 
 /** The last visit's choice, as far as it can be read. Values are checked against their options when they are used. */
 function remembered(): Choice {
-  const { algorithm, target, folder, prefix, values } = Object(readPreference(PREFERENCE));
+  const { algorithm, target, folder, prefix, faults, values } = Object(readPreference(PREFERENCE));
   return {
     algorithm: typeof algorithm === "string" ? algorithm : "exact",
     target: TARGET_NAMES.includes(target) ? target : "c",
     folder: typeof folder === "string" ? folder : undefined,
     prefix: typeof prefix === "string" && !prefixProblem(prefix, "c") ? prefix : DEFAULT_PREFIX,
+    faults: Number.isInteger(faults) && faults >= 1 && faults <= MOST_FAULTS ? faults : 1000,
     values: new Map(Object.entries(Object(values)).map(([name, own]) => [name, Object(own)])),
   };
 }

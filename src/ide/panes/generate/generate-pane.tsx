@@ -13,11 +13,18 @@ import { chosenBy, listAlgorithms } from "./generation.ts";
 import { PackageEditor } from "./packages/package-editor.tsx";
 import { PackageMenu } from "./packages/package-menu.tsx";
 import { type Progress, useGeneration } from "./use-generation.ts";
+import { WorkspaceBar } from "./workspace-bar.tsx";
 import "./generate.css";
 
 function Output({ generation }: Progress): ReactElement {
   if (!generation) return <div className="spacer" />;
-  if ("files" in generation) return <GeneratedFiles files={generation.files} />;
+  if ("files" in generation)
+    return (
+      <>
+        <GeneratedFiles files={generation.files} />
+        {generation.workspace && <WorkspaceBar {...generation.workspace} />}
+      </>
+    );
   return (
     <EmptyState icon={FileX} title="No code can be generated">
       {generation.obstacle}

@@ -53,7 +53,7 @@ export async function generateCode(choice: Choice): Promise<Generation> {
       prefix: takesPrefix ? choice.prefix : undefined,
       options: fittingValues(specs, choice.values.get(name)),
     };
-    return await generator.ask<Generation>((remote) => remote.generate(activeModel(), options));
+    return await generator.ask<Generation>((remote) => remote.generate(activeModel(), options, choice.faults));
   } catch (error) {
     return { obstacle: messageOf(error) };
   }
