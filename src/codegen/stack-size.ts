@@ -1,5 +1,5 @@
 /**
- * A bound on the generated solver's stack. The allowances are at least twice the frames that GCC and clang make for
+ * A bound on the generated solver's stack. The allowances are well above the frames that GCC and clang make for
  * 64 bits, from -O0 to -O3.
  */
 import type { Device } from "../model/device.ts";
@@ -9,8 +9,8 @@ import { planOf } from "../repair/device-tables/plan-of.ts";
 import { CEILINGS, demandOf } from "../repair/workspace/capacity.ts";
 import { copiesIn, isOnChip, largestPools } from "./workspace-size.ts";
 
-/** For the longest chain of calls in which none recurs. */
-const CHAIN = 16_384;
+/** More than the frames of all of a solver's functions together, which leaves just the calls that recur. */
+const ALL_FRAMES = { onChip: 4096, plain: 16_384, general: 32_768 };
 const FRAME = 512;
 /** Without optimisation, each step of an expression may get a slot of its own. */
 const TERM = 64;
@@ -20,10 +20,10 @@ export function stackBytes(device: Device, algorithm: string): number {
   const plan = planOf(device);
   if (isOnChip(algorithm)) {
     const [first, second] = largestPools(plan);
-    return CHAIN / 4 + 2 * REPAIR * (first + 1) + (algorithm === "esp" ? 0 : FRAME * (first + second + 1));
+    return ALL_FRAMES.onChip + 2 * REPAIR * (first + 1) + (algorithm === "esp" ? 0 : FRAME * (first + second + 1));
   }
-  if (algorithm === "exact" && plan.plain) return CHAIN / 2;
-  return CHAIN + TERM * termsIn(plan) + FRAME * recurringCalls(plan, algorithm);
+  if (algorithm === "exact" && plan.plain) return ALL_FRAMES.plain;
+  return ALL_FRAMES.general + TERM * termsIn(plan) + FRAME * recurringCalls(plan, algorithm);
 }
 
 function recurringCalls(plan: Plan, algorithm: string): number {

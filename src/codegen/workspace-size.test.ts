@@ -20,17 +20,22 @@ const MIB = 2 ** 20;
 const example = (name) => deviceOf(readFileSync(`examples/${name}.rml`, "utf8"));
 const headerOf = (files) => files.find(({ path }) => path === "repair.h").text;
 
-/** What sizes.c prints, as rows of numbers. */
+/** What sizes.c prints, as rows of numbers, and the size of each function's frame. */
 function measure(files, dies) {
   const cwd = mkdtempSync(join(tmpdir(), "respare-sizes-"));
   onTestFinished(() => rmSync(cwd, { recursive: true, force: true }));
   for (const { path, text } of files) writeFileSync(join(cwd, path), text);
-  const flags = "-std=c99 -O0 -Wall -Wextra -pedantic -Werror -pthread -I. -o sizes repair.c".split(" ");
-  execFileSync(process.env.CC || "cc", [...flags, MAIN], { cwd });
+  const flags = "-std=c99 -O0 -Wall -Wextra -pedantic -Werror -pthread -I.".split(" ");
+  const cc = (...args) => execFileSync(process.env.CC || "cc", [...flags, ...args], { cwd });
+  cc("-fstack-usage", "-c", "repair.c");
+  cc("-o", "sizes", "repair.o", MAIN);
+  const frames = readFileSync(join(cwd, "repair.su"), "utf8")
+    .match(/(?<=\t)\d+(?=\t)/g)
+    .map(Number);
   const input = dies.map((cells) => `${cells.length} ${cells.flat().join(" ")}\n`).join("");
   const printed = execFileSync(join(cwd, "sizes"), COUNTS.map(String), { input, encoding: "utf8" });
   const [[stack], ...rows] = printed.split("\n").map((line) => line.split(" ").map(Number));
-  return { stack, sizes: rows.slice(0, COUNTS.length), solved: rows.slice(COUNTS.length, -1) };
+  return { stack, frames, sizes: rows.slice(0, COUNTS.length), solved: rows.slice(COUNTS.length, -1) };
 }
 
 test("the examples fit their targets", () => {
@@ -55,12 +60,13 @@ test.for([
   const dies = [1, 3, 5, 8, 12, 50].map((length) =>
     Array.from({ length }, () => [0, random.below(height), random.below(width)]),
   );
-  const { stack, sizes, solved } = measure(generate(device, { algorithm }), dies);
+  const { stack, frames, sizes, solved } = measure(generate(device, { algorithm }), dies);
   for (const [at, [byFunction, byMacro]] of sizes.entries()) {
     expect(byMacro).toBe(workspaceBytes(device, algorithm, COUNTS[at]));
     expect(byMacro, `${COUNTS[at]} faults`).toBeGreaterThanOrEqual(byFunction);
     if (byFunction) expect(byMacro, `${COUNTS[at]} faults`).toBeLessThan(1.25 * byFunction + 2 ** 16);
   }
+  expect(frames.reduce((a, b) => a + b)).toBeLessThan(stack);
   expect(solved).toHaveLength(dies.length);
   for (const [status, , used] of solved) {
     expect(status).toBeLessThanOrEqual(3);

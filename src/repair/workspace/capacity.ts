@@ -17,8 +17,8 @@ export const CEILINGS = {
   waysPerBank: 64,
 } as const;
 
-/** A device that stores no more faults than this has a smaller tableau, so that a whole workspace fits in 32 MiB. */
-const FITTED = { storedFaults: 2 ** 14, tableauCells: 2_480_000 };
+/** A device that is solved bank by bank, with few options in all, has a smaller tableau. It then fits in 32 MiB. */
+const FITTED = { options: 2 ** 15, tableauCells: 2_480_000 };
 
 /** The most of each thing that one fault can give rise to on this device. */
 export interface Demand {
@@ -55,6 +55,7 @@ export function demandOf({ device, shapes, pools, families, partitions, hasEcc, 
   const cuts = families.length > 0 ? CEILINGS.cuts : 0;
   const quotasPerOption = pools.reduce((count, { quotas }) => Math.max(count, quotas.length), 0);
   const banks = partitions.reduce((count, partition) => Math.max(count, partition.banks.length), 0);
+  const isFitted = stored.most * most(options) <= FITTED.options && partitions.every((each) => each.banks.length > 0);
   const copiesFor = ({ memories }: Bank): number => {
     const own = memories.flatMap((memory) => shapes.slice(firstShape[memory], firstShape[memory + 1]));
     const reaching = new Set(own.flatMap(({ supplies }) => supplies.map(({ pool }) => pool)));
@@ -66,7 +67,7 @@ export function demandOf({ device, shapes, pools, families, partitions, hasEcc, 
     optionsPerFault: Math.max(most(options), banks > 0 ? CEILINGS.picksPerFault : 0),
     choicesPerFault: most(options),
     picksPerWay: partitions.flatMap((partition) => partition.banks.map(copiesFor)).reduce((a, b) => Math.max(a, b), 0),
-    fittedTableauCells: stored.most <= FITTED.storedFaults ? FITTED.tableauCells : CEILINGS.tableauCells,
+    fittedTableauCells: isFitted ? FITTED.tableauCells : CEILINGS.tableauCells,
     quotasPerOption,
     rowsPerOption: 2 + quotasPerOption + most(families.map((family) => family.length)),
     cuts,
