@@ -21,11 +21,13 @@ typedef struct {
     int stores_few;  /* one fault for each grain, and none under a site that is past its threshold */
     int any_full;    /* whether there is such a site */
     int32_t *xs, *ys;
+    int on_grid; /* tries a shape only side by side with itself, which may lose repairs */
+#if HAS_ECC
     int with_ecc; /* whether faults may be left to ECC, which forces fewer sites */
     int skips_lone; /* whether it is of no account how many are, so that most can be passed over */
-    int on_grid;    /* tries a shape only side by side with itself, which may lose repairs */
     sieve sieve;
     dead_columns dead_columns;
+#endif
     rectangle settled; /* its faults need no further look; a dead line's cells come together, so this skips most */
 } site_map;
 
@@ -34,8 +36,11 @@ static void sites_reserve(site_map *map, arena *from, const capacity *room)
     triple_set_reserve(&map->faults, from, room->faults);
     triple_set_reserve(&map->sites, from, room->sites);
     RESERVE(from, map->first_link, room->faults + 1);
+#if HAS_ECC
     sieve_reserve(&map->sieve, from, room);
     dead_columns_reserve(&map->dead_columns, from, room);
+    map->with_ecc = map->skips_lone = 0;
+#endif
     RESERVE(from, map->is_weak, room->faults);
     RESERVE(from, map->links, room->sites);
     RESERVE(from, map->supplies, room->sites);
@@ -44,23 +49,31 @@ static void sites_reserve(site_map *map, arena *from, const capacity *room)
     RESERVE(from, map->xs, room->sites);
     RESERVE(from, map->ys, room->sites);
     map->link_room = (int32_t)room->sites;
-    map->with_ecc = map->skips_lone = map->on_grid = map->keeps_all = 0;
+    map->on_grid = map->keeps_all = 0;
 }
 
 /* Makes ready for the faults of these memories. */
 static void sites_clear(site_map *map, span memories)
 {
     const int64_t faults = faults_in(map->sorted, memories);
+#if HAS_ECC
     /* Otherwise few of a great many faults are ever looked at. */
-    if (HAS_ECC && map->with_ecc && !map->skips_lone) {
+    if (map->with_ecc && !map->skips_lone) {
         triple_set_expect(&map->faults, faults);
         triple_set_expect(&map->sites, faults);
     } else {
         triple_set_clear(&map->faults, faults);
         triple_set_clear(&map->sites, 2 * faults);
     }
+#else
+    triple_set_clear(&map->faults, faults);
+    triple_set_clear(&map->sites, 2 * faults);
+#endif
     map->first_link[0] = map->link_count = map->has_weak = map->any_full = 0;
-    map->stores_few = !map->keeps_all && !map->with_ecc && !map->sorted->has_weak && !map->sorted->fixed->earlier_count;
+    map->stores_few = !map->keeps_all && !map->sorted->has_weak && !map->sorted->fixed->earlier_count;
+#if HAS_ECC
+    if (map->with_ecc) map->stores_few = 0;
+#endif
 }
 
 /* Whether it holds more faults than any repair could cover. */
@@ -73,7 +86,7 @@ static inline int is_overfull(const site_map *map)
 static inline int is_under_placed(const respare_fault *fault)
 {
     const span placed = MEMORIES[fault->block].placed;
-    for (int32_t i = placed.first; HAS_PLACED_SPARES && i < placed.end; i++) {
+    for (int32_t i = placed.first; i < placed.end; i++) {
         const spare_info *spare = &SPARES[LISTS[i]];
         const rectangle under = {(int32_t)spare->placed.y, (int32_t)spare->placed.x, spare->height, spare->width};
         if (contains(under, fault)) return 1;
@@ -114,10 +127,12 @@ static inline int32_t positions_over(const site_map *map, const shape_info *shap
 {
     const track *t = along_x ? &shape->x : &shape->y;
     const int32_t address = along_x ? fault->col - part.left : fault->row - part.top;
-    if (HAS_MASKS && t->mask) {
+#if HAS_MASKS
+    if (t->mask) {
         out[0] = address & ~t->mask;
         return 1;
     }
+#endif
     const int32_t length = along_x ? part.cols : part.rows, lowest = MAX(t->first, address - length + 1);
     const int32_t highest = push_against(t, address);
     if (highest < lowest) return 0;
@@ -138,7 +153,9 @@ static inline int32_t positions_over(const site_map *map, const shape_info *shap
 /* The same for a shape that tiles the memory: the one position, or NONE. */
 static inline int32_t tile_over(const track *t, int32_t length, int32_t address)
 {
-    if (HAS_MASKS && t->mask) return address & ~t->mask;
+#if HAS_MASKS
+    if (t->mask) return address & ~t->mask;
+#endif
     const int32_t start = push_against(t, address);
     return start >= t->first && address - start < length ? start : NONE;
 }
@@ -148,7 +165,13 @@ static inline int32_t threshold_of(const site_map *map, int32_t shape)
 #if HAS_GRAINS
     if (map->stores_few) return GRAINS_ABOVE[shape];
 #endif
-    return HAS_ECC && map->with_ecc ? SHAPES[shape].must_repair_above_with_ecc : SHAPES[shape].must_repair_above;
+#if HAS_ECC
+    if (map->with_ecc) return SHAPES[shape].must_repair_above_with_ecc;
+#endif
+#if !HAS_ECC && !HAS_GRAINS
+    (void)map;
+#endif
+    return SHAPES[shape].must_repair_above;
 }
 
 /* Whether the fault lies under a tile that is past its threshold, and so is covered with the faults stored there. */
@@ -169,7 +192,6 @@ static int is_under_full(const site_map *map, span remedies, const respare_fault
 
 static inline void link_site(site_map *map, const remedy_info *remedy, rectangle part, int32_t x, int32_t y, int is_weak)
 {
-    const shape_info *shape = &SHAPES[remedy->shape];
     const int32_t above = threshold_of(map, remedy->shape);
     const int32_t fresh = map->sites.size;
     const int32_t site = triple_set_add(&map->sites, (triple){remedy->shape, x, y});
@@ -181,7 +203,9 @@ static inline void link_site(site_map *map, const remedy_info *remedy, rectangle
     if (is_weak || ++map->weight[site] <= above || map->keeps_all) return;
     map->any_full = map->stores_few;
     map->forced[site] = remedy->supplies.first < remedy->supplies.end;
-    if (shape->x.mask | shape->y.mask) return;
+#if HAS_MASKS
+    if (SHAPES[remedy->shape].x.mask | SHAPES[remedy->shape].y.mask) return;
+#endif
     map->settled = (rectangle){y + part.top, x + part.left, part.rows, part.cols};
 }
 
@@ -233,22 +257,30 @@ static int add_fault(site_map *map, const respare_fault *fault, int is_weak, int
 static int sites_add_memory(site_map *map, int32_t memory)
 {
     const sorted_fails *sorted = map->sorted;
-    const ecc_info *ecc = &MEMORIES[memory].ecc;
-    const int sifts = HAS_ECC && map->skips_lone && ecc->word && sorted->fault_count[memory] <= ecc->cap;
     const int has_earlier = first_earlier_in(sorted->fixed, memory) != NONE;
+#if HAS_ECC
+    const ecc_info *ecc = &MEMORIES[memory].ecc;
+    const int sifts = map->skips_lone && ecc->word && sorted->fault_count[memory] <= ecc->cap;
     const int has_dead = sifts && !has_earlier && find_dead_columns(&map->dead_columns, sorted, memory);
     const int32_t *rows = has_dead ? map->dead_columns.rows : NULL;
     /* Interleaved words count as one here. */
     if (sifts) fill_sieve(&map->sieve, sorted, memory, (uint32_t)ecc->word * (uint32_t)ecc->interleave, rows);
+#endif
     map->settled = (rectangle){0, 0, 0, 0};
     for (int32_t r = sorted->first_run[memory]; r != NONE; r = sorted->runs[r].next) {
         const run own = sorted->runs[r];
         for (const respare_fault *fault = own.start; fault < own.end; fault++) {
             /* Under an earlier copy, a fault may outlast whatever settles its neighbours. */
             const int shadowed = has_earlier && is_shadowed(sorted->fixed, fault, (span){0, 0});
-            if ((contains(map->settled, fault) && !shadowed) || (rows && !rows[fault->row])) continue;
+            if (contains(map->settled, fault) && !shadowed) continue;
+#if HAS_ECC
+            if (rows && !rows[fault->row]) continue;
             if (sifts && !own.is_weak && is_alone(map->sieve, fault)) continue;
-            if (!is_under_placed(fault) && !add_fault(map, fault, own.is_weak, shadowed)) return 0;
+#endif
+#if HAS_PLACED_SPARES
+            if (is_under_placed(fault)) continue;
+#endif
+            if (!add_fault(map, fault, own.is_weak, shadowed)) return 0;
         }
     }
     return 1;

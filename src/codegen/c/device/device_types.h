@@ -12,7 +12,7 @@ typedef struct {
     int32_t top, left, rows, cols;
 } rectangle;
 
-/* A word lies in one row, and `interleave` words alternate column by column. Without ECC the word is 0. */
+/* A word lies in one row, and `interleave` words alternate column by column. A memory without ECC has a word of 0. */
 typedef struct {
     int32_t word, interleave;
     int32_t corrects, cap; /* the faults that a word, and the whole memory, may keep */
@@ -26,17 +26,25 @@ typedef struct {
 
 typedef struct {
     span shapes; /* in SHAPES */
+#if HAS_PLACED_SPARES
     span placed;
+#endif
+#if HAS_ECC
     ecc_info ecc;
     sections_info sections;
+#endif
 } memory_info;
 
 typedef struct {
     int32_t width, height, count, cost;
     int32_t first_copy; /* the copies of all spares are numbered in one run */
     int32_t pool;       /* NONE for a spare that is already placed */
+#if HAS_RULES
     span rules;         /* those that it is the source or the target of */
+#endif
+#if HAS_PLACED_SPARES
     position placed;
+#endif
 } spare_info;
 
 /* Free spares whose copies can stand in for each other, so that a search need only count them. */
@@ -44,10 +52,16 @@ typedef struct {
     span spares;
     int32_t count, cost;
     int32_t reach;     /* how many memories it can go to: 1 for a local spare */
+#if HAS_RULES
     int constrained;   /* a rule speaks of it; such a pool holds one spare */
-    span family;       /* the spares that it is tied to by index, itself included; empty if there are none */
     int32_t next_twin; /* in a ring of pools that are alike, and bound only by like rules on their own copies */
+#endif
+#if HAS_FAMILIES
+    span family;       /* the spares that it is tied to by index, itself included; empty if there are none */
+#endif
+#if HAS_QUOTAS
     span quotas;       /* those that count its copies */
+#endif
 } pool_info;
 
 /* A limit that can be reached. Pools and quotas are both stocks, and as such the quotas are numbered after the pools. */
@@ -66,7 +80,9 @@ typedef struct {
 typedef struct {
     int32_t first, last, step;
     int slides;
+#if HAS_MASKS
     int32_t mask; /* the address bits that a copy ignores; 0 for a solid side */
+#endif
 } track;
 
 /* A footprint that can be laid over one memory's faults. */
@@ -75,11 +91,15 @@ typedef struct {
     track x, y;
     int32_t positions;         /* the most that one cell can lie under */
     int32_t must_repair_above; /* all other spares together cover no more faults than this under one position */
+#if HAS_ECC
     int32_t must_repair_above_with_ecc;
+#endif
     int32_t form;  /* its name in FORMS, or NONE */
     span supplies; /* in SUPPLIES */
     span overrides; /* the spares whose earlier copies its own take precedence over */
+#if HAS_PARTS
     span parts;    /* in PARTS, from a copy's position; empty unless it is joined */
+#endif
 } shape_info;
 
 /* A placement edge. Its test is NONE where the lattices say all that its expression does. */
@@ -111,7 +131,11 @@ typedef struct {
 /* Memories that share no spare, no rule and no quota with the rest of the device. */
 typedef struct {
     span memories;
+#if HAS_BANKS
     span banks; /* in BANKS; empty where the partition is best solved whole */
     span shared;
+#endif
+#if HAS_ECC
     int has_ecc;
+#endif
 } partition_info;

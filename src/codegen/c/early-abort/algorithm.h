@@ -1,5 +1,3 @@
-/* early-abort: repairs nothing, but rejects dies that quick counts prove unrepairable. */
-
 enum { EARLY_ABORT = 0 };
 
 static int run_algorithm(partial_repair *r)

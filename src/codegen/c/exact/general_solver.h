@@ -13,7 +13,9 @@
 #include "fixed_copies.h"
 #include "sorted_fails.h"
 #include "sieve.h"
+#if HAS_ECC
 #include "dead_columns.h"
+#endif
 #include "sites.h"
 
 #include "rounding.h"

@@ -1,4 +1,4 @@
-/* Exact redundancy analysis: a repair of least cost, or a proof that there is none. */
+#include "opening.h"
 #include "repair.h"
 
 #include "features.h"

@@ -1,7 +1,4 @@
-/*
- * The functions of repair.h, round the analyser of analyser.h. One analyser serves the failing arrays in turn, so the
- * workspace is the same for any number of faults. A controller that tests one array at a time needs only analyser.h.
- */
+#include "opening.h"
 #include "repair.h"
 
 #include "memset.h"
@@ -77,8 +74,11 @@ static outcome repair_array(solver *s, const array *in, const respare_fault *cel
         if (!analyser_add(&s->analyser, (fault){{address_of(rows, *cell), address_of(columns, *cell)}})) break;
     }
     const outcome found = analyser_finish(&s->analyser, work);
+#if HAS_ECC
     /* Where ECC might keep some faults, it proves nothing that the spares fall short. */
-    if (found > FEASIBLE) return HAS_ECC[in->reach.memory] ? UNKNOWN : found;
+    if (found > FEASIBLE && WITH_ECC[in->reach.memory]) return UNKNOWN;
+#endif
+    if (found > FEASIBLE) return found;
 
     for (int at = 0; at < s->analyser.repair.count; at++) {
         const line taken = s->analyser.repair.lines[at];

@@ -1,7 +1,4 @@
-/*
- * Redundancy analysis by the method in algorithm.h, which works on one partial repair for each failing partition.
- * This is the only file to compile. The files that it includes are its chapters, in reading order.
- */
+#include "opening.h"
 #include "repair.h"
 
 #include "features.h"
@@ -16,8 +13,10 @@
 #include "geometry.h"
 #include "fixed_copies.h"
 #include "sorted_fails.h"
+#if HAS_ECC
 #include "sieve.h"
 #include "dead_columns.h"
+#endif
 #include "sites.h"
 #include "options.h"
 #if HAS_QUOTAS
