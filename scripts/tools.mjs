@@ -5,11 +5,13 @@ import { join } from "node:path";
 import { findChromium, HEADLESS_SHELL } from "./chromium.mjs";
 import { run, stop } from "./run.mjs";
 
+const CC = process.env.CC || "cc";
+
 const works = (command, args, input) => spawnSync(command, args, { input }).status === 0;
 
-function compiles(...flags) {
+function compiles(command, ...flags) {
   const folder = mkdtempSync(join(tmpdir(), "respare-probe-"));
-  const [compiler, ...options] = (process.env.CC || "cc").split(" ");
+  const [compiler, ...options] = command.split(" ");
   const args = [...options, ...flags, "-x", "c", "-", "-o", join(folder, "probe")];
   const done = works(compiler, args, "#include <stdio.h>\nint main(void) { return 0; }\n");
   rmSync(folder, { recursive: true });
@@ -20,12 +22,20 @@ const TOOLS = [
   { name: "make", apt: ["make"], present: () => works("make", ["--version"]) },
   { name: "BSD make, as bmake", apt: ["bmake"], present: () => works("bmake", ["-f", "-"], "all:\n") },
   { name: "Git", apt: ["git"], present: () => works("git", ["--version"]) },
-  { name: "a C compiler, as cc or in CC", apt: ["gcc", "libc6-dev"], present: () => compiles() },
+  { name: "a C compiler, as cc or in CC", apt: ["gcc", "libc6-dev"], present: () => compiles(CC) },
+  { name: "GCC", apt: ["gcc", "libc6-dev"], present: () => compiles("gcc") },
+  { name: "Clang", apt: ["clang"], present: () => compiles("clang") },
+  { name: "g++", apt: ["g++"], present: () => compiles("g++") },
+  {
+    name: "GCC's libraries for 32-bit x86",
+    apt: ["gcc-multilib"],
+    present: () => process.arch !== "x64" || process.platform !== "linux" || compiles("gcc", "-m32"),
+  },
   {
     name: "the compiler's ASan and UBSan libraries (libasan and libubsan for GCC, compiler-rt for Clang)",
     // Debian's gcc depends on its sanitizers; its clang does not.
     apt: process.env.CC?.includes("clang") ? ["libclang-rt-dev"] : ["gcc"],
-    present: () => compiles("-fsanitize=address,undefined"),
+    present: () => compiles(CC, "-fsanitize=address,undefined"),
   },
   { name: "Chromium or Chrome, on PATH or in CHROMIUM_PATH", apt: ["chromium"], present: findChromium },
   { name: "Icarus Verilog", apt: ["iverilog"], present: () => works("iverilog", ["-V"]) },
