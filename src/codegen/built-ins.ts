@@ -85,7 +85,8 @@ export function builtInSolverOf(files: PackageFiles): string | undefined {
 
 /** The C that a device with fuses gets beside any solver. Its template reads `fuseTablesOf`, and not the context. */
 export function fuseFiles(): PackageFiles {
-  return new Map(filesIn("c/fuses").map(withNotice));
+  const chapters = filesIn("c/fuse-images").map(([name, text]): [string, string] => [CHAPTERS + name, text]);
+  return new Map([...filesIn("c/fuses").map(withNotice), ...chapters]);
 }
 
 /** Adds `repair.h`, the program around it and its Makefile, except where the package has its own. */

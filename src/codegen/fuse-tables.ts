@@ -1,4 +1,4 @@
-/** The tables of c/fuses/fuse_map.h, whose types fuse_types.h explains. They are no part of the template context. */
+/** The tables of c/fuse-images/fuse_map.h, whose types fuse_types.h explains. They are no part of the template context. */
 import { copiesUnder, type Device } from "../model/device.ts";
 import type { Expression, Subject } from "../model/expression.ts";
 import { hashOf } from "../model/hash.ts";

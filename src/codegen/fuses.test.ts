@@ -1,7 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { blocksOf } from "../faults/blocks.ts";
 import { writeFails } from "../faults/write.ts";
 import { check } from "../language/check/check.ts";
 import { ALGORITHMS } from "../repair/algorithms.ts";
@@ -28,16 +27,14 @@ const arrayWith = (fuses, side = 16) =>
     Placement Q { source: Cols; target: M; };
     ${fuses}`).device;
 
-/** Builds fuses.c without the solver, and gives what it says of each image. */
+/** What the C says of each image. */
 async function decodedInC(device, images) {
-  const blocks = blocksOf(device).map(({ name, width, height }) => `{"${name}", ${height}, ${width}}`);
   const { run } = await compile([
     ...generate(device),
     { path: "main.c", text: readFileSync(new URL("testing/decoder.c", import.meta.url), "utf8") },
-    { path: "blocks.c", text: `#include "repair.h"\nconst respare_block respare_blocks[] = {${blocks}};\n` },
     {
       path: "Makefile",
-      text: "repair:\n\t$(CC) -std=c99 -Wall -Wextra -pedantic $(CFLAGS) -o $@ main.c blocks.c fuses.c",
+      text: "repair:\n\t$(CC) -std=c99 -Wall -Wextra -pedantic $(CFLAGS) -o $@ main.c repair.c",
     },
   ]);
   const { stdout, stderr } = run(`${images.join("\n")}\n`);
@@ -192,9 +189,10 @@ test("an on-chip analyser has images too, and the driver names a die whose word 
 test.each(ALGORITHMS.filter(({ targets }) => targets.includes("c")))(
   "$name has fuse code only for a device with fuses",
   ({ name }) => {
-    const pathsOf = (fuses) => generate(arrayWith(fuses), { algorithm: name }).map(({ path }) => path);
-    expect(pathsOf('Fuses F { of: (Rows, Cols); word: "1, y[3:0], x[3:0]"; };')).toContain("fuses.c");
-    expect(pathsOf("").join()).not.toMatch(/fuse/);
+    const solverOf = (fuses) =>
+      generate(arrayWith(fuses), { algorithm: name }).find(({ path }) => path === "repair.c").text;
+    expect(solverOf('Fuses F { of: (Rows, Cols); word: "1, y[3:0], x[3:0]"; };')).toContain("respare_decode_fuses");
+    expect(solverOf("")).not.toMatch(/_fuse/);
   },
 );
 

@@ -2,9 +2,9 @@ import type { Device } from "../model/device.ts";
 import { featureRefusal } from "../model/features.ts";
 import { refusalOf } from "../repair/create-solver.ts";
 import { type OptionValues, resolveOptions } from "../repair/settings.ts";
-import { builtInPackage, builtInSolverOf, fuseFiles, withDriver } from "./built-ins.ts";
+import { builtInPackage, builtInSolverOf, withDriver } from "./built-ins.ts";
 import { contextOf } from "./context/context.ts";
-import { fuseTablesOf } from "./fuse-tables.ts";
+import { fuseCodeFor } from "./fuse-code.ts";
 import { PackageError } from "./packages/error.ts";
 import { checkFiles, type PackageFiles } from "./packages/files.ts";
 import { readManifest } from "./packages/manifest.ts";
@@ -51,19 +51,16 @@ function run(files: PackageFiles, device: Device, given: GenerateOptions, limit:
   const { prefix = DEFAULT_PREFIX, options } = given;
   const problem = prefixProblem(prefix, manifest.target);
   if (problem) throw new PackageError(problem);
-  const prefixed = (sources: PackageFiles): PackageFiles => withPrefix(sources, prefix, manifest.target);
   const values = resolveOptions(manifest.options, options);
   const solver = manifest.target === "c" && builtInSolverOf(files);
   const needs = solver
     ? { workspace: workspaceMacros(device, solver, values, prefix), stack: stackBytes(device, solver) }
     : null;
   const context = contextOf(device, manifest, values, needs);
-  const rendered = renderPackage(prefixed(manifest.driver ? withDriver(files) : files), context, limit);
+  const sources = withPrefix(manifest.driver ? withDriver(files) : files, prefix, manifest.target);
+  const { chapters, beside } = fuseCodeFor(device, files, manifest, prefix);
+  const rendered = renderPackage(new Map([...chapters, ...sources]), context, limit);
   const outputs = withStamp(rendered, [manifest.name, values]);
-  const hasSolverInC = manifest.target === "c" && (manifest.driver || manifest.plan !== undefined);
-  if (!device.fuses || !hasSolverInC) return outputs;
-  const added = renderPackage(prefixed(fuseFiles()), fuseTablesOf(device), UNLIMITED).filter(
-    ({ path }) => !outputs.some((own) => own.path.toLowerCase() === path),
-  );
+  const added = beside.filter(({ path }) => !outputs.some((own) => own.path.toLowerCase() === path));
   return [...outputs, ...added].sort((a, b) => (a.path < b.path ? -1 : 1));
 }

@@ -19,8 +19,8 @@ typedef struct {
 
 static void dead_columns_reserve(dead_columns *d, arena *from, const capacity *room)
 {
-    RESERVE(from, d->rows, HAS_ECC ? LINES_PER_FAULT * room->leavable_faults : 0);
-    RESERVE(from, d->cols, HAS_ECC ? LINES_PER_FAULT * room->leavable_faults : 0);
+    RESERVE(from, d->rows, LINES_PER_FAULT * room->leavable_faults);
+    RESERVE(from, d->cols, LINES_PER_FAULT * room->leavable_faults);
 }
 
 static int number_dead_columns(dead_columns *d, const sorted_fails *sorted, int32_t memory)

@@ -6,7 +6,11 @@ static inline int supply_allows(const supply_info *supply, int32_t x, int32_t y)
     if (x < supply->x.first || x > supply->x.last || y < supply->y.first || y > supply->y.last) return 0;
     if (supply->x.step > 1 && (x - supply->x.first) % supply->x.step) return 0;
     if (supply->y.step > 1 && (y - supply->y.first) % supply->y.step) return 0;
+#if HAS_PLACEMENT_TESTS
     return placement_allows(supply->test, x, y);
+#else
+    return 1;
+#endif
 }
 
 static inline int contains(rectangle r, const respare_fault *fault)

@@ -102,11 +102,13 @@ typedef struct {
 #endif
 } shape_info;
 
-/* A placement edge. Its test is NONE where the lattices say all that its expression does. */
+/* A placement edge. */
 typedef struct {
     int32_t pool;
     lattice x, y;
-    int32_t test;
+#if HAS_PLACEMENT_TESTS
+    int32_t test; /* NONE where the lattices say all that its expression does */
+#endif
 } supply_info;
 
 /* A shape that can lie over the cells of a region, with just those of its supplies whose pools reach there. */

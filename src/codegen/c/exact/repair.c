@@ -8,3 +8,4 @@
 #else
 #include "general_solver.h"
 #endif
+#include "fuses.h"

@@ -157,3 +157,4 @@ respare_status respare_solve(const respare_fault *faults, size_t fault_count, ui
 }
 
 #include "whole_lines.h"
+#include "fuses.h"

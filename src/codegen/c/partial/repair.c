@@ -113,3 +113,4 @@ static void finish_die(const solver *s, respare_result *result)
 enum { LINE_CELLS_KEPT = 1024 };
 #include "whole_lines.h"
 #include "entry.h"
+#include "fuses.h"

@@ -1,15 +1,15 @@
 /* From a position to a word's bits, and back by halving the addresses and dropping the halves that cannot have them. */
 
-static scope scope_in(const site_info *site, const respare_repair *copy)
+static scope scope_in(const fuse_site *site, const respare_repair *copy)
 {
     scope made = scope_of(copy);
     made.source[MEM] = only(site->mem);
     made.source[SHAPE] = only(site->shape);
-    made.source[SPARE] = only(spare_of(copy->spare)->place);
+    made.source[SPARE] = only(fuse_spare_of(copy->spare)->place);
     return made;
 }
 
-static int may_sit(const site_info *site, const scope *in)
+static int may_sit(const fuse_site *site, const scope *in)
 {
     /* A range starts on a power-of-two border, so all of it has the bits that are set in its start. */
     if ((in->source[X].min & site->mask_x) || (in->source[Y].min & site->mask_y)) return 0;
@@ -26,9 +26,9 @@ static int is_same_shape(const char *a, const char *b)
 /* False where there is no such copy, or it may not sit there. */
 static int find_scope(const respare_repair *copy, scope *found)
 {
-    const spare_info *spare = spare_of(copy->spare);
+    const fuse_spare *spare = fuse_spare_of(copy->spare);
     if (copy->index < 0 || copy->index >= spare->count || copy->row < 0 || copy->col < 0) return 0;
-    for (const site_info *site = &SITES[spare->sites.first]; site < &SITES[spare->sites.end]; site++) {
+    for (const fuse_site *site = &SITES[spare->sites.first]; site < &SITES[spare->sites.end]; site++) {
         if (site->memory != copy->memory || !is_same_shape(site->shape_name, copy->shape)) continue;
         *found = scope_in(site, copy);
         return copy->col <= site->last_x && copy->row <= site->last_y && may_sit(site, found);
@@ -36,7 +36,7 @@ static int find_scope(const respare_repair *copy, scope *found)
     return 0;
 }
 
-static void write_word(const bank_info *bank, const scope *in, char *bits)
+static void write_word(const fuse_bank *bank, const scope *in, char *bits)
 {
     for (const field_info *field = &FIELDS[bank->fields.first]; field < &FIELDS[bank->fields.end]; field++) {
         const int64_t value = interval_of(field->value, in).min;
@@ -44,7 +44,7 @@ static void write_word(const bank_info *bank, const scope *in, char *bits)
     }
 }
 
-static int may_have(const bank_info *bank, const scope *in, const char *bits)
+static int may_have(const fuse_bank *bank, const scope *in, const char *bits)
 {
     for (const field_info *field = &FIELDS[bank->fields.first]; field < &FIELDS[bank->fields.end]; field++) {
         const interval value = interval_of(field->value, in);
@@ -60,13 +60,13 @@ typedef struct {
     word target;
     const char *bits;
     int32_t spare;
-    const site_info *site;
+    const fuse_site *site;
     scope box;
     int32_t steps, count;
     respare_repair found[2];
-} search;
+} position_search;
 
-static void search_box(search *all)
+static void search_box(position_search *all)
 {
     static const int halved[] = {COPY, Y, X};
     interval *const box = all->box.source;
@@ -89,9 +89,9 @@ static void search_box(search *all)
         (respare_repair){all->spare, index, all->site->memory, (int32_t)box[Y].min, (int32_t)box[X].min, all->site->shape_name};
 }
 
-static void search_spare(search *all, int32_t block)
+static void search_spare(position_search *all, int32_t block)
 {
-    const spare_info *spare = spare_of(block);
+    const fuse_spare *spare = fuse_spare_of(block);
     all->spare = block;
     for (all->site = &SITES[spare->sites.first]; all->site < &SITES[spare->sites.end]; all->site++) {
         all->box = scope_in(all->site, &(respare_repair){.spare = block, .memory = all->site->memory});
@@ -102,12 +102,12 @@ static void search_spare(search *all, int32_t block)
     }
 }
 
-/* The one copy that a word stands for. In a slot whose fields do not read `copy`, its index is NONE. */
+/* The one copy that a word stands for. In a slot whose fields do not read `copy`, its index is ABSENT. */
 static respare_fuse_status find_copy(word one, const char *image, respare_repair *copy, respare_fuse_problem *problem)
 {
-    search all = {.target = one, .bits = image + start_of(one)};
+    position_search all = {.target = one, .bits = image + start_of(one)};
     if (!one.bank->has_slots) search_spare(&all, one.spare);
-    else for (int32_t at = one.bank->spares.first; at < one.bank->spares.end; at++) search_spare(&all, LISTS[at]);
+    else for (int32_t at = one.bank->spares.first; at < one.bank->spares.end; at++) search_spare(&all, FUSE_LISTS[at]);
     if (all.count > 1) {
         blame(problem, one, image, "which could be ");
         say_copy(problem, "", &all.found[0]);
@@ -123,6 +123,6 @@ static respare_fuse_status find_copy(word one, const char *image, respare_repair
         return conclude(problem, "", RESPARE_FUSES_ILLEGAL);
     }
     *copy = all.found[0];
-    if (one.bank->has_slots && !one.bank->reads_copy) copy->index = NONE;
+    if (one.bank->has_slots && !one.bank->reads_copy) copy->index = ABSENT;
     return RESPARE_FUSES_OK;
 }

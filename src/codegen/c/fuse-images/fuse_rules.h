@@ -1,8 +1,8 @@
 /* Whether copies that may each sit where they do are legal together. Each function says what is wrong, if it is. */
 
-static const spare_info *spare_of(int32_t block)
+static const fuse_spare *fuse_spare_of(int32_t block)
 {
-    return &SPARES[block - RESPARE_MEMORY_COUNT];
+    return &FUSE_SPARES[block - RESPARE_MEMORY_COUNT];
 }
 
 static int are_distinct(copy_list copies, respare_fuse_problem *problem)
@@ -13,7 +13,7 @@ static int are_distinct(copy_list copies, respare_fuse_problem *problem)
         for (int32_t other = 0; other < at; other++) {
             is_taken |= copy_at(copies, other)->spare == copy->spare && copy_at(copies, other)->index == copy->index;
         }
-        if (!is_taken && copy->index < spare_of(copy->spare)->count) continue;
+        if (!is_taken && copy->index < fuse_spare_of(copy->spare)->count) continue;
         say(problem, respare_blocks[copy->spare].name);
         say_number(problem, is_taken ? "[" : " has no copy ", copy->index);
         if (is_taken) say(problem, "] is used twice");
@@ -25,7 +25,7 @@ static int are_distinct(copy_list copies, respare_fuse_problem *problem)
 static int keeps_constraint(const constraint_info *rule, copy_list copies, respare_fuse_problem *problem)
 {
     for (int32_t at = rule->named.first; at < rule->named.end; at++) {
-        if (!first_copy_of(copies, LISTS[at])) return 1;
+        if (!first_copy_of(copies, FUSE_LISTS[at])) return 1;
     }
     for (int32_t first = 0; first < copies.count; first++) {
         const respare_repair *source = copy_at(copies, first);
@@ -47,10 +47,10 @@ static int keeps_constraint(const constraint_info *rule, copy_list copies, respa
 
 static int is_counted(const limit_info *limit, const respare_repair *copy)
 {
-    for (span left = limit->spares; left.first < left.end;) {
+    for (fuse_span left = limit->spares; left.first < left.end;) {
         const int32_t middle = left.first + (left.end - left.first) / 2;
-        if (LISTS[middle] == copy->spare) return 1;
-        if (LISTS[middle] < copy->spare) left.first = middle + 1;
+        if (FUSE_LISTS[middle] == copy->spare) return 1;
+        if (FUSE_LISTS[middle] < copy->spare) left.first = middle + 1;
         else left.end = middle;
     }
     return 0;
@@ -71,7 +71,7 @@ static int keeps_limit(const limit_info *limit, copy_list copies, respare_fuse_p
         for (int32_t second = first; second < copies.count; second++) {
             const respare_repair *other = copy_at(copies, second);
             if (!is_counted(limit, other)) continue;
-            count += limit->per == NONE || (other->memory == copy->memory && per_value(limit, other) == per_value(limit, copy));
+            count += limit->per == ABSENT || (other->memory == copy->memory && per_value(limit, other) == per_value(limit, copy));
         }
         if (count > limit->max) {
             say_name(problem, "Limit ", limit->name);
@@ -79,12 +79,12 @@ static int keeps_limit(const limit_info *limit, copy_list copies, respare_fuse_p
             say_number(problem, ", and the repair places ", count);
             return 0;
         }
-        if (limit->per == NONE) break;
+        if (limit->per == ABSENT) break;
     }
     return 1;
 }
 
-static int is_legal(const respare_repair *repairs, int32_t count, respare_fuse_problem *problem)
+static int are_legal(const respare_repair *repairs, int32_t count, respare_fuse_problem *problem)
 {
     const copy_list copies = {repairs, PLACED_COUNT + count};
     int legal = are_distinct(copies, problem);

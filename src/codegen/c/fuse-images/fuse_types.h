@@ -1,20 +1,20 @@
-/* The types of the tables in fuse_map.h. Memories and spares go by their block numbers. */
+/* In the fuse map, memories and spares go by their block numbers. */
 
-enum { NONE = -1 };
+enum { ABSENT = -1 };
 
-/* From `first` up to, and without, `end`: in LISTS unless another table is named. */
+/* From `first` up to, and without, `end`: in FUSE_LISTS unless another table is named. */
 typedef struct {
     int32_t first, end;
-} span;
+} fuse_span;
 
 /* One Fuses declaration. */
 typedef struct {
     const char *name, *unused;
     int32_t at, width, words;
     int has_slots, reads_copy;
-    span spares;
-    span fields; /* in FIELDS, the most significant first */
-} bank_info;
+    fuse_span spares;
+    fuse_span fields; /* in FIELDS, the most significant first */
+} fuse_bank;
 
 typedef struct {
     int32_t value; /* in NODES */
@@ -23,11 +23,11 @@ typedef struct {
 
 typedef struct {
     int32_t count;
-    int32_t bank;       /* NONE for a spare without fuses */
+    int32_t bank;       /* ABSENT for a spare without fuses */
     int32_t place;      /* what a field reads as `spare` */
     int32_t first_word; /* within its bank, unless that has slots */
-    span sites;         /* in SITES */
-} spare_info;
+    fuse_span sites;         /* in SITES */
+} fuse_spare;
 
 /* A spare in one memory and one shape. */
 typedef struct {
@@ -36,12 +36,12 @@ typedef struct {
     int32_t last_x, last_y, mask_x, mask_y;
     int32_t condition; /* in NODES */
     const char *shape_name;
-} site_info;
+} fuse_site;
 
 /* A copy that the model has placed. */
 typedef struct {
     respare_repair copy;
-    int32_t word; /* within its bank; NONE without fuses */
+    int32_t word; /* within its bank; ABSENT without fuses */
     const char *bits;
 } placed_info;
 
@@ -50,15 +50,15 @@ typedef struct {
     const char *name;
     int32_t source, target;
     int by_index;
-    span named;
+    fuse_span named;
     int32_t condition;
 } constraint_info;
 
 typedef struct {
     const char *name;
-    span spares; /* in rising order */
+    fuse_span spares; /* in rising order */
     int32_t max;
-    int32_t per; /* in NODES; NONE where it counts the whole device as one */
+    int32_t per; /* in NODES; ABSENT where it counts the whole device as one */
 } limit_info;
 
 /* What an expression reads of a copy. Another copy than the source has only the first three. */

@@ -38,7 +38,7 @@ static void say_copy(respare_fuse_problem *problem, const char *before, const re
 
 /* A word of a bank. It has a slot, or else a spare and an index. */
 typedef struct {
-    const bank_info *bank;
+    const fuse_bank *bank;
     int32_t number; /* within its bank */
     int32_t spare, index;
 } word;
@@ -75,7 +75,7 @@ static void blame(respare_fuse_problem *problem, word one, const char *image, co
 
 static void clear(respare_fuse_problem *problem)
 {
-    problem->at = NONE;
+    problem->at = ABSENT;
     problem->message[0] = '\0';
 }
 

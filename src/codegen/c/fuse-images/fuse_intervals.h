@@ -71,15 +71,15 @@ static int64_t product(int64_t a, int64_t b)
 }
 
 /* The model's division rounds down, and a zero divisor is harmless. */
-static int64_t floor_mod(int64_t a, int64_t b)
+static int64_t modulo(int64_t a, int64_t b)
 {
     const int64_t rest = b ? a % b : a;
     return b && rest && (rest < 0) != (b < 0) ? rest + b : rest;
 }
 
-static int64_t floor_div(int64_t a, int64_t b)
+static int64_t quotient(int64_t a, int64_t b)
 {
-    return b ? (a - floor_mod(a, b)) / b : 0;
+    return b ? (a - modulo(a, b)) / b : 0;
 }
 
 static int64_t shifted(int64_t value, int64_t by)
@@ -114,10 +114,10 @@ static interval combined(operation kind, interval a, interval b)
     case MULTIPLY: return by_corners(product, a, b);
     case DIVIDE:
         if (may_be_zero && b.min < b.max) return (interval){-most(-a.min, a.max), most(-a.min, a.max)};
-        return by_corners(floor_div, a, b);
+        return by_corners(quotient, a, b);
     case REMAINDER:
-        if (b.min == b.max && floor_div(a.min, b.min) == floor_div(a.max, b.min)) {
-            return (interval){floor_mod(a.min, b.min), floor_mod(a.max, b.min)};
+        if (b.min == b.max && quotient(a.min, b.min) == quotient(a.max, b.min)) {
+            return (interval){modulo(a.min, b.min), modulo(a.max, b.min)};
         }
         b = (interval){least(0, b.min + 1), most(0, b.max - 1)};
         return may_be_zero ? (interval){least(a.min, b.min), most(a.max, b.max)} : b;
