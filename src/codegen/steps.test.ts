@@ -10,7 +10,7 @@ import { VARIANTS } from "../repair/testing/variants.ts";
 import { generate } from "./generate.ts";
 import { compile } from "./testing/compile.ts";
 import { expectDriverToAgree, laterDies, withSpoiledPriors } from "./testing/later-insertions.ts";
-import { lotFor, plainLot } from "./testing/lots.ts";
+import { leanLot, lotFor, plainLot } from "./testing/lots.ts";
 
 /** No result tells its steps, so they are read from the budget that was made last. */
 const latest = vi.hoisted(() => ({ budget: { steps: 0 } }));
@@ -97,11 +97,13 @@ function expectBest(result, best, ecc, hurried) {
 const IN_C = VARIANTS.filter(({ algorithm }) => algorithm.targets.includes("c"));
 const PLAIN = { ...IN_C[0], label: "exact on plain rows and columns", isPlain: true };
 
+const LEAN = { ...IN_C[0], label: "exact with the least code", isLean: true };
+
 // Answers and steps share a test so that each solver is generated, compiled and run in TypeScript once.
-test.for([...IN_C, PLAIN])(
+test.for([...IN_C, PLAIN, LEAN])(
   "$label gives the engine's answers in C, in the same steps",
-  async ({ algorithm: { name: algorithm }, options, isPlain }) => {
-    const { device, dies, small, later } = isPlain ? plainLot() : lotFor(algorithm);
+  async ({ algorithm: { name: algorithm }, options, isPlain, isLean }) => {
+    const { device, dies, small, later } = isPlain ? plainLot() : isLean ? leanLot() : lotFor(algorithm);
     const files = generate(device, { algorithm, target: "c", options });
     if (isPlain) expect(files.find(({ path }) => path === "repair.c").text).toContain("cut_network");
     const program = await compile(files);

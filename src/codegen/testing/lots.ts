@@ -1,6 +1,8 @@
 import { expect } from "vitest";
 import { WHOLE } from "../../faults/die.ts";
+import type { Device } from "../../model/device.ts";
 import { algorithmNamed, refusalOf } from "../../repair/create-solver.ts";
+import { planOf } from "../../repair/device-tables/plan-of.ts";
 import { lotOfArrays } from "../../repair/on-chip/testing/random-arrays.ts";
 import { randomDevice, randomDies } from "../../repair/testing/index.ts";
 import { lotWithOverrides } from "../../repair/testing/insertions.ts";
@@ -47,11 +49,13 @@ const joined = new Map<string, ReturnType<typeof sideBySide>>();
  * `small` has the first of those dies, which brute force can judge, each with its own device. `later` has lots
  * for later insertions, whose dies are not among them.
  */
-export function lotFor(algorithm: string) {
+export function lotFor(algorithm: string, suits = (_: Device) => true) {
   const takesWeak = algorithmNamed(algorithm).accepts.includes("weak-cells");
-  const laterLots = algorithmNamed(algorithm).accepts.includes("earlier-repairs") ? LATER_LOTS : [];
+  const laterLots = algorithmNamed(algorithm).accepts.includes("earlier-repairs")
+    ? LATER_LOTS.filter((lot) => suits(lot.device))
+    : [];
   const offered = [...(takesWeak ? WEAK_LOTS : []), ...LOTS, ...laterLots];
-  const taken = offered.filter((lot) => !refusalOf(algorithm, lot.device));
+  const taken = offered.filter((lot) => suits(lot.device) && !refusalOf(algorithm, lot.device));
   expect(taken.length).toBeGreaterThan(50);
   const key = `${takesWeak} ${taken.map((lot) => offered.indexOf(lot))}`;
   if (!joined.has(key)) joined.set(key, sideBySide(taken.map((lot) => lot.device)));
@@ -59,9 +63,21 @@ export function lotFor(algorithm: string) {
   const dies = taken.flatMap((lot, at) =>
     laterLots.includes(lot) ? [] : lot.dies.map((die) => move(at, takesWeak ? die : { ...die, weak: undefined })),
   );
-  const small = takesWeak ? WEAK_LOTS.flatMap((lot) => lot.dies.map((die) => ({ device: lot.device, die }))) : [];
+  const small = WEAK_LOTS.filter((lot) => taken.includes(lot)).flatMap((lot) =>
+    lot.dies.map((die) => ({ device: lot.device, die })),
+  );
   const later = laterLots.map((lot) => ({ ...lot, move: (die) => move(taken.indexOf(lot), die) }));
   return { device, dies, small, later };
+}
+
+/** The same for the general method once it has left out all the code that it can. */
+export function leanLot(): ReturnType<typeof lotFor> {
+  const lot = lotFor("exact", (device) => {
+    const { rules, quotas, hasEcc, shapes } = planOf(device);
+    const isSolid = shapes.every(({ x, y, parts }) => !x.mask && !y.mask && parts.length === 1);
+    return rules.length + quotas.length === 0 && !hasEcc && isSolid && !device.spares.some(({ placed }) => placed);
+  });
+  return { ...lot, later: [] };
 }
 
 /** The same for the method of plain rows and columns, which only a device with nothing else gets. */
