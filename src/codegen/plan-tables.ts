@@ -124,6 +124,7 @@ export function tablesOf(plan: Plan): Record<string, unknown> {
     forms: plan.forms,
     has_ecc: plan.hasEcc,
     has_masks: plan.shapes.some(({ x, y }) => x.mask | y.mask),
+    has_sliding: plan.shapes.some(({ x, y }) => x.slides || y.slides),
     has_placed_spares: spares.some((spare) => spare.placed),
     has_named_spares: plan.rules.some((rule) => rule.named.length > 0),
     placement_tests: placementTests.all,

@@ -74,6 +74,16 @@ test.for([
   }
 });
 
+test("the sizes hold where the spares bound nothing", () => {
+  const device = deviceOf(`
+    Memory M { width: 100000; height: 100000; }
+    Redundancy Patch { width: 50000; height: 50000; count: 2; }
+    Placement Anywhere { source: Patch; target: M; }`);
+  const { sizes, solved } = measure(generate(device), [[[0, 5, 5]]]);
+  for (const [byFunction, byMacro] of sizes) expect(byMacro).toBeGreaterThanOrEqual(byFunction);
+  expect(solved[0].slice(0, 2)).toEqual([1, 1]);
+});
+
 test("a package has the sizes only while its solver is the built-in one", () => {
   const device = example("tied-rows");
   const files = new Map(builtInPackage("exact", "c"));

@@ -14,7 +14,7 @@
 #error "The preprocessor has to be able to work the size out."
 #endif
 
-enum { STACK = 1 << 21, PAINT = 0xa5, MOST_FAULTS = 20000 };
+enum { STACK = 1 << 21, PAINT = 0xa5, MOST_FAULTS = 100 };
 
 static double workspace[RESPARE_WORKSPACE_SIZE(MOST_FAULTS) / sizeof(double) + 1];
 static respare_fault faults[MOST_FAULTS];

@@ -17,6 +17,9 @@ export interface StoredFaults {
   most: number;
 }
 
+/** More faults than a solver takes, and yet a number that a 32-bit count can pass. */
+const NO_BOUND = 2 ** 30;
+
 const SIDE = { x: "width", y: "height" } as const;
 
 export function storedFaultsOf(
@@ -40,7 +43,7 @@ export function storedFaultsOf(
   return {
     grains,
     above: shapesIn.flatMap((shapes, memory) => shapes.map((shape) => thresholdOf(shape, grains[memory]))),
-    most: partitions.reduce((most, partition) => Math.max(most, Math.min(mostIn(partition), NEVER)), 0),
+    most: partitions.reduce((most, partition) => Math.max(most, Math.min(mostIn(partition), NO_BOUND)), 0),
   };
 }
 

@@ -2,8 +2,6 @@
 
 /* How long the solver's arrays must be for a die. */
 
-#include "room.h"
-
 typedef struct {
     int64_t cells, faults; /* those of the die, and those that are stored at one time */
     int64_t sites, ways, picks, options, counters, rows, entries, tableau_cells;
@@ -36,7 +34,7 @@ static int capacity_for(die_size size, method_kind method, capacity *room)
     room->leavable_faults = may_leave_any ? faults : 0;
     room->leavable_sites = may_leave_any ? MAX(room->sites, faults) : 0;
     room->ways = MIN(MOST_BANKS, cells) * (1 + MAX_WAYS_PER_BANK);
-    room->options = MAX(room->ways, MIN(faults * (CHOICES_PER_FAULT + may_leave_any), ceiling));
+    room->options = MAX(room->ways, MIN(faults * (OPTIONS_PER_FAULT + may_leave_any), ceiling));
     if (room->options > longest) return 0;
     const int64_t picks_of_ways = MIN(MAX_PICKS_PER_FAULT * cells, PICKS_PER_WAY * room->ways);
     room->picks = MAX(picks_of_ways, MIN(room->options, COPY_COUNT));

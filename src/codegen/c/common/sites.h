@@ -3,8 +3,10 @@
  * From here on the solver sees no geometry, only which sites cover which faults.
  */
 
+#if HAS_SLIDING
 /* Looking for anchors reads all of a memory's faults, which pays only while they are few beside the positions. */
 enum { FAULTS_PER_POSITION = 8 };
+#endif
 
 typedef struct {
     const sorted_fails *sorted;
@@ -142,9 +144,11 @@ static inline int32_t positions_over(const site_map *map, const shape_info *shap
         out[0] = MIN(t->last, address - (address - t->first) % (length - length % t->step));
         return 1;
     }
+#if HAS_SLIDING
     if (t->slides && map->sorted->fault_count[shape->memory] <= (int64_t)FAULTS_PER_POSITION * shape->positions) {
         return anchors_near(map, shape, along_x, fault, lowest, out);
     }
+#endif
     const int32_t count = (highest - lowest) / t->step + 1;
     for (int32_t i = 1; i < MIN(count, map->link_room); i++) out[i] = highest - i * t->step;
     return count;
