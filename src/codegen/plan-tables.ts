@@ -1,8 +1,8 @@
-import { type Arrays, ROW, type Side } from "../repair/device-tables/arrays.ts";
 import { type Plan, runningTotals } from "../repair/device-tables/plan.ts";
 import { NEVER, positionsOverCell, type Track } from "../repair/device-tables/shapes.ts";
 import { stagesOf } from "../repair/device-tables/stages.ts";
 import { CEILINGS, demandOf } from "../repair/workspace/capacity.ts";
+import { plainTables, pooledTables } from "./array-tables.ts";
 import { C } from "./c-syntax.ts";
 import { conditionIn, termIn } from "./expression-code.ts";
 
@@ -118,7 +118,8 @@ export function tablesOf(plan: Plan): Record<string, unknown> {
     banks: plan.partitions.flatMap(({ banks }) =>
       banks.map((bank) => ({ memories: list(bank.memories), shared: list(bank.shared) })),
     ),
-    arrays: plan.plain ? arrayTables(plan, plan.plain) : null,
+    arrays: plan.plain ? plainTables(plan, plan.plain) : null,
+    pooled: plan.pooled ? pooledTables(plan, plan.pooled, list) : null,
     structure: plan.structure,
     stages: stageTables(plan),
     forms: plan.forms,
@@ -140,19 +141,6 @@ export function tablesOf(plan: Plan): Record<string, unknown> {
     },
     demand: demandOf(plan),
     ceilings: CEILINGS,
-  };
-}
-
-function arrayTables({ device, firstCopy, pools }: Plan, { all, ...room }: Arrays): object {
-  const sideOf = ({ pool, width, height }: Side, side: number): object => {
-    const index = pools[pool]?.spares[0];
-    const spare = pool < 0 ? null : { ...device.spares[index], index, first_copy: firstCopy[index] };
-    return { lines: side === ROW ? height : width, spare };
-  };
-  return {
-    ...room,
-    has_bands: all.some(({ sides: [rows, cols] }) => rows.height > 1 || cols.width > 1),
-    all: all.map(({ memory, sides }) => ({ memory, sides: sides.map(sideOf) })),
   };
 }
 

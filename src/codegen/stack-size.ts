@@ -35,7 +35,9 @@ function recurringCalls(plan: Plan, algorithm: string): number {
   const { banks, picksPerWay, quotasPerOption } = demandOf(plan);
   const stocks = plan.partitions.reduce((most, { shared }) => Math.max(most, shared.length), 0);
   const ways = CEILINGS.waysPerBank + 1;
-  return banks && 2 * ways + Math.min(ways * stocks, picksPerWay * (1 + quotasPerOption));
+  const byWays = banks && 2 * ways + Math.min(ways * stocks, picksPerWay * (1 + quotasPerOption));
+  // Splitting a mix takes a call for each pool with copies, and those fit in the bits of one number.
+  return Math.max(byWays, plan.pooled ? 32 : 0);
 }
 
 /** Banks that repeat an expression share its code, unless it names spares. */

@@ -7,6 +7,8 @@ import { algorithmNamed } from "../repair/create-solver.ts";
 import type { Arrays } from "../repair/device-tables/arrays.ts";
 import type { Plan } from "../repair/device-tables/plan.ts";
 import { planOf } from "../repair/device-tables/plan-of.ts";
+import type { PooledArrays } from "../repair/device-tables/pooled-arrays.ts";
+import { MOST_SHARES } from "../repair/pooled/shares.ts";
 import { type OptionValues, resolveOptions } from "../repair/settings.ts";
 import { CEILINGS, demandOf } from "../repair/workspace/capacity.ts";
 import { amountAt, FAULTS, type Formula, greatest, least, macrosOf, named, over, product, sum } from "./formula.ts";
@@ -62,10 +64,20 @@ function onChip(plan: Plan, algorithm: string): number {
 
 function plain(plan: Plan, { crossings: most, mixes }: Arrays): Formula {
   const crossings = named("ROOM_CROSSINGS", least(FAULTS, most));
+  const fixed = 24 * plan.device.memories.length + 4 * copiesIn(plan) + 640;
+  return sum(fixed, product(RUN, FAULTS), product(176, crossings), graphAndMixes(crossings, mixes));
+}
+
+function graphAndMixes(crossings: Formula, mixes: number): Formula {
   const slots = greatest(product(2, crossings), least(product(4, crossings), 4096));
-  const fixed = 20 * mixes + 24 * plan.device.memories.length + 4 * copiesIn(plan) + 512;
-  const trials = greatest(512, sum(crossings, 1));
-  return sum(fixed, product(RUN, FAULTS), product(264, crossings), product(20, trials), product(16, slots));
+  return sum(20 * mixes + 256, product(92, crossings), product(20, greatest(512, crossings)), product(16, slots));
+}
+
+function pooled({ crossings: most, mixes, most: arrays, sections, sectionEntries }: PooledArrays): Formula {
+  const crossings = named("ROOM_CROSSINGS", least(FAULTS, most));
+  const shares = product(24 + 20 * MOST_SHARES, sum(1, least(FAULTS, arrays)));
+  const bySections = sum(24 * sections + 4 * sectionEntries + 128, product(12, FAULTS), product(64, crossings));
+  return sum(graphAndMixes(crossings, mixes), product(4, crossings), shares, sections && bySections);
 }
 
 /** As capacity.h has them. `bytes` is for the arrays that all methods with sites have. */
@@ -138,5 +150,6 @@ function general(plan: Plan, usesEcc: boolean): Formula {
     over(product(constrained, sum(constrained, 39)), 8),
     product(8, least(product(least(rows, cells), least(options, cells)), cells)),
     usesEcc ? forEcc : 0,
+    plan.pooled ? pooled(plan.pooled) : 0,
   );
 }

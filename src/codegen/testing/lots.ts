@@ -9,6 +9,7 @@ import { lotWithOverrides } from "../../repair/testing/insertions.ts";
 import { crowdedLot, smallLotWithWeakCells } from "../../repair/testing/leaving.ts";
 import { lotWithLimits } from "../../repair/testing/limits.ts";
 import { smallPlainLot, tangledPlainLot } from "../../repair/testing/plain.ts";
+import { groupedLot, pooledLot } from "../../repair/testing/pooled.ts";
 import { lotWithShapesOrEcc } from "../../repair/testing/shapes-and-ecc.ts";
 import { sideBySide } from "../../repair/testing/side-by-side.ts";
 import { diesWithLines } from "../../repair/testing/whole-lines.ts";
@@ -27,6 +28,8 @@ const LOTS = [
       dies: [...dies, ...diesWithLines(device, at, 4)],
     })),
   ...Array.from({ length: 25 }, (_, at) => crowdedLot(at, 2)),
+  ...Array.from({ length: 30 }, (_, at) => pooledLot(at, 8, 1 + (at % 3))),
+  ...Array.from({ length: 16 }, (_, at) => groupedLot(at, 8, 1 + (at % 3))),
   ...Object.values(WORKLOADS).map((workload) => lotOf(workload, 2, 1)),
 ];
 

@@ -7,9 +7,13 @@ import type { Shape } from "./shapes.ts";
 export const ROW = 0;
 export const COLUMN = 1;
 
-/** Its lines are tiles of this size, numbered in reading order. A side without spares has no pool. */
-export interface Side extends Size {
+/** Its lines are tiles of this size, numbered in reading order. */
+export interface Grid extends Size {
   across: number;
+}
+
+/** A side without spares has no pool. */
+export interface Side extends Grid {
   shape: number;
   pool: number;
 }
@@ -31,12 +35,27 @@ export interface Arrays {
 
 const MOST_MIXES = 2 ** 16;
 
+/** For arrays that are worked on together, each with so many rows and columns. */
+export function roomFor(copies: readonly number[][]): Pick<Arrays, "crossings" | "mixes"> {
+  let [crossings, mixes] = [0, 0];
+  for (const [rows, cols] of copies) {
+    crossings += 2 * rows * cols + rows + cols;
+    mixes += (rows + cols + 2) * (Math.min(rows, cols) + 1) + rows + 1;
+  }
+  return { crossings: Math.min(crossings, 2 ** 30), mixes: Math.min(mixes, MOST_MIXES) };
+}
+
+export function largestRoom(rooms: readonly ReturnType<typeof roomFor>[]): ReturnType<typeof roomFor> {
+  const most = (of: "crossings" | "mixes"): number => rooms.reduce((size, room) => Math.max(size, room[of]), 0);
+  return { crossings: most("crossings"), mixes: most("mixes") };
+}
+
 function fills({ first, last, step }: Lattice, length: number, extent: number): boolean {
   return first === 0 && last === extent - length && (last === 0 || step === length);
 }
 
 /** Whether every supply may put it on every tile of a grid over the whole memory. */
-function isGrid({ width, height, x, y, parts, supplies }: Shape, memory: Size): boolean {
+export function isGrid({ width, height, x, y, parts, supplies }: Shape, memory: Size): boolean {
   const isSolid = !(x.mask | y.mask) && parts.length === 1 && parts[0].width === width && parts[0].height === height;
   const isFree = (supply: Shape["supplies"][number]): boolean =>
     supply.x.exact && supply.y.exact && fills(supply.x, width, memory.width) && fills(supply.y, height, memory.height);
@@ -74,12 +93,6 @@ export function plainArraysOf(
   const all = shapesIn.flatMap((shapes, memory) => plainArray(device, memory, shapes, firstShape[memory]) ?? []);
   const used = all.flatMap(({ sides }) => sides.filter(({ pool }) => pool >= 0));
   if (all.length < shapesIn.length || used.length !== pools.length) return undefined;
-
-  let [crossings, mixes] = [0, 0];
-  for (const { sides } of all) {
-    const [rows, cols] = sides.map(({ pool }) => pools[pool]?.count ?? 0);
-    crossings = Math.max(crossings, Math.min(2 * rows * cols + rows + cols, 2 ** 30));
-    mixes = Math.max(mixes, Math.min((rows + cols + 2) * (Math.min(rows, cols) + 1), MOST_MIXES));
-  }
-  return { all, crossings, mixes };
+  const rooms = all.map(({ sides }) => roomFor([sides.map(({ pool }) => pools[pool]?.count ?? 0)]));
+  return { all, ...largestRoom(rooms) };
 }

@@ -3,6 +3,7 @@ import type { Structure } from "../../model/structure.ts";
 import { type Arrays, plainArraysOf } from "./arrays.ts";
 import { draftsOf } from "./drafts.ts";
 import { type Partition, partitionsOf } from "./partitions.ts";
+import { type PooledArrays, pooledArraysOf } from "./pooled-arrays.ts";
 import { type Pool, poolsOf } from "./pools.ts";
 import { type Quota, quotasOf } from "./quotas.ts";
 import { type Remedy, remediesOf } from "./remedies.ts";
@@ -44,6 +45,8 @@ export interface Plan {
   stored: StoredFaults;
   /** Where the device has just plain rows and columns, which have a method of their own. */
   plain?: Arrays;
+  /** Otherwise, the partitions that have rows and columns from pools, where there are any. */
+  pooled?: PooledArrays;
   /** The copies of all spares are numbered in one run, each spare's from `firstCopy[spare]`. */
   firstCopy: number[];
 }
@@ -69,7 +72,7 @@ export function buildPlan(device: Device, structure: Structure): Plan {
   const placedIn = device.memories.map((): number[] => []);
   for (const [index, { placed }] of device.spares.entries()) if (placed) placedIn[placed.memory].push(index);
 
-  return {
+  const plan: Plan = {
     device,
     structure,
     rules,
@@ -92,6 +95,7 @@ export function buildPlan(device: Device, structure: Structure): Plan {
     stored: storedFaultsOf(device.memories, shapes, pools, partitions),
     firstCopy: runningTotals(device.spares.map((spare) => spare.count)),
   };
+  return { ...plan, pooled: plan.plain ? undefined : pooledArraysOf(plan) };
 }
 
 /** Where each of several lists starts when they are laid end to end, and then where the last one ends. */

@@ -2,6 +2,8 @@ import { Budget } from "../budget.ts";
 import type { Partition } from "../device-tables/partitions.ts";
 import type { Plan } from "../device-tables/plan.ts";
 import { PlainWorkspace } from "../plain/plain-workspace.ts";
+import { Pooling } from "../pooled/pooling.ts";
+import { Sectioning } from "../pooled/sections.ts";
 import type { Result } from "../result.ts";
 import type { SolveOptions, Solver } from "../solver.ts";
 import { type Capacity, CEILINGS, demandOf } from "../workspace/capacity.ts";
@@ -29,6 +31,8 @@ class ExactWorkspace extends Workspace {
   private readonly subproblem: Subproblem;
   private readonly sharing: Sharing;
   private readonly leftovers: Leftovers;
+  private readonly pooling?: Pooling;
+  private readonly sectioning?: Sectioning;
   private readonly policy: Policy;
   private readonly fittedTableauCells: number;
   /** The die's repair so far, and what no repair of those partitions beats. */
@@ -45,6 +49,8 @@ class ExactWorkspace extends Workspace {
     this.subproblem = new Subproblem(plan, capacity, this.sorted, budget);
     const { sorted, subproblem, picks, allocation } = this;
     this.sharing = new Sharing({ plan, sorted, subproblem, picks, allocation }, capacity);
+    this.pooling = plan.pooled && new Pooling(plan, plan.pooled, sorted, picks, capacity.dieFaults);
+    if (plan.pooled?.sections) this.sectioning = new Sectioning(plan, plan.pooled, sorted, budget, capacity.dieFaults);
     this.leftovers = new Leftovers(plan, capacity, sorted, allocation);
   }
 
@@ -105,10 +111,21 @@ class ExactWorkspace extends Workspace {
     return Math.max(anyRepair, FEASIBLE);
   }
 
+  /** OPTIMAL leaves the repair in the picks. */
+  private repairByLines(partition: Partition): Outcome {
+    const arrays = this.plan.pooled?.of.get(partition);
+    if (!arrays) return UNDECIDED;
+    const { groups } = arrays[0];
+    return (groups ? this.sectioning?.solve(arrays[0], groups, this.picks) : this.pooling?.solve(arrays)) ?? UNDECIDED;
+  }
+
   /** Adds a repair to the allocation if it finds one, and sets the partition's bound. */
   private attempt(partition: Partition, policy: Policy): Outcome {
     const { ownBound, picks, sharing, subproblem } = this;
     ownBound.set(0, 0, 0);
+    const pooled = policy === SPARES_ONLY && !this.sorted.hasWeak ? this.repairByLines(partition) : UNDECIDED;
+    if (pooled === OPTIMAL) this.allocation.add(picks, 0, picks.count);
+    if (pooled !== UNDECIDED) return pooled;
     const byBanks = partition.banks.length > 0 ? sharing.solve(partition, policy, ownBound) : UNDECIDED;
     if (byBanks !== UNDECIDED) return byBanks;
     const outcome = subproblem.solve(partition.memories, policy);

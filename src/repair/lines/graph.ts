@@ -1,4 +1,4 @@
-import { COLUMN, type LineArray, ROW } from "../device-tables/arrays.ts";
+import { COLUMN, type Grid, ROW } from "../device-tables/arrays.ts";
 
 export const NO_LINK = -1;
 
@@ -13,7 +13,11 @@ export function shiftFor(lines: number): number {
   return Math.clz32(slots - 1);
 }
 
-export function lineUnder({ sides }: LineArray, side: number, row: number, col: number): number {
+interface Gridded {
+  sides: readonly Grid[];
+}
+
+export function lineUnder({ sides }: Gridded, side: number, row: number, col: number): number {
   const { width, height, across } = sides[side];
   return Math.imul((row / height) | 0, across) + ((col / width) | 0);
 }
@@ -38,9 +42,7 @@ export class Graph {
   lineCount = 1;
   linkCount = 0;
 
-  /** The rest is about the array that was begun last. */
-  firstLine = 1;
-  /** By side: the copies that are still free. */
+  /** The rest is about the array that was begun last. By side: the copies that are still free. */
   readonly left = new Int32Array(2);
   /** The crossings on no taken line. */
   open = 0;
@@ -68,7 +70,6 @@ export class Graph {
     const crossings = Math.min(faults, 2 * rows * cols + rows + cols);
     this.shift = shiftFor(crossings + moreLines);
     this.slots.fill(0, 0, 2 << (32 - this.shift));
-    this.firstLine = this.lineCount;
     this.linkLimit = this.linkCount + 2 * crossings;
     this.left[ROW] = rows;
     this.left[COLUMN] = cols;
@@ -89,7 +90,7 @@ export class Graph {
   }
 
   /** Takes a stretch of a fail map. False where it is proved that the array has no repair. */
-  addCells(array: LineArray, fails: Int32Array, start: number, end: number): boolean {
+  addCells(array: Gridded, fails: Int32Array, start: number, end: number): boolean {
     const { degree, left, next, slots, state, to } = this;
     for (let at = start, deadRow = -1, deadCol = -1; at < end; at += 3) {
       const rowNumber = lineUnder(array, ROW, fails[at + 1], fails[at + 2]);

@@ -58,14 +58,14 @@ export class Mixes {
     this.end = this.hubCount = 0;
   }
 
-  /** For the array that was begun last. OPTIMAL leaves its mixes, which do not count the lines already taken. */
-  find(): Outcome {
-    const { degree, firstLine, left, lineCount, mark, open, state } = this.graph;
+  /** For lines with so many open crossings. OPTIMAL leaves their mixes, which do not count the lines already taken. */
+  find(firstLine: number, endLine: number, open: number): Outcome {
+    const { degree, left, mark, state } = this.graph;
     if (this.end === this.firstHub.length) return UNDECIDED;
     this.first = this.end++;
     this.all.set(this.first, 0, 0, 0, NONE);
     let lone = open;
-    for (let line = firstLine; line < lineCount; line++) {
+    for (let line = firstLine; line < endLine; line++) {
       if (degree[line] < 2 || mark[line] !== 0 || state[line] === TAKEN) continue;
       const crossings = this.addGroup(line);
       if (crossings === NONE) return UNDECIDED;
@@ -157,6 +157,7 @@ export class Mixes {
     const { left } = this.graph;
     const fewest = all.rows[first];
     const most = Math.min(left[ROW], all.rows[end - 1] + mostRows);
+    if (end + most - fewest >= this.firstHub.length) return false;
     for (let rows = fewest; rows <= most; rows++) byRows.cols[rows] = left[COLUMN] + 1;
     for (let trial = 0; trial < trialCount; trial++) {
       for (let at = first; at < end; at++) {
@@ -169,7 +170,6 @@ export class Mixes {
     this.first = end;
     for (let rows = fewest, cols = left[COLUMN] + 1; rows <= most; rows++) {
       if (byRows.cols[rows] >= cols) continue;
-      if (this.end === this.firstHub.length) return false;
       cols = byRows.cols[rows];
       this.firstHub[this.end] = firstHub;
       all.set(this.end++, rows, cols, byRows.choice[rows], byRows.earlier[rows]);

@@ -1,5 +1,5 @@
 import { COLUMN, ROW } from "../device-tables/arrays.ts";
-import { CHOSEN, type Graph, NO_LINK, OPEN, TAKEN } from "../lines/graph.ts";
+import { CHOSEN, type Graph, NO_LINK, OPEN } from "../lines/graph.ts";
 import { INFEASIBLE, OPTIMAL, type Outcome, UNDECIDED } from "../workspace/outcome.ts";
 
 /** A column is marked with the row that it was last sought from, or as one that no smallest repair has. */
@@ -29,9 +29,9 @@ export class Matching {
 
   /** `rowExtra` is what a row costs more than a column. Unless there is no repair, it leaves a smallest one CHOSEN. */
   solve(rowExtra: number): Outcome {
-    const { firstLine, left, lineCount, mate, side, state } = this.graph;
-    let size = this.mateLeaves();
-    for (let line = firstLine; line < lineCount; line++) {
+    const { left, lineCount, mate, side, state } = this.graph;
+    let size = this.mateGreedily(1) + this.mateGreedily(2);
+    for (let line = 1; line < lineCount; line++) {
       if (side[line] === ROW && state[line] === OPEN && mate[line] === 0 && this.findMate(line)) size++;
       if (size > left[ROW] + left[COLUMN]) return INFEASIBLE;
     }
@@ -41,32 +41,33 @@ export class Matching {
     const fewest = rowExtra < 0 ? high : low;
     const most = rowExtra > 0 ? low : high;
     this.size = this.rows = size;
-    for (let line = firstLine; line < lineCount; line++) if (state[line] === CHOSEN) this.rows--;
+    for (let line = 1; line < lineCount; line++) if (state[line] === CHOSEN) this.rows--;
     this.leastRows = this.mostRows = this.rows;
-    for (let line = firstLine; line < lineCount && this.rows > most; line++) {
+    for (let line = 1; line < lineCount && this.rows > most; line++) {
       if (side[line] === ROW && mate[line] !== 0 && state[mate[line]] === OPEN) this.swapForMate(line, fewest);
     }
     this.leastRows = this.rows > most ? Math.min(this.leastRows, this.rows) : 0;
-    for (let line = firstLine; line < lineCount; line++) {
+    for (let line = 1; line < lineCount; line++) {
       if (side[line] === COLUMN && mate[line] !== 0 && state[line] === OPEN) state[mate[line]] = CHOSEN;
     }
     return this.rows >= fewest && this.rows <= most ? OPTIMAL : UNDECIDED;
   }
 
-  /** A line with one link can always have that mate, which spares most of the seeking. Returns how many pairs. */
-  private mateLeaves(): number {
-    const { degree, firstLine, firstLink, lineCount, mark, mate, state, to } = this.graph;
-    let size = 0;
-    for (let line = firstLine; line < lineCount; line++) {
-      mark[line] = 0;
-      if (degree[line] !== 1 || state[line] === TAKEN || mate[line] !== 0) continue;
-      const other = to[firstLink[line]];
-      if (state[other] === TAKEN || mate[other] !== 0) continue;
-      mate[line] = other;
-      mate[other] = line;
-      size++;
+  /** Mates the two ends of each link that is still free, if one of them has at most `most` links. Returns how many. */
+  private mateGreedily(most: number): number {
+    const { degree, linkCount, mark, mate, state, to } = this.graph;
+    let count = 0;
+    for (let link = 0; link < linkCount; link += 2) {
+      const col = to[link];
+      const row = to[link + 1];
+      mark[row] = mark[col] = 0;
+      if ((mate[row] | mate[col] | state[row] | state[col]) !== 0 || Math.min(degree[row], degree[col]) > most)
+        continue;
+      mate[row] = col;
+      mate[col] = row;
+      count++;
     }
-    return size;
+    return count;
   }
 
   /** Mates the row, if a chain of swaps leads to a free column. If none does, every smallest repair has the columns seen. */

@@ -95,7 +95,7 @@ export class PlainWorkspace extends Workspace {
 
     mixes.clear();
     this.weak.count = 0;
-    let outcome = mixes.find();
+    let outcome = mixes.find(1, graph.lineCount, graph.open);
     if (outcome === OPTIMAL) mixes.choose(this.cheapestMix(costs), 0, graph.linkCount);
     if (outcome === UNDECIDED) outcome = matching.solve(costs[ROW] - costs[COLUMN]);
     if (outcome !== UNDECIDED) return outcome;
@@ -125,14 +125,15 @@ export class PlainWorkspace extends Workspace {
     return true;
   }
 
-  /** Of equal mixes it takes the one that leaves most of the scarcer spare. */
+  /** Of mixes that cost the same it takes the smallest, or else the one that leaves most of the scarcer spare. */
   private cheapestMix(costs: readonly number[]): number {
     const { graph, mixes } = this;
     const { cols, rows } = mixes.all;
     let best = mixes.first;
     for (let mix = best, least = Number.POSITIVE_INFINITY, mostLeft = 0; mix < mixes.end; mix++) {
       const cost = rows[mix] * costs[ROW] + cols[mix] * costs[COLUMN];
-      const left = Math.min(graph.left[ROW] - rows[mix], graph.left[COLUMN] - cols[mix]);
+      const scarcer = Math.min(graph.left[ROW] - rows[mix], graph.left[COLUMN] - cols[mix]);
+      const left = costs[ROW] === costs[COLUMN] ? scarcer : -rows[mix] - cols[mix];
       if (cost > least || (cost === least && left < mostLeft)) continue;
       best = mix;
       least = cost;

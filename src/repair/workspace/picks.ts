@@ -1,4 +1,5 @@
 import type { Capacity } from "./capacity.ts";
+import { ANY_INDEX } from "./indexing.ts";
 import type { Options } from "./options.ts";
 
 /** Copies chosen so far, which outlive the program that they came from. */
@@ -19,11 +20,15 @@ export class Picks {
   }
 
   add(options: Options, option: number, index: number): void {
+    this.place(options.pool[option], options.shape[option], options.x[option], options.y[option], index);
+  }
+
+  place(pool: number, shape: number, x: number, y: number, index = ANY_INDEX): void {
     const pick = this.count++;
-    this.pool[pick] = options.pool[option];
+    this.pool[pick] = pool;
     this.index[pick] = index;
-    this.shape[pick] = options.shape[option];
-    this.x[pick] = options.x[option];
-    this.y[pick] = options.y[option];
+    this.shape[pick] = shape;
+    this.x[pick] = x;
+    this.y[pick] = y;
   }
 }

@@ -62,6 +62,15 @@
 #include "sharing.h"
 #endif
 #include "leftovers.h"
+#if HAS_POOLED_ARRAYS
+#include "pooled_arrays.h"
+#include "graph.h"
+#include "mixes.h"
+#include "pooling.h"
+#endif
+#if HAS_FUSE_GROUPS
+#include "sections.h"
+#endif
 
 typedef struct {
     budget budget;
@@ -74,6 +83,12 @@ typedef struct {
     sharing sharing;
 #endif
     leftovers leftovers;
+#if HAS_POOLED_ARRAYS
+    pooling pooling;
+#endif
+#if HAS_FUSE_GROUPS
+    sectioning sectioning;
+#endif
     score score, bound; /* the repair so far, and what no repair of those partitions beats */
 } solver;
 
@@ -102,6 +117,16 @@ static size_t assemble(solver *s, void *workspace, die_size size)
     sorted_fails_reserve(&s->sorted, &from, &room);
     picks_reserve(&s->picks, &from, &room);
     allocation_reserve(&s->allocation, &from);
+#if HAS_POOLED_ARRAYS
+    s->pooling.sorted = &s->sorted;
+    s->pooling.picks = &s->picks;
+    pooling_reserve(&s->pooling, &from, (int64_t)size.cells);
+#endif
+#if HAS_FUSE_GROUPS
+    s->sectioning.pooling = &s->pooling;
+    s->sectioning.budget = &s->budget;
+    sectioning_reserve(&s->sectioning, &from, (int64_t)size.cells);
+#endif
 #if HAS_BANKS
     sharing_reserve(&s->sharing, &from, &room);
 #endif
@@ -110,10 +135,31 @@ static size_t assemble(solver *s, void *workspace, die_size size)
     return (size_t)from.used == from.used ? (size_t)from.used : 0;
 }
 
+#if HAS_POOLED_ARRAYS
+/* Without a search, where every fault is to be covered. OPTIMAL leaves the repair in the picks. */
+static outcome repair_by_lines(solver *s, const partition_info *partition)
+{
+    const span arrays = ARRAYS_OF[partition - PARTITIONS];
+    if (arrays.first == arrays.end || s->sorted.has_weak) return UNDECIDED;
+#if HAS_ECC
+    if (s->subproblem.policy != SPARES_ONLY) return UNDECIDED;
+#endif
+#if HAS_FUSE_GROUPS
+    if (ARRAYS[arrays.first].sections) return repair_sections(&s->sectioning, &ARRAYS[arrays.first]);
+#endif
+    return pool_arrays(&s->pooling, arrays);
+}
+#endif
+
 /* Adds a repair to the allocation if it finds one, and sets the partition's bound. */
 static outcome attempt(solver *s, const partition_info *partition, score *bound)
 {
     *bound = NO_SCORE;
+#if HAS_POOLED_ARRAYS
+    const outcome by_lines = repair_by_lines(s, partition);
+    if (by_lines == OPTIMAL) allocate(&s->allocation, &s->picks, 0, s->picks.count);
+    if (by_lines != UNDECIDED) return by_lines;
+#endif
 #if HAS_BANKS
     const outcome by_banks = partition->banks.first < partition->banks.end ? solve_banks(&s->sharing, partition, bound) : UNDECIDED;
     if (by_banks != UNDECIDED) return by_banks;

@@ -3,7 +3,7 @@
  * other needs too, no solution can cost less.
  */
 
-enum { FREE, CLAIMED, TAKEN };
+enum { FREE, CLAIMED, PICKED };
 
 typedef struct {
     uint8_t *state; /* by option */
@@ -35,7 +35,7 @@ static int32_t find_shortcut(shortcut *s, const program *p, const option_info *a
         const int32_t *first = p->entries + p->first_entry[row], *end = p->entries + p->first_entry[row + 1];
         int32_t seen = FREE, best = *first;
         for (const int32_t *option = first; option < end; option++) seen |= s->state[*option];
-        if (seen & TAKEN) continue;
+        if (seen & PICKED) continue;
         if (seen & CLAIMED) return NONE;
         for (const int32_t *option = first; option < end; option++) {
             int32_t lead = (int32_t)(p->cost[best] - p->cost[*option]);
@@ -53,7 +53,7 @@ static int32_t find_shortcut(shortcut *s, const program *p, const option_info *a
         s->need[count] = row;
         count_option(s->counters, best, 1);
 #endif
-        s->state[best] = TAKEN;
+        s->state[best] = PICKED;
         chosen[count++] = best;
     }
     return count;

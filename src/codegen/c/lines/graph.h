@@ -8,6 +8,7 @@ typedef struct {
     int32_t degree;       /* its links to lines that are not taken */
     int32_t first_link;
     int32_t state, mark, mate;
+    uint32_t crosses; /* for a row, a bit for each of its columns, by their low bits */
 } line;
 
 /* A line is TAKEN where every repair has it, and CHOSEN where the repair at hand has. */
@@ -23,7 +24,7 @@ typedef struct {
     line_link *links;
     int32_t line_count, link_count;
     /* The rest is about the array that was begun last. */
-    int32_t first_line, link_limit;
+    int32_t link_limit;
     int32_t left[2];   /* by side: the copies that are still free */
     int32_t open;      /* the crossings on no taken line */
     int32_t *slots[2]; /* by side: a hash table of its lines */
@@ -40,14 +41,14 @@ static uint32_t shift_for(int64_t lines)
 
 static void graph_reserve(graph *g, arena *from, int64_t crossings, int64_t lines_a_side)
 {
-    RESERVE(from, g->lines, 2 * lines_a_side + 1);
+    RESERVE(from, g->lines, 2 * lines_a_side + 2);
     RESERVE(from, g->links, 2 * crossings);
     RESERVE(from, g->slots[ROW], INT64_C(2) << (32 - shift_for(lines_a_side)));
 }
 
 static void graph_clear(graph *g)
 {
-    g->lines[0] = (line){NONE, ROW, 0, NONE, OPEN, 0, 0};
+    g->lines[0] = (line){NONE, ROW, 0, NONE, OPEN, 0, 0, 0};
     g->line_count = 1;
     g->link_count = 0;
 }
@@ -60,7 +61,6 @@ static void begin_array(graph *g, int32_t rows, int32_t cols, int64_t faults, in
     int32_t *slots = g->slots[ROW];
     for (size_t slot = 0; slot < (size_t)2 << (32 - shift); slot++) slots[slot] = 0;
     g->slots[COLUMN] = slots + ((size_t)1 << (32 - shift));
-    g->first_line = g->line_count;
     g->link_limit = g->link_count + 2 * (int32_t)crossings;
     g->left[ROW] = rows;
     g->left[COLUMN] = cols;
@@ -70,17 +70,20 @@ static void begin_array(graph *g, int32_t rows, int32_t cols, int64_t faults, in
 /* It holds 0 where the line is new. */
 static inline int32_t *slot_of(const graph *g, int side, int32_t number)
 {
-    uint32_t slot = (uint32_t)number * 0x9e3779b1u >> g->shift;
-    while ((g->slots[side][slot] != 0) & (g->lines[g->slots[side][slot]].number != number)) {
-        slot = (slot + 1) & UINT32_MAX >> g->shift;
+    for (uint32_t slot = (uint32_t)number * 0x9e3779b1u >> g->shift;; slot = (slot + 1) & UINT32_MAX >> g->shift) {
+        /* Empty, or this line's: the product makes that one test, which is nearly always true. */
+        const int32_t id = g->slots[side][slot];
+        if ((int64_t)id * (g->lines[id].number ^ number) == 0) return &g->slots[side][slot];
     }
-    return &g->slots[side][slot];
 }
 
+/* Whether a line is new cannot be predicted, so it is written down in any case. */
 static inline int32_t line_in(graph *g, int32_t *slot, int side, int32_t number)
 {
-    if (!*slot) g->lines[*slot = g->line_count++] = (line){number, side, 0, NONE, OPEN, 0, 0};
-    return *slot;
+    const int32_t is_new = !*slot, id = *slot | (g->line_count & -is_new);
+    g->lines[g->line_count] = (line){number, side, 0, NONE, OPEN, 0, 0, 0};
+    g->line_count += is_new;
+    return *slot = id;
 }
 
 static void take_line(graph *g, line *taken)
@@ -109,7 +112,8 @@ static int add_cells_to(graph *into, const array_info *array, const respare_faul
         if (g.lines[*row_slot].state == TAKEN) dead_row = row_number;
         if (g.lines[*col_slot].state == TAKEN) dead_col = col_number;
         if (row_number == dead_row || col_number == dead_col) continue;
-        int32_t link = *col_slot ? g.lines[*row_slot].first_link : NONE;
+        const uint32_t bit = UINT32_C(1) << (col_number & 31);
+        int32_t link = g.lines[*row_slot].crosses & bit ? g.lines[*row_slot].first_link : NONE;
         while (link != NONE && g.links[link].to != *col_slot) link = g.links[link].next;
         if (link != NONE) continue;
         if (g.link_count == g.link_limit) return 0;
@@ -117,6 +121,7 @@ static int add_cells_to(graph *into, const array_info *array, const respare_faul
         const int32_t row = line_in(&g, row_slot, ROW, row_number), col = line_in(&g, col_slot, COLUMN, col_number);
         add_link(&g, row, col);
         add_link(&g, col, row);
+        g.lines[row].crosses |= bit;
         g.open++;
         if (g.lines[row].degree <= g.left[COLUMN] && g.lines[col].degree <= g.left[ROW]) continue;
         *into = g;

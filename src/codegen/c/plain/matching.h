@@ -6,7 +6,7 @@
 
 typedef struct {
     graph *graph;
-    int32_t *queue, *came_from;
+    int32_t *queue, *came_from, *row_list;
     int32_t size, rows;            /* the lines of a smallest repair, and the rows of the one at hand */
     int32_t least_rows, most_rows; /* no smallest repair has fewer, or more */
 } matching;
@@ -58,37 +58,46 @@ static void swap_for_mate(matching *m, int32_t start, int32_t fewest)
     else while (length) g->lines[g->lines[m->queue[--length]].mate].state = OPEN;
 }
 
+/* Mates the two ends of each link that is still free, if one of them has at most `degree` links. Returns how many. */
+static int32_t mate_greedily(const graph *g, int32_t degree)
+{
+    int32_t count = 0;
+    for (const line_link *link = g->links, *end = link + g->link_count; link < end; link += 2) {
+        line *col = &g->lines[link[0].to], *row = &g->lines[link[1].to];
+        const int32_t is_free = !(row->mate | col->mate | row->state | col->state) & (MIN(row->degree, col->degree) <= degree);
+        row->mate |= link[0].to & -is_free;
+        col->mate |= link[1].to & -is_free;
+        row->mark = col->mark = 0;
+        count += is_free;
+    }
+    return count;
+}
+
 /* `row_extra` is what a row costs more than a column. Unless there is no repair, it leaves a smallest one CHOSEN. */
 static outcome match_lines(matching *m, int32_t row_extra)
 {
     const graph *g = m->graph;
-    line *lines = g->lines;
-    int32_t size = 0;
-    /* A line with one link can always have that mate, which spares most of the seeking. */
-    for (int32_t at = g->first_line; at < g->line_count; at++) {
-        lines[at].mark = 0;
-        if (lines[at].degree != 1 || lines[at].state == TAKEN || lines[at].mate) continue;
-        const int32_t other = g->links[lines[at].first_link].to;
-        if (lines[other].state == TAKEN || lines[other].mate) continue;
-        lines[lines[at].mate = other].mate = at;
-        size++;
+    line *lines = g->lines, *end = lines + g->line_count;
+    int32_t size = mate_greedily(g, 1), *row = m->row_list, *last = row;
+    size += mate_greedily(g, 2);
+    for (line *own = lines + 1; own < end; own++) {
+        *last = (int32_t)(own - lines);
+        last += !(own->side | own->state | own->mate);
     }
-    for (int32_t at = g->first_line; at < g->line_count; at++) {
-        if (lines[at].side == ROW && lines[at].state == OPEN && !lines[at].mate) size += find_mate(m, at);
-        if (size > g->left[ROW] + g->left[COLUMN]) return INFEASIBLE;
-    }
+    for (; row < last && size <= g->left[ROW] + g->left[COLUMN]; row++) size += find_mate(m, *row);
+    if (size > g->left[ROW] + g->left[COLUMN]) return INFEASIBLE;
 
     const int32_t low = MAX(0, size - g->left[COLUMN]), high = MIN(size, g->left[ROW]);
     const int32_t fewest = row_extra < 0 ? high : low, most = row_extra > 0 ? low : high;
-    m->size = m->rows = size;
-    for (int32_t at = g->first_line; at < g->line_count; at++) m->rows -= lines[at].state == CHOSEN;
-    m->least_rows = m->most_rows = m->rows;
-    for (int32_t at = g->first_line; at < g->line_count && m->rows > most; at++) {
-        if (lines[at].side == ROW && lines[at].mate && lines[lines[at].mate].state == OPEN) swap_for_mate(m, at, fewest);
+    row = last = m->row_list;
+    for (line *own = lines + 1; own < end; own++) {
+        *last = (int32_t)(own - lines);
+        last += !(own->side | lines[own->mate].state) & (own->mate != 0);
     }
+    m->size = size;
+    m->rows = m->least_rows = m->most_rows = (int32_t)(last - row);
+    for (; row < last && m->rows > most; row++) if (lines[lines[*row].mate].state == OPEN) swap_for_mate(m, *row, fewest);
     m->least_rows = m->rows > most ? MIN(m->least_rows, m->rows) : 0;
-    for (int32_t at = g->first_line; at < g->line_count; at++) {
-        if (lines[at].side == COLUMN && lines[at].mate && lines[at].state == OPEN) lines[lines[at].mate].state = CHOSEN;
-    }
+    for (row = m->row_list; row < last; row++) lines[*row].state = !lines[lines[*row].mate].state;
     return m->rows >= fewest && m->rows <= most ? OPTIMAL : UNDECIDED;
 }

@@ -42,6 +42,7 @@ static size_t assemble(solver *s, void *workspace, const respare_die *die)
     mixes_reserve(&s->mixes, &from, crossings);
     RESERVE(&from, s->matching.queue, lines);
     RESERVE(&from, s->matching.came_from, lines);
+    RESERVE(&from, s->matching.row_list, lines);
     RESERVE(&from, s->weak.cells, weak);
     RESERVE(&from, s->weak.seen, INT64_C(1) << (32 - shift_for(weak)));
     RESERVE(&from, s->weak.loads, weak ? lines : 0);
@@ -54,14 +55,15 @@ static size_t assemble(solver *s, void *workspace, const respare_die *die)
     return (size_t)from.used == from.used ? (size_t)from.used : 0;
 }
 
-/* Of equal mixes it takes the one that leaves most of the scarcer spare. */
+/* Of mixes that cost the same it takes the smallest, or else the one that leaves most of the scarcer spare. */
 static int32_t cheapest_mix(const mixes *m, const array_info *array)
 {
     int32_t best = NONE, least = INT32_MAX, most_left = 0;
     for (int32_t at = m->last.first; at < m->last.end; at++) {
         const int32_t rows = m->all[at].copies[ROW], cols = m->all[at].copies[COLUMN];
         const int32_t cost = rows * array->spares[ROW].cost + cols * array->spares[COLUMN].cost;
-        const int32_t left = MIN(m->graph->left[ROW] - rows, m->graph->left[COLUMN] - cols);
+        const int32_t scarcer = MIN(m->graph->left[ROW] - rows, m->graph->left[COLUMN] - cols);
+        const int32_t left = array->spares[ROW].cost == array->spares[COLUMN].cost ? scarcer : -rows - cols;
         if (cost < least || (cost == least && left >= most_left)) best = at, least = cost, most_left = left;
     }
     return best;
@@ -92,7 +94,7 @@ static outcome cover_cells(solver *s, int32_t memory, int with_weak, score *boun
     if (!add_list(s, array, faults, 0) || (with_weak && !add_list(s, array, weak, 1))) return INFEASIBLE;
 
     s->mixes.count = s->mixes.hub_count = s->weak.count = 0;
-    outcome found = find_mixes(&s->mixes);
+    outcome found = find_mixes(&s->mixes, (span){1, g->line_count}, g->open);
     if (found == OPTIMAL) choose_mix(&s->mixes, cheapest_mix(&s->mixes, array), (span){0, g->link_count});
     if (found == UNDECIDED) found = match_lines(&s->matching, array->spares[ROW].cost - array->spares[COLUMN].cost);
     if (found != UNDECIDED) return found;
@@ -105,11 +107,12 @@ static outcome cover_cells(solver *s, int32_t memory, int with_weak, score *boun
 static void add_repairs(const solver *s, const array_info *array, respare_result *result)
 {
     const line *lines = s->graph.lines;
-    int32_t next[2] = {0, 0};
-    for (const line *own = lines + 1; own < lines + s->graph.line_count; own++) {
-        if (own->state == OPEN) continue;
+    int32_t next[2] = {0, 0}, *used = s->matching.queue, count = 0;
+    for (int32_t at = 1; at < s->graph.line_count; at++) used[count] = at, count += lines[at].state != OPEN;
+    for (int32_t at = 0; at < count; at++) {
+        const line *own = &lines[used[at]];
         const spare_info *spare = &array->spares[own->side];
-        const int32_t address = own->number * spare->lines, row = own->side == ROW ? address : 0;
+        const int32_t address = own->number * spare->lines, row = address * !own->side;
         while (uses_of(&s->die, spare)[next[own->side]] != FREE) next[own->side]++;
         result->repairs[result->repair_count++] = (respare_repair){spare->block, next[own->side]++, spare->memory, row, address - row, NULL};
         result->cost += spare->cost;
