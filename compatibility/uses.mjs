@@ -25,8 +25,7 @@ const embedded = (generator) => (desk) => {
   return desk.typescript("embedder.mts");
 };
 
-export const DRAW = "--faults poisson:mean=3 --dies 200 --seed 5";
-const SIMULATE = `${DRAW} --jobs 1 --json`;
+const SIMULATE = "--faults poisson:mean=3 --dies 200 --seed 5 --jobs 1 --json";
 
 /**
  * What users do with the release, by the file in release/printed that holds its output.

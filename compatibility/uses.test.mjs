@@ -3,7 +3,6 @@ import { readFileSync } from "node:fs";
 import { extname, join } from "node:path";
 import { test } from "node:test";
 import { openDesk, RELEASE, ROOT } from "./desk.mjs";
-import { acceptEqualRepairs } from "./usage.mjs";
 import { USES } from "./uses.mjs";
 
 /** Fields that follow the clock, and so can be held only to their type. */
@@ -30,11 +29,7 @@ function parse(name, text) {
 function outputsOf(name, context) {
   const desk = openDesk(ROOT);
   context.after(desk.close);
-  const [now, then] = [USES[name](desk), readFileSync(join(RELEASE, "printed", name), "utf8")].map((text) =>
-    parse(name, text),
-  );
-  if (name === "core/simulate.json") acceptEqualRepairs(desk, now, then);
-  return [now, then];
+  return [USES[name](desk), readFileSync(join(RELEASE, "printed", name), "utf8")].map((text) => parse(name, text));
 }
 
 const ALGORITHMS = "core/algorithms.json";
