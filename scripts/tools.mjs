@@ -40,6 +40,12 @@ const TOOLS = [
   { name: "Chromium or Chrome, on PATH or in CHROMIUM_PATH", apt: ["chromium"], present: findChromium },
   { name: "Icarus Verilog", apt: ["iverilog"], present: () => works("iverilog", ["-V"]) },
   { name: "Yosys", apt: ["yosys"], present: () => works("yosys", ["-V"]) },
+  { name: "GLPK's glpsol", apt: ["glpk-utils"], present: () => works("glpsol", ["--version"]) },
+  {
+    name: "GLPK's library",
+    apt: ["libglpk-dev"],
+    present: () => compiles(CC, "-include", "glpk.h", "-lglpk"),
+  },
 ];
 
 function missingTools(tools) {

@@ -1,4 +1,5 @@
 import { beforeAll, expect, test } from "vitest";
+import { glpsol } from "../../repair/testing/glpsol.ts";
 import { builtCommandLine } from "../testing/respare.ts";
 
 const { write, respare } = builtCommandLine();
@@ -33,5 +34,20 @@ test("traces one die", () => {
   expect(respare("explain m.rml f.csv --die other")).toMatchObject({
     status: 1,
     stderr: 'f.csv: there is no die named "other"\n',
+  });
+});
+
+test("writes one die's problem for another solver", () => {
+  const answers = ["fine", "lost", "fine --hold Rows=1"].map((die) =>
+    glpsol(respare(`explain m.rml f.csv --lp --die ${die}`).stdout),
+  );
+  expect(answers).toEqual([1, null, null]);
+  expect(respare("explain m.rml f.csv --lp")).toMatchObject({ status: 2, stderr: expect.stringContaining("--die") });
+  write("tall.rml", "Memory M { width: 8; height: 1048576; }");
+  write("line.csv", "die,row,col\nd,*,1\n");
+  expect(respare("explain tall.rml line.csv --lp")).toMatchObject({
+    status: 1,
+    stdout: "",
+    stderr: expect.stringContaining("too large for --lp: it has more than 1,000,000 failing cells"),
   });
 });

@@ -4,6 +4,7 @@ import { type Die, labelOf as resultLabelOf } from "../../faults/die.ts";
 import type { Device } from "../../model/device.ts";
 import { algorithmNamed, createSolver } from "../../repair/create-solver.ts";
 import { type Explanation, explain } from "../../repair/explain/explain.ts";
+import { LpRefusal } from "../../repair/explain/lp/size.ts";
 import { describeFailure } from "../../repair/explain/sentences.ts";
 import { decisiveFails } from "../../repair/faulty-copies.ts";
 import type { OptionValues } from "../../repair/settings.ts";
@@ -28,6 +29,7 @@ import { MORE_STEPS, printable } from "../render/text.ts";
 
 interface Options extends LotFlags, InsertionFlags {
   die?: string;
+  lp?: boolean;
   trace?: TraceDiagram;
   algorithm?: TracedAlgorithm;
 }
@@ -46,13 +48,20 @@ function renderExplanation(die: string, { status, conflict, irreducible, undecid
 }
 
 export const explainCommand = lotCommand("explain", "<fails...>")
-  .description("say why dies cannot be repaired, or trace the repair of one")
+  .description("say why dies cannot be repaired, or trace the repair of one, or write its problem for another solver")
   .option("--die <name>", "take only this die")
   .addOption(priorOption())
   .addOption(holdOption())
   .addOption(setOption("exact, or of the algorithm that is traced"))
   .addOption(maxStepsOption("each search"))
   .option("--json", "print a line of JSON for each explanation")
+  .addOption(
+    new Option("--lp", "print one die's problem in LP format, for any solver to check").conflicts([
+      "json",
+      "trace",
+      "maxSteps",
+    ]),
+  )
   .addOption(
     new Option("--trace <diagram>", "print a diagram of one die's repair as DOT")
       .choices(Object.keys(TRACE_DIAGRAMS))
@@ -62,7 +71,7 @@ export const explainCommand = lotCommand("explain", "<fails...>")
     new Option("--algorithm <name>", "the algorithm to trace; the first by default").choices(TRACED_ALGORITHMS),
   )
   .action(async (modelPath: string, failPaths: string[], options: Options, command: Command) => {
-    const { die, trace, algorithm, maxSteps } = options;
+    const { die, lp, trace, algorithm, maxSteps } = options;
     if (algorithm && !trace) command.error("error: --algorithm needs --trace, as explanations always come from exact");
     const chosen = algorithmNamed(trace ? (algorithm ?? TRACED_ALGORITHMS[0]) : "exact");
     const settings = settingsOf(command, chosen.options);
@@ -72,14 +81,25 @@ export const explainCommand = lotCommand("explain", "<fails...>")
     const { dies: all } = await readInsertion(device, failPaths, new Progress(), options);
     const lot = failPaths.map(labelOf).join(", ");
     const dies = die === undefined ? all : [dieNamed(all, die, lot)];
-    if (!trace) return explainEach(device, dies, options, settings);
+    if (!trace && !lp) return explainEach(device, dies, options, settings);
 
     const [first, second] = dies;
-    if (!first) throw new Failure(`${lot}: there is no die to trace`);
-    if (second) command.error("error: a trace is of one die; choose it with --die");
+    if (!first) throw new Failure(`${lot}: there is no die to ${trace ? "trace" : "write"}`);
+    if (second) command.error(`error: ${trace ? "a trace" : "an LP file"} is of one die; choose it with --die`);
+    if (!trace) return printProblem(device, first, settings);
     refuseDies(chosen.name, chosen.accepts, device, [first], "Such a die can be explained, but not traced.");
     await print(TRACE_DIAGRAMS[trace](recordTrace(device, first.fails, { algorithm, maxSteps, options: settings })));
   });
+
+async function printProblem(device: Device, die: Die, options: OptionValues): Promise<void> {
+  const { lpProblemOf } = await import("../../repair/explain/lp/problem.ts");
+  try {
+    await print(lpProblemOf(device, die, options).text);
+  } catch (error) {
+    if (!(error instanceof LpRefusal)) throw error;
+    throw new Failure(printable(`the problem of die "${die.name}" is too large for --lp: ${error.message}`));
+  }
+}
 
 function dieNamed(dies: Iterable<Die>, name: string, lot: string): Die {
   for (const die of dies) if (die.name === name) return die;
