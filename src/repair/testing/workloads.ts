@@ -148,6 +148,23 @@ export const WORKLOADS: Record<string, Workload> = {
   },
 };
 
+/** The benchmark's. It has time for more than the tests do. */
+export const TIMED: Record<string, Workload> = {
+  ...WORKLOADS,
+  "a ring of 8 banks that lend columns": {
+    model: lines(
+      times(8, (b) => [
+        memory(`M${b}`),
+        rows(`Rows${b}`, 3, 1, [`M${b}`]),
+        cols(`Cols${b}`, 4, 1, [`M${b}`, `M${(b + 1) % 8}`]),
+      ]),
+    ),
+    fail: defects(28, 44),
+  },
+  "very unequal counts and costs": { model: array(3, 13, 48, 2), fail: defects(26, 38) },
+  "very unequal, with tangled faults": { model: array(10, 1, 44, 7), fail: crowd(80, 100, 140) },
+};
+
 export function lotOf({ model, fail }: Workload, count: number, seed: number): { device: Device; dies: Die[] } {
   const { device, diagnostics } = check(model);
   if (!device) throw new Error(diagnostics[0].message);
