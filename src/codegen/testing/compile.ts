@@ -10,8 +10,9 @@ import { writeFails } from "../../faults/write.ts";
 import type { Device } from "../../model/device.ts";
 import type { Result } from "../../repair/result.ts";
 
-/** UBSan traps, which compiles a third faster than its reports do. ASan then says where. */
-const SANITIZED = "-O0 -g1 -Werror -fsanitize=address,undefined -fsanitize-undefined-trap-on-error";
+/** UBSan traps, which compiles a third faster than its reports do. ASan then says where. Modest lots are read twice. */
+const SANITIZED =
+  "-DMOST_HELD_REPAIRS=8192 -O0 -g1 -Werror -fsanitize=address,undefined -fsanitize-undefined-trap-on-error";
 const env = { ...process.env, ASAN_OPTIONS: `${process.env.ASAN_OPTIONS ?? ""}:handle_sigill=1:handle_sigtrap=1` };
 /** It saves each build the Makefile's probe. */
 const THREADS = "THREADS=-pthread -DDRIVER_THREADS";

@@ -4,8 +4,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Past this many, reading the file again costs less than holding on. */
-enum { MOST_HELD_REPAIRS = 8192 };
+/* Results wait for the file's end, in case a line is bad. Past this many, some 8 MB, it is read again instead. */
+#ifndef MOST_HELD_REPAIRS
+#define MOST_HELD_REPAIRS 262144
+#endif
 
 /* Up to this many cells, room to spare lets the solver keep one layout from die to die. Past it, memory matters more. */
 enum { MOST_CELLS_OF_SMALL_DIE = 4096 };
