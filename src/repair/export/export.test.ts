@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { check } from "../../language/check/check.ts";
 import { fuseWriter } from "./fuses.ts";
-import { csvWriter, textCell, writeResults } from "./results.ts";
+import { csvWriter, JSON_LINES, textCell, writeResults } from "./results.ts";
 
 const repairs = [{ spare: "Rows", index: 1, memory: "B", row: 6, col: 0 }];
 const results = [
@@ -15,6 +15,17 @@ test("CSV has a line for each repair, and for each die without one", () => {
       .split("\n")
       .slice(1),
   ).toEqual(["'=1+1,repaired,true,1,Rows,1,B,6,0", '"a,b",unrepairable,false,,,,,,', ""]);
+});
+
+test("a line of JSON has each field of a result, in order and escaped", () => {
+  const cell = { memory: 'B"\\', row: 1, col: 2 };
+  const full = {
+    ...{ die: 'a"\n\u00e9', lot: "L\t1", wafer: "01", x: -1, y: 0 },
+    ...{ status: "repaired", optimal: false, cost: 3, bound: 0, boundOn: "cost" },
+    repairs: [...repairs, { spare: "Rows", index: 1, ...cell, shape: "tall" }, { spare: "Rows", index: 0, ...cell }],
+    ...{ ecc: [cell], weak: [cell], swaps: [{ ...cell, partner: "C" }], uncovered: { count: 1 }, fuses: "01" },
+  };
+  for (const result of [...results, full]) expect(JSON_LINES.lines(result)).toBe(`${JSON.stringify(result)}\n`);
 });
 
 test("names stay text in a spreadsheet", () => {

@@ -2,6 +2,7 @@ import type { Origin } from "../../faults/die.ts";
 import { type Device, hasShapes } from "../../model/device.ts";
 import type { RepairTable } from "../algorithm.ts";
 import type { Result } from "../result.ts";
+import { jsonLine } from "./json-line.ts";
 
 export interface DieResult extends Result, Origin {
   die: string;
@@ -14,15 +15,7 @@ export interface ResultWriter {
 }
 
 /** The same bytes as the generated C prints. */
-export const JSON_LINES: ResultWriter = {
-  header: "",
-  lines: (result) => {
-    const { die, lot, wafer, x, y, status, optimal, cost, bound, boundOn, repairs, ecc, weak, swaps, uncovered } =
-      result;
-    const verdict = { status, optimal, cost, bound, boundOn };
-    return `${JSON.stringify({ die, lot, wafer, x, y, ...verdict, repairs, ecc, weak, swaps, uncovered, fuses: result.fuses })}\n`;
-  },
-};
+export const JSON_LINES: ResultWriter = { header: "", lines: jsonLine };
 
 /**
  * A line for each repair, each cell that is left and each entry of the algorithm's table, and one for a die that has
