@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { check } from "../language/check/check.ts";
 import { smallDevice } from "../repair/testing/devices.ts";
 import { randomDevice, randomDies } from "../repair/testing/index.ts";
 import { LotReader, readFails } from "./read.ts";
@@ -74,4 +75,12 @@ test("keeps many interleaved dies apart", () => {
   const pass = (col) => names.map((name, at) => `${name},${at % 8},${col}\n`).join("");
   const dies = readFails(device, `die,row,col\n${pass(1)}${pass(2)}`);
   expect(listed(dies)).toEqual(names.map((name, at) => [name, [0, at % 8, 1, 0, at % 8, 2]]));
+});
+
+test("the short cut for like lines keeps the order of row and col, and leaves a bad line its number", () => {
+  const { device } = check("Memory Bank { width: 8; height: 16; };");
+  const log = (last) => `die,memory,col,row\r\n${"d1,Bank,7,15\r\n".repeat(4)}d1,Bank,${last}\r\nd1,Bank,1,2\r\n`;
+  expect([...readFails(device, log("0x3,04"))[0].fails.slice(-9)]).toEqual([0, 15, 7, 0, 4, 3, 0, 2, 1]);
+  for (const last of ["8,0", "0,16", "4294967297,1", "1,4294967297", "1,2x", "1;2"])
+    expect(() => readFails(device, log(last)), last).toThrow(expect.objectContaining({ line: 6 }));
 });

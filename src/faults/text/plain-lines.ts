@@ -70,10 +70,13 @@ export class PlainLines {
     const { lot, blocks } = file.into;
     const { kinds, delimiter, starts, ends, hashes, leadColumns } = plan;
     const firstBlockName = table.numbersMemories ? 0 : file.into.memoryNumbers.size;
+    const endsInCell = leadColumns > 0 && leadColumns + 2 === kinds.length;
     const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     // The lead is the fields before the first number. Most lines repeat that of the line above, and so skip it.
     let leadStart = 0;
     let leadLength = 0;
+    /** The lead without its last field, which is mostly the memory, and changes more often than the die. */
+    let stemLength = 0;
     let die = -1;
     let block = 0;
     let weak = false;
@@ -82,14 +85,19 @@ export class PlainLines {
 
     let start = from;
     while (start < end && bytes[start] !== HASH && bytes[start] !== SLASH) {
-      const repeats =
-        start + leadLength < end &&
-        bytes[start + leadLength] === delimiter &&
-        same(words, leadStart, start, leadLength);
-      let at = repeats ? start + leadLength : start;
+      let at = start;
+      let column = 0;
+      if (repeats(words, leadStart, start, leadLength, end)) {
+        at += leadLength;
+        column = leadColumns;
+      } else if (repeats(words, leadStart, start, stemLength, end)) {
+        at += stemLength;
+        column = leadColumns - 1;
+      }
       let row = 0;
       let col = 0;
-      for (let column = repeats ? leadColumns : 0; column < kinds.length; column++) {
+      for (; column < kinds.length; column++) {
+        if (column === leadColumns - 1) stemLength = at - start;
         if (column === leadColumns) leadLength = at - start;
         if (column > 0 && bytes[at++] !== delimiter) return start;
         const kind = kinds[column];
@@ -156,7 +164,50 @@ export class PlainLines {
       file.line++;
       leadStart = start;
       start = afterLineEnd(bytes, at, end);
+      if (endsInCell && !weak) start = this.readRun(bytes, words, start, end, plan, leadStart, leadLength, die, block);
     }
+    return start;
+  }
+
+  /**
+   * Shorter still: after a plain line, those that differ from it only in a decimal row and col at the end. Being small,
+   * it is compiled early in a file. Returns the start of the first line that it leaves.
+   */
+  private readRun(
+    bytes: Uint8Array,
+    words: DataView,
+    from: number,
+    end: number,
+    { delimiter, kinds, leadColumns }: PlainPlan,
+    leadStart: number,
+    leadLength: number,
+    die: number,
+    block: number,
+  ): number {
+    const { lot, blocks } = this.file.into;
+    const { height, width } = blocks[block];
+    const rowFirst = kinds[leadColumns] === ROW;
+    let start = from;
+    let lines = 0;
+    for (; repeats(words, leadStart, start, leadLength, end); lines++) {
+      const firstAt = start + leadLength + 1;
+      let at = firstAt;
+      let first = 0;
+      let second = 0;
+      let byte = bytes[at];
+      for (; byte >= ZERO && byte <= ZERO + 9; byte = bytes[++at]) first = (Math.imul(first, 10) + byte - ZERO) | 0;
+      if (byte !== delimiter || at === firstAt || at - firstAt > 9) break;
+      const secondAt = ++at;
+      byte = bytes[at];
+      for (; byte >= ZERO && byte <= ZERO + 9; byte = bytes[++at]) second = (Math.imul(second, 10) + byte - ZERO) | 0;
+      if ((byte !== LF && byte !== CR) || at === secondAt || at - secondAt > 9 || at - start > LONGEST_LINE) break;
+      const row = rowFirst ? first : second;
+      const col = rowFirst ? second : first;
+      if (row >= height || col >= width) break;
+      lot.add(die, block, row, col);
+      start = afterLineEnd(bytes, at, end);
+    }
+    this.file.line += lines;
     return start;
   }
 
@@ -216,9 +267,14 @@ function putInteger(bytes: Uint8Array, from: number, to: number, key: Uint8Array
   return length;
 }
 
-/** Whether two stretches are equal, four bytes at a time. Shorter ones are not worth it, and count as different. */
-function same(words: DataView, a: number, b: number, length: number): boolean {
-  const last = length - 4;
-  for (let at = 0; at < last; at += 4) if (words.getInt32(a + at, true) !== words.getInt32(b + at, true)) return false;
-  return last >= 0 && words.getInt32(a + last, true) === words.getInt32(b + last, true);
+/**
+ * Whether the line at `start` has the first `length` bytes of the one `above`, and the delimiter after them. It takes
+ * four bytes at a time; fewer are not worth it, and count as different.
+ */
+function repeats(words: DataView, above: number, start: number, length: number, end: number): boolean {
+  const last = length - 3;
+  if (last < 0 || start + length >= end) return false;
+  for (let at = 0; at < last; at += 4)
+    if (words.getInt32(above + at, true) !== words.getInt32(start + at, true)) return false;
+  return words.getInt32(above + last, true) === words.getInt32(start + last, true);
 }
