@@ -19,7 +19,12 @@ interface Gridded {
 
 export function lineUnder({ sides }: Gridded, side: number, row: number, col: number): number {
   const { width, height, across } = sides[side];
-  return Math.imul((row / height) | 0, across) + ((col / width) | 0);
+  return Math.imul(quotient(row, height), across) + quotient(col, width);
+}
+
+/** Dividing is slow, and most lines are one cell thick and as long as their memory. */
+function quotient(cell: number, size: number): number {
+  return size === 1 ? cell : cell < size ? 0 : (cell / size) | 0;
 }
 
 /**
