@@ -17,13 +17,30 @@ const ide: BuildEnvironmentOptions = {
   rolldownOptions: { checks: { moduleLevelDirective: false } },
 };
 
+/** Node pays for each file that it loads. A chunk has its modules and all that they import, if no earlier one has it. */
+const REPAIR_CHUNKS = {
+  solvers: /src.(repair.(create-solver|step-watch|wording|export.results|insertions.hold|wafers.bins)|yield.study)\.ts/,
+  readers: /src.(language.check.check|faults.read)\.ts/,
+  "command-line": /src.cli.(options|model-file|insertion|progress|die-refusal|render.results)\.ts/,
+};
+
 const node: BuildEnvironmentOptions = {
   outDir: "dist/node",
   target: "node20",
   copyPublicDir: false,
   rolldownOptions: {
     input: { cli: "src/cli/main.ts", index: "src/index.ts", "study-worker": "src/cli/studies/worker.ts" },
-    output: { chunkFileNames: "[name]-[hash].js" },
+    output: {
+      chunkFileNames: "[name]-[hash].js",
+      comments: { legal: true, annotation: false, jsdoc: false },
+      codeSplitting: {
+        groups: Object.entries(REPAIR_CHUNKS).map(([name, test], at, all) => ({
+          name,
+          test,
+          priority: all.length - at,
+        })),
+      },
+    },
   },
 };
 

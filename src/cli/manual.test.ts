@@ -5,9 +5,11 @@ import type { Command } from "commander";
 import { beforeAll, describe, expect, test } from "vitest";
 import { check } from "../language/check/check.ts";
 import { parse } from "../language/parse.ts";
-import { program } from "./program.ts";
+import { loadProgram } from "./program.ts";
 import { anchorsOf, type Block, callsIn, filesOf, PAGES, type Page, stepsOf } from "./testing/manual.ts";
 import { builtCommandLine } from "./testing/respare.ts";
+
+const program = await loadProgram();
 
 const { folder, cli, write } = builtCommandLine();
 const pageAt = (path: string) => PAGES.find((page) => page.path === path);

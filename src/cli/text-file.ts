@@ -18,7 +18,7 @@ export async function readTextFile(
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of chunksOf(path)) {
-    chunks.push(chunk);
+    chunks.push(Buffer.from(chunk));
     if (size < PEEKED_BYTES && size + chunk.length >= PEEKED_BYTES) checkText(path, Buffer.concat(chunks), what, asCsv);
     size += chunk.length;
     if (size > mostBytes) return undefined;

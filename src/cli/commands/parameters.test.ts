@@ -1,6 +1,8 @@
 import { beforeAll, expect, test } from "vitest";
-import { program } from "../program.ts";
+import { loadProgram } from "../program.ts";
 import { builtCommandLine } from "../testing/respare.ts";
+
+const program = await loadProgram();
 
 const { write, respare } = builtCommandLine();
 
