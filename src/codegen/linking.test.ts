@@ -27,6 +27,9 @@ describe("link names", () => {
       stdout: "status 1, cost 1, 1 repairs\nstatus 5, cost 0, 0 repairs\nstatus 5, cost 0, 0 repairs\nintact\n",
     });
 
+    expect(folder.run(`${CC} -DRESPARE_STAMPED_ONLY old.c repair.c -o old`).stderr).toMatch(/\brespare_solve\b/);
+    expect(textOf(generate(PLAIN, { prefix: "sram" }), "repair.c")).not.toContain("#undef sram_solve");
+
     const main = '#include "repair.h"\nint main(void) { return !respare_workspace_size(1); }\n';
     const linkWith = (files) => {
       folder.write([...files, { path: "new.c", text: main }], "other");

@@ -1,5 +1,6 @@
 /** Gives a package's public names another prefix. Only its sources change, so the model's names and texts never do. */
 import { COMMENT_OR_STRING } from "./c-syntax.ts";
+import { CHAPTERS } from "./packages/chapters.ts";
 import { PackageError } from "./packages/error.ts";
 import { MANIFEST, outputOf, type PackageFiles } from "./packages/files.ts";
 
@@ -19,6 +20,7 @@ export function prefixProblem(prefix: string, target: string): string | undefine
 
 /** A template's option, and a text that it compares with the model's, are not names in C. */
 const NAME = /(?<!\boptions\.|[=!]= *["'])\b(?:respare|RESPARE|device|DEVICE)_\w*/g;
+const UNSTAMPED_NAMES = `${CHAPTERS}released_names.h`;
 const SOURCE_IN_C = /\.[ch](pp)?(\.liquid)?$/;
 
 export function withPrefix(files: PackageFiles, prefix: string, target: string): PackageFiles {
@@ -37,6 +39,8 @@ export function withPrefix(files: PackageFiles, prefix: string, target: string):
   const renamed = new Map(
     Array.from(files, ([path, text]) => [path, path === MANIFEST ? text : text.replace(NAME, rename)]),
   );
+  // No object without a stamp ever had a prefix.
+  if (renamed.has(UNSTAMPED_NAMES)) renamed.set(UNSTAMPED_NAMES, "");
   for (const [path, text] of files) {
     if (!SOURCE_IN_C.test(path)) continue;
     const code = text.replace(/\{\{.*?\}\}|\{%.*?%\}/g, " ").replace(COMMENT_OR_STRING, " ");

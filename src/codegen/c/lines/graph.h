@@ -7,7 +7,8 @@ typedef struct {
     int32_t number, side; /* which row or column it is */
     int32_t degree;       /* its links to lines that are not taken */
     int32_t first_link;
-    int32_t state, mark, mate;
+    int32_t state, mate;  /* its mate crosses it at a fault of the matching */
+    int32_t mark;         /* each method's own note */
     uint32_t crosses; /* for a row, a bit for each of its columns, by their low bits */
 } line;
 
@@ -53,7 +54,7 @@ static void graph_clear(graph *g)
     g->link_count = 0;
 }
 
-/* Each line of a repair gets at most one link more than the other side has copies, so more links prove that there is none. */
+/* Each line of a repair gets at most one link more than the other side has copies. More links prove it lost. */
 static void begin_array(graph *g, int32_t rows, int32_t cols, int64_t faults, int64_t more_lines)
 {
     const int64_t crossings = MIN(faults, 2 * (int64_t)rows * cols + rows + cols);

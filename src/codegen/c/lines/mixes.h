@@ -39,15 +39,15 @@ static int add_trials(mixes *m, int32_t trial_count, int32_t first_hub, int32_t 
     const int32_t before_count = m->last.end - m->last.first;
     int32_t count = m->count;
     if (count + most - fewest >= MAX_MIXES) return 0;
-    /* For each count of rows, one number holds the fewest columns, and below those the trial and the mix that give them. */
+    /* By count of rows, one number has the fewest columns, and below those the trial and the mix that give them. */
     uint64_t *least = m->by_rows;
     for (int32_t rows = fewest; rows <= most + 1; rows++) least[rows] = (uint64_t)(cols_left + 1) << 40;
     for (int32_t trial = 0; trial < trial_count; trial++) {
         const mix added = m->trials[trial];
         for (int32_t at = 0; at < before_count; at++) {
             const int32_t rows = MIN(most + 1, before[at].copies[ROW] + added.copies[ROW]);
-            const uint64_t own = (uint64_t)(before[at].copies[COLUMN] + added.copies[COLUMN]) << 40 | (uint64_t)trial << 20 | (uint64_t)at;
-            least[rows] = MIN(least[rows], own);
+            const uint64_t cols = (uint64_t)(before[at].copies[COLUMN] + added.copies[COLUMN]);
+            least[rows] = MIN(least[rows], cols << 40 | (uint64_t)trial << 20 | (uint64_t)at);
         }
     }
     for (int32_t rows = fewest, fewest_cols = cols_left + 1; rows <= most; rows++) {
@@ -76,7 +76,7 @@ static int32_t try_hub(mixes *m, const line *hub, int32_t leaves, int32_t crosse
     return count;
 }
 
-/* Adds the group of a hub, and returns how many crossings it has; NONE where it is too large. A hub's mark is its bit. */
+/* Adds a hub's group, and returns its count of crossings; NONE where it is too large. A hub's mark is its bit. */
 static int32_t add_group(mixes *m, int32_t start)
 {
     const graph *g = m->graph;
@@ -99,12 +99,14 @@ static int32_t add_group(mixes *m, int32_t start)
         rows += hub->side == ROW ? 1 : leaves[at];
     }
     m->trials[0] = (mix){{0, 0}, 0, 0, 0};
-    for (int32_t at = 0; at < hub_count; at++) trial_count = try_hub(m, &g->lines[hubs[at]], leaves[at], crossed[at], trial_count);
+    for (int32_t at = 0; at < hub_count; at++) {
+        trial_count = try_hub(m, &g->lines[hubs[at]], leaves[at], crossed[at], trial_count);
+    }
     m->hub_count += hub_count;
     return trial_count <= MOST_TRIALS && add_trials(m, trial_count, m->hub_count - hub_count, rows) ? crossings : NONE;
 }
 
-/* For lines with so many open crossings. OPTIMAL leaves their mixes in `last`, which do not count the lines already taken. */
+/* For lines with so many open crossings. OPTIMAL leaves their mixes, without the taken lines, in `last`. */
 static outcome find_mixes(mixes *m, span lines, int32_t open)
 {
     const graph *g = m->graph;
@@ -133,7 +135,8 @@ static void choose_mix(const mixes *m, int32_t chosen, span links)
     line *lines = m->graph->lines;
     int32_t lone_rows = m->all[chosen].choice;
     for (const mix *part = &m->all[m->all[chosen].earlier]; part->earlier != NONE; part = &m->all[part->earlier]) {
-        for (int32_t hub = 0; part->choice >> hub; hub++) lines[m->hubs[part->first_hub + hub]].state = part->choice >> hub & CHOSEN;
+        const int32_t *hub = m->hubs + part->first_hub;
+        for (int32_t bits = part->choice; bits; bits >>= 1) lines[*hub++].state = bits & 1 ? CHOSEN : OPEN;
     }
     for (int32_t link = links.first; link < links.end; link += 2) {
         line *col = &lines[m->graph->links[link].to], *row = &lines[m->graph->links[link + 1].to];

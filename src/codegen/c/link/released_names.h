@@ -1,4 +1,5 @@
 /* The link names of objects that were compiled before repair.h had a stamp. Their result ends after `repairs`. */
+#ifndef RESPARE_STAMPED_ONLY
 #undef respare_workspace_size
 #undef respare_solve
 size_t respare_workspace_size(size_t fault_count);
@@ -34,3 +35,4 @@ respare_status respare_solve(const respare_fault *faults, size_t fault_count, ui
 /* For a file that includes this one. */
 #define respare_workspace_size RESPARE_STAMPED(respare_workspace_size)
 #define respare_solve RESPARE_STAMPED(respare_solve)
+#endif

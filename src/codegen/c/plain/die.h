@@ -50,10 +50,10 @@ static int add_earlier(sorted_die *d, const respare_repair *repair)
     if (repair->spare < MEMORY_COUNT || repair->spare >= RESPARE_BLOCK_COUNT) return 0;
     const spare_info *spare = SPARES[repair->spare - MEMORY_COUNT];
     const respare_block *memory = &respare_blocks[spare->memory];
-    const int32_t address = spare->side == ROW ? repair->row : repair->col, other = spare->side == ROW ? repair->col : repair->row;
-    if (repair->memory != spare->memory || repair->shape || repair->index < 0 || repair->index >= spare->count) return 0;
-    if (other || address < 0 || address >= (spare->side == ROW ? memory->rows : memory->cols) || address % spare->lines) return 0;
-    if (uses_of(d, spare)[repair->index] != FREE) return 0;
+    const int32_t address = spare->side == ROW ? repair->row : repair->col;
+    if (repair->memory != spare->memory || repair->shape || (spare->side == ROW ? repair->col : repair->row)) return 0;
+    if (address < 0 || address >= (spare->side == ROW ? memory->rows : memory->cols) || address % spare->lines) return 0;
+    if (repair->index < 0 || repair->index >= spare->count || uses_of(d, spare)[repair->index] != FREE) return 0;
     uses_of(d, spare)[repair->index] = address / spare->lines;
     return 1;
 }
@@ -105,7 +105,8 @@ static respare_status sort_die(sorted_die *d, const respare_die *die)
     for (int32_t at = 0; at < 2 * MEMORY_COUNT; at++) d->cells[at] = (cell_list){NONE, NONE, 0};
     for (int32_t copy = 0; copy < COPY_COUNT; copy++) d->use[copy] = FREE;
     for (size_t at = 0; at < die->prior_count; at++) if (!add_earlier(d, &die->prior[at])) return RESPARE_BAD_PRIOR;
-    if (!sort_faults(d, die->faults, die->fault_count, 0) || !sort_faults(d, die->weak, die->weak_count, 1)) return RESPARE_BAD_FAULT;
+    if (!sort_faults(d, die->faults, die->fault_count, 0)) return RESPARE_BAD_FAULT;
+    if (!sort_faults(d, die->weak, die->weak_count, 1)) return RESPARE_BAD_FAULT;
     for (int32_t spare = 0; die->hold && spare < RESPARE_SPARE_COUNT; spare++) {
         int32_t *use = uses_of(d, SPARES[spare]), wanted = die->hold[MEMORY_COUNT + spare];
         for (int32_t index = SPARES[spare]->count - 1; index >= 0 && wanted > 0; index--) {

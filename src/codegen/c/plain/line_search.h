@@ -13,7 +13,7 @@ typedef struct {
 typedef struct {
     graph *graph;
     network network;
-    int32_t costs[2], copies[2]; /* the second are those of the goal */
+    int32_t costs[2], copies[2]; /* by side: what a copy costs, and how many the goal allows */
     int seeks_weak, is_met;
     tally prices;
     score best;      /* its lines are CHOSEN; ENDLESS while there is none */
@@ -99,14 +99,15 @@ static void offer_trade(line_search *s, int side, int32_t wanted)
 {
     network *n = &s->network;
     tally count = count_repair(n);
-    for (int32_t allowed = 1, next = 1; count.of[side] > wanted && count.of[!side] + next <= s->graph->left[!side]; allowed = next) {
+    const int32_t room = s->graph->left[!side];
+    for (int32_t allowed = 1, next = 1; count.of[side] > wanted && count.of[!side] + next <= room; allowed = next) {
         next = INT32_MAX;
         for (node *own = n->nodes; own < n->nodes + n->node_count && count.of[side] > wanted; own++) {
             int32_t needed = 0;
             if (own->side != side || !is_used(own)) continue;
             for (int32_t by = own->first_arc; by != NONE; by = n->arcs[by].next) needed += !is_used(&n->nodes[n->arcs[by].to]);
             next = MIN(next, needed);
-            if (needed > allowed || count.of[!side] + needed > s->graph->left[!side]) continue;
+            if (needed > allowed || count.of[!side] + needed > room) continue;
             for (int32_t by = own->first_arc; by != NONE; by = n->arcs[by].next) n->nodes[n->arcs[by].to].is_upstream = !side;
             own->is_upstream = !side;
             count.of[side]--;
@@ -128,7 +129,7 @@ static void fix_node(network *n, int32_t at, int is_in, int32_t depth)
     }
 }
 
-/* Must-repair within the goal's copies. Returns 0 where those do not last, and leaves the undecided node with the most arcs. */
+/* Must-repair within the goal's copies; 0 where those do not last. It finds the undecided node with the most ties. */
 static int force_nodes(line_search *s, int32_t depth, int32_t *busiest)
 {
     network *n = &s->network;
@@ -154,7 +155,8 @@ static void learn_bound(line_search *s, tally count, tally prices, int64_t least
     if (s->seeks_weak) s->floor = MAX(s->floor, MIN(s->best.weak, (least + prices.of[2] - 1) / prices.of[2]));
     for (int32_t rows = 0; !s->seeks_weak && rows <= MIN(s->graph->left[ROW], s->network.node_count); rows++) {
         const int64_t rest = count.of[COLUMN] * prices.of[2] + (count.of[ROW] - rows) * prices.of[ROW];
-        if (rest > s->fewest[rows] * prices.of[2]) s->fewest[rows] = (int32_t)MIN(s->graph->left[COLUMN] + 1, (rest - 1) / prices.of[2] + 1);
+        if (rest <= s->fewest[rows] * prices.of[2]) continue;
+        s->fewest[rows] = (int32_t)MIN(s->graph->left[COLUMN] + 1, (rest - 1) / prices.of[2] + 1);
     }
 }
 
@@ -246,7 +248,8 @@ static outcome search_for_cost(line_search *s, const matching *smallest, score *
             s->prices = side == ROW ? (tally){{6, 0, 5}} : (tally){{5, 0, 6}};
             continue;
         }
-        if (s->costs[COLUMN]) cols = (int32_t)MIN(cols, (s->best.cost - 1 - (int64_t)goal * s->costs[ROW]) / s->costs[COLUMN]);
+        const int64_t for_columns = s->best.cost - 1 - (int64_t)goal * s->costs[ROW];
+        if (s->costs[COLUMN]) cols = (int32_t)MIN(cols, for_columns / s->costs[COLUMN]);
         if (!pursue_goal(s, goal, cols)) {
             bound->cost += least;
             for (node *own = n->nodes; own < n->nodes + n->node_count; own++) own->is_upstream = !own->side;

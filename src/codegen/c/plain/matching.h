@@ -1,5 +1,5 @@
 /*
- * For faults that are too tangled for that. No repair has fewer lines than there are faults with no line in common, and
+ * For large tangles. No repair has fewer lines than there are faults with no line in common, and
  * a largest such set of faults gives repairs of just that size (Koenig 1931), each with the row or the column of each
  * one. Where one of them has the cheapest mix of that size, no repair costs less.
  */
@@ -64,7 +64,8 @@ static int32_t mate_greedily(const graph *g, int32_t degree)
     int32_t count = 0;
     for (const line_link *link = g->links, *end = link + g->link_count; link < end; link += 2) {
         line *col = &g->lines[link[0].to], *row = &g->lines[link[1].to];
-        const int32_t is_free = !(row->mate | col->mate | row->state | col->state) & (MIN(row->degree, col->degree) <= degree);
+        const int32_t is_light = MIN(row->degree, col->degree) <= degree;
+        const int32_t is_free = is_light & !(row->mate | col->mate | row->state | col->state);
         row->mate |= link[0].to & -is_free;
         col->mate |= link[1].to & -is_free;
         row->mark = col->mark = 0;

@@ -52,7 +52,8 @@ static void build_network(network *n, graph *g, const weak_cells *w)
         line *own = &g->lines[at];
         const int is_kept = own->state != TAKEN && (own->degree || (w->count && w->loads[at].is_kept));
         own->mark = is_kept ? n->node_count++ : NONE;
-        if (is_kept) n->nodes[own->mark] = (node){0, at, own->side, NONE, 0, 0, (own->state == CHOSEN) == own->side, 0, 0, NONE, 0};
+        const int is_upstream = (own->state == CHOSEN) == own->side;
+        if (is_kept) n->nodes[own->mark] = (node){.line = at, .side = own->side, .first_arc = NONE, .is_upstream = is_upstream};
     }
     for (int32_t link = 0; link < g->link_count; link++) {
         const int32_t from = g->lines[g->links[link ^ 1].to].mark, to = g->lines[g->links[link].to].mark;
@@ -60,7 +61,7 @@ static void build_network(network *n, graph *g, const weak_cells *w)
     }
     n->first_weak_arc = n->arc_count;
     for (int32_t at = 0; at < 2 * w->count; at++) {
-        const int32_t from = g->lines[w->cells[at / 2].lines[at % 2]].mark, to = g->lines[w->cells[at / 2].lines[!(at % 2)]].mark;
+        const int32_t *lines = w->cells[at / 2].lines, from = g->lines[lines[at % 2]].mark, to = g->lines[lines[!(at % 2)]].mark;
         if (from != NONE && to != NONE) add_arc(n, from, to);
         else if (from != NONE) n->nodes[from].own++;
     }
@@ -127,7 +128,8 @@ static tally cut_network(network *n, tally prices)
 {
     node *nodes = n->nodes;
     for (node *own = nodes; own < nodes + n->node_count; own++) {
-        const int64_t price = own->fixed_at == NONE ? prices.of[own->side] - prices.of[WEAK] * own->own : own->is_in ? -ENDLESS : ENDLESS;
+        int64_t price = prices.of[own->side] - prices.of[WEAK] * own->own;
+        if (own->fixed_at != NONE) price = own->is_in ? -ENDLESS : ENDLESS;
         own->excess = own->side == ROW ? price : -price;
         own->is_upstream = own->mark = 0;
     }

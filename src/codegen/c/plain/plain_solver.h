@@ -1,16 +1,20 @@
+/* ---- 1. The device and the die ----------------------------------------------------------------------------------- */
 #include "block_table.h"
 #include "arrays.h"
 #include "die.h"
 
+/* ---- 2. Must-repair, small groups and large tangles -------------------------------------------------------------- */
 #include "graph.h"
 #include "mixes.h"
 #include "matching.h"
+
+/* ---- 3. The search, and weak cells ------------------------------------------------------------------------------- */
 #include "weak_cells.h"
 #include "network.h"
 #include "pricing.h"
 #include "line_search.h"
 
-/* The methods in turn, for each failing array, and the functions of repair.h. */
+/* ---- 4. The methods in turn, and the functions of repair.h ------------------------------------------------------- */
 
 typedef struct {
     budget budget;
@@ -55,13 +59,18 @@ static size_t assemble(solver *s, void *workspace, const respare_die *die)
     return (size_t)from.used == from.used ? (size_t)from.used : 0;
 }
 
+static int32_t cost_of(const array_info *array, int32_t rows, int32_t cols)
+{
+    return rows * array->spares[ROW].cost + cols * array->spares[COLUMN].cost;
+}
+
 /* Of mixes that cost the same it takes the smallest, or else the one that leaves most of the scarcer spare. */
 static int32_t cheapest_mix(const mixes *m, const array_info *array)
 {
     int32_t best = NONE, least = INT32_MAX, most_left = 0;
     for (int32_t at = m->last.first; at < m->last.end; at++) {
         const int32_t rows = m->all[at].copies[ROW], cols = m->all[at].copies[COLUMN];
-        const int32_t cost = rows * array->spares[ROW].cost + cols * array->spares[COLUMN].cost;
+        const int32_t cost = cost_of(array, rows, cols);
         const int32_t scarcer = MIN(m->graph->left[ROW] - rows, m->graph->left[COLUMN] - cols);
         const int32_t left = array->spares[ROW].cost == array->spares[COLUMN].cost ? scarcer : -rows - cols;
         if (cost < least || (cost == least && left >= most_left)) best = at, least = cost, most_left = left;
@@ -76,7 +85,8 @@ static int add_list(solver *s, const array_info *array, cell_list list, int is_w
         const run own = s->die.runs[at];
         if (!s->die.has_earlier && !add_cells_to(&s->graph, array, own.start, own.end)) return 0;
         for (const respare_fault *cell = own.start; s->die.has_earlier && cell < own.end; cell++) {
-            if (is_under_earlier(&s->die, array, cell) ? !is_weak : !add_cells_to(&s->graph, array, cell, cell + 1)) return 0;
+            const int is_under = is_under_earlier(&s->die, array, cell);
+            if (is_under ? !is_weak : !add_cells_to(&s->graph, array, cell, cell + 1)) return 0;
         }
     }
     return 1;
@@ -98,7 +108,7 @@ static outcome cover_cells(solver *s, int32_t memory, int with_weak, score *boun
     if (found == OPTIMAL) choose_mix(&s->mixes, cheapest_mix(&s->mixes, array), (span){0, g->link_count});
     if (found == UNDECIDED) found = match_lines(&s->matching, array->spares[ROW].cost - array->spares[COLUMN].cost);
     if (found != UNDECIDED) return found;
-    bound->cost = (rows - g->left[ROW]) * array->spares[ROW].cost + (cols - g->left[COLUMN]) * array->spares[COLUMN].cost;
+    bound->cost = cost_of(array, rows - g->left[ROW], cols - g->left[COLUMN]);
     begin_search(&s->search, array, &s->weak);
     return search_for_cost(&s->search, &s->matching, bound);
 }
@@ -114,11 +124,13 @@ static void add_repairs(const solver *s, const array_info *array, respare_result
         const spare_info *spare = &array->spares[own->side];
         const int32_t address = own->number * spare->lines, row = address * !own->side;
         while (uses_of(&s->die, spare)[next[own->side]] != FREE) next[own->side]++;
-        result->repairs[result->repair_count++] = (respare_repair){spare->block, next[own->side]++, spare->memory, row, address - row, NULL};
+        result->repairs[result->repair_count++] =
+            (respare_repair){spare->block, next[own->side]++, spare->memory, row, address - row, NULL};
         result->cost += spare->cost;
     }
     for (const weak_cell *cell = s->weak.cells; cell < s->weak.cells + s->weak.count; cell++) {
-        if (!(lines[cell->lines[ROW]].state | lines[cell->lines[COLUMN]].state)) s->weak_left[result->weak_count++] = *cell->cell;
+        if (lines[cell->lines[ROW]].state != OPEN || lines[cell->lines[COLUMN]].state != OPEN) continue;
+        s->weak_left[result->weak_count++] = *cell->cell;
     }
 }
 
@@ -153,14 +165,16 @@ static respare_status repair_arrays(solver *s, respare_result *result)
     outcome worst = OPTIMAL;
     s->bound = (score){0, 0};
     for (int32_t memory = 0; memory < MEMORY_COUNT && worst != INFEASIBLE; memory++) {
-        const outcome own = s->die.cells[2 * memory].count || s->die.cells[2 * memory + 1].count ? repair_array(s, memory, result) : OPTIMAL;
+        if (!s->die.cells[2 * memory].count && !s->die.cells[2 * memory + 1].count) continue;
+        const outcome own = repair_array(s, memory, result);
         worst = MAX(worst, own);
     }
     result->steps = s->budget.steps;
     result->optimal = worst == OPTIMAL;
     result->weak = s->weak_left;
-    if (worst == FEASIBLE) result->bound_on = s->bound.weak < result->weak_count ? RESPARE_ON_WEAK : RESPARE_ON_COST;
-    if (worst == FEASIBLE) result->bound = (int32_t)(result->bound_on == RESPARE_ON_WEAK ? s->bound.weak : s->bound.cost);
+    const int on_weak = s->bound.weak < result->weak_count;
+    if (worst == FEASIBLE) result->bound_on = on_weak ? RESPARE_ON_WEAK : RESPARE_ON_COST;
+    if (worst == FEASIBLE) result->bound = (int32_t)(on_weak ? s->bound.weak : s->bound.cost);
     if (worst <= FEASIBLE) return RESPARE_REPAIRED;
     result->cost = result->repair_count = result->weak_count = 0;
     return worst == INFEASIBLE ? RESPARE_UNREPAIRABLE : RESPARE_UNSOLVED;
@@ -192,7 +206,8 @@ size_t respare_die_workspace_size(const respare_die *die)
 respare_status respare_solve(const respare_fault *faults, size_t fault_count, uint64_t max_steps, void *workspace,
                              size_t workspace_size, respare_result *result)
 {
-    return respare_solve_die(&(respare_die){.faults = faults, .fault_count = fault_count}, max_steps, workspace, workspace_size, result);
+    const respare_die die = {.faults = faults, .fault_count = fault_count};
+    return respare_solve_die(&die, max_steps, workspace, workspace_size, result);
 }
 
 size_t respare_workspace_size(size_t fault_count)
@@ -203,15 +218,15 @@ size_t respare_workspace_size(size_t fault_count)
 /* One cell more than the other side has copies forces a line, and one cell spoils a copy. */
 size_t respare_expand_line(respare_fault whole, respare_fault *cells, size_t room)
 {
-    const int is_row = whole.col == RESPARE_WHOLE;
-    int64_t count = 1, step = 1;
-    if (is_row != (whole.row == RESPARE_WHOLE) && whole.block >= 0 && whole.block < RESPARE_BLOCK_COUNT) {
-        const int32_t length = is_row ? respare_blocks[whole.block].cols : respare_blocks[whole.block].rows;
-        const spare_info *spare = whole.block < MEMORY_COUNT ? &ARRAYS[whole.block].spares[is_row] : SPARES[whole.block - MEMORY_COUNT];
-        step = spare->side == is_row ? spare->lines : is_row ? respare_blocks[spare->memory].cols : respare_blocks[spare->memory].rows;
-        count = MIN(length / step, spare->count + 1);
-        *(is_row ? &whole.col : &whole.row) = 0;
+    const int is_row = whole.col == RESPARE_WHOLE, block = whole.block;
+    int32_t *along = is_row ? &whole.col : &whole.row, count = 1, step = 1;
+    if (is_row != (whole.row == RESPARE_WHOLE) && block >= 0 && block < RESPARE_BLOCK_COUNT) {
+        const spare_info *spare = block < MEMORY_COUNT ? &ARRAYS[block].spares[is_row] : SPARES[block - MEMORY_COUNT];
+        const respare_block *own = &respare_blocks[block], *memory = &respare_blocks[spare->memory];
+        step = spare->side == is_row ? spare->lines : is_row ? memory->cols : memory->rows;
+        count = MIN((is_row ? own->cols : own->rows) / step, spare->count + 1);
+        *along = 0;
     }
-    for (size_t at = 0; at < (size_t)count && at < room; at++, *(is_row ? &whole.col : &whole.row) += (int32_t)step) cells[at] = whole;
+    for (size_t at = 0; at < (size_t)count && at < room; at++, *along += step) cells[at] = whole;
     return (size_t)count;
 }

@@ -71,8 +71,7 @@ static tally prices_of(blend *b)
         for (int part = 0; part < 3; part++) prices.of[side] -= b->parts[part].value * b->inverse[part][side];
         if (prices.of[side] >= 0) continue;
         add_to_blend(b, UNUSED_COPY[side]);
-        prices = (tally){{0, 0, b->scale}};
-        side = ROW - 1;
+        return prices_of(b);
     }
     const int64_t common = gcd(gcd(prices.of[0], prices.of[1]), prices.of[2]);
     const int64_t divisor = common * (1 + MAX(MAX(prices.of[0], prices.of[1]), prices.of[2]) / common / HIGHEST_PRICE);

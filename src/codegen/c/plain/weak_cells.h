@@ -4,7 +4,7 @@
  * them unused and uncrossed, and a copy on any other could move there.
  */
 
-/* A line with more weak cells than HEAVY is heavy. Any numbers here would be as exact. */
+/* A line with more weak cells than HEAVY is heavy. These numbers bear on speed alone. */
 enum { HEAVY = 32, UNLIKE = 1 << 30, KINDS = 256 };
 
 typedef struct {
@@ -37,7 +37,8 @@ static void read_weak_cells(weak_cells *w, graph *g, const sorted_die *d, const 
             }
             if (w->seen[slot]) continue;
             weak_cell added = {cell, {0, 0}};
-            for (int side = d->has_earlier && is_under_earlier(d, array, cell) ? 2 : ROW; side <= COLUMN; side++) {
+            const int is_in_reach = !d->has_earlier || !is_under_earlier(d, array, cell);
+            for (int side = ROW; is_in_reach && side <= COLUMN; side++) {
                 const int32_t number = line_under(array, side, cell);
                 added.lines[side] = line_in(g, slot_of(g, side, number), side, number);
             }
