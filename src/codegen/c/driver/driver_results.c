@@ -4,9 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Results wait for the file's end, in case a line is bad. Past this many, some 8 MB, it is read again instead. */
+/* Results wait for the file's end, in case a line is bad. Past this many, some 16 MB, it is read again instead. */
 #ifndef MOST_HELD_REPAIRS
-#define MOST_HELD_REPAIRS 262144
+#define MOST_HELD_REPAIRS 524288
 #endif
 
 /* Up to this many cells, room to spare lets the solver keep one layout from die to die. Past it, memory matters more. */
