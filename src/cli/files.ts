@@ -30,7 +30,7 @@ function* chunksOnDisk(path: string): Generator<Uint8Array> {
 }
 
 /** Writes to standard output, and waits for a slow reader. */
-export function print(text: string, stream: NodeJS.WriteStream = process.stdout): Promise<void> {
+export function print(text: string | Uint8Array, stream: NodeJS.WriteStream = process.stdout): Promise<void> {
   return new Promise((resolve) => {
     if (stream.write(text)) resolve();
     else stream.once("drain", resolve);

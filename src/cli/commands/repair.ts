@@ -4,7 +4,7 @@ import { labelOf as resultLabelOf } from "../../faults/die.ts";
 import type { Device } from "../../model/device.ts";
 import type { Algorithm } from "../../repair/algorithm.ts";
 import { algorithmNamed, createSolver, refusalOf } from "../../repair/create-solver.ts";
-import { csvWriter, JSON_LINES, type ResultWriter } from "../../repair/export/results.ts";
+import { batchFor, csvWriter, JSON_LINES, type ResultWriter } from "../../repair/export/results.ts";
 import { watchingSteps } from "../../repair/step-watch.ts";
 import { BIN_LINES } from "../../repair/wafers/bins.ts";
 import { refuseDies } from "../die-refusal.ts";
@@ -85,7 +85,7 @@ export const repairCommand = lotCommand("repair", "<fails...>")
           : new ResultTable(chosen));
     const solve = watchingSteps((onOutOfSteps) => createSolver(device, { algorithm, maxSteps, options, onOutOfSteps }));
 
-    let text = writer.header;
+    const batch = batchFor(writer);
     let done = 0;
     const imageless: string[] = [];
     for (const die of dies) {
@@ -94,14 +94,14 @@ export const repairCommand = lotCommand("repair", "<fails...>")
       const result = Object.assign(resultLabelOf(die), solve(die.fails, die));
       wafers?.add(result);
       if (result.fusesError) imageless.push(`Die "${die.name}" has no fuse image. ${result.fusesError}`);
-      text += writer.lines(result);
-      if (text.length < BATCH) continue;
+      batch.add(result);
+      if (batch.length < BATCH) continue;
       progress.clear();
-      await print(text);
-      text = "";
+      await print(batch.take());
     }
     progress.clear();
-    await print(writer instanceof ResultTable ? text + writer.footer() : text);
+    await print(batch.take());
+    if (writer instanceof ResultTable) await print(writer.footer());
     await wafers?.finish();
     if (imageless.length === 0) return;
     const others = imageless.length > 1 ? ` In all, ${amount(imageless.length, "die")} have none.` : "";

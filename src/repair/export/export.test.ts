@@ -18,12 +18,18 @@ test("CSV has a line for each repair, and for each die without one", () => {
 });
 
 test("a line of JSON has each field of a result, in order and escaped", () => {
-  const cell = { memory: 'B"\\', row: 1, col: 2 };
+  const cell = { memory: 'B"\\', row: 2 ** 31 - 1, col: 10 };
   const full = {
     ...{ die: 'a"\n\u00e9', lot: "L\t1", wafer: "01", x: -1, y: 0 },
     ...{ status: "repaired", optimal: false, cost: 3, bound: 0, boundOn: "cost" },
     repairs: [...repairs, { spare: "Rows", index: 1, ...cell, shape: "tall" }, { spare: "Rows", index: 0, ...cell }],
-    ...{ ecc: [cell], weak: [cell], swaps: [{ ...cell, partner: "C" }], uncovered: { count: 1 }, fuses: "01" },
+    ...{
+      ecc: [cell],
+      weak: [cell],
+      swaps: [{ ...cell, partner: "C" }],
+      uncovered: { count: 1 },
+      fuses: "01".repeat(2000),
+    },
   };
   for (const result of [...results, full]) expect(JSON_LINES.lines(result)).toBe(`${JSON.stringify(result)}\n`);
 });

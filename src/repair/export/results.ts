@@ -2,7 +2,7 @@ import type { Origin } from "../../faults/die.ts";
 import { type Device, hasShapes } from "../../model/device.ts";
 import type { RepairTable } from "../algorithm.ts";
 import type { Result } from "../result.ts";
-import { jsonLine } from "./json-line.ts";
+import { JsonLines } from "./json-lines.ts";
 
 export interface DieResult extends Result, Origin {
   die: string;
@@ -14,8 +14,16 @@ export interface ResultWriter {
   lines(result: DieResult): string;
 }
 
+const [json, decoder] = [new JsonLines(), new TextDecoder()];
+
 /** The same bytes as the generated C prints. */
-export const JSON_LINES: ResultWriter = { header: "", lines: jsonLine };
+export const JSON_LINES: ResultWriter = {
+  header: "",
+  lines(result) {
+    json.add(result);
+    return decoder.decode(json.take());
+  },
+};
 
 /**
  * A line for each repair, each cell that is left and each entry of the algorithm's table, and one for a die that has
@@ -57,6 +65,32 @@ export function csvWriter(
           (row, line) => `${head},${columns.map((column) => cellOf(row[column])).join(",")}${tail}${imageOn(line)}\n`,
         )
         .join("");
+    },
+  };
+}
+
+/** Gathers results, to be written many at a time. */
+export interface Batch {
+  readonly length: number;
+  add(result: DieResult): void;
+  /** All since the last call, and the header before the first. */
+  take(): string | Uint8Array;
+}
+
+export function batchFor(writer: ResultWriter): Batch {
+  if (writer === JSON_LINES) return new JsonLines();
+  let text = writer.header;
+  return {
+    get length() {
+      return text.length;
+    },
+    add(result) {
+      text += writer.lines(result);
+    },
+    take() {
+      const taken = text;
+      text = "";
+      return taken;
     },
   };
 }
