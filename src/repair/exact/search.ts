@@ -143,11 +143,22 @@ export class Search {
       const row = program.needCount + i;
       const fraction = fractionOf(this.simplex.value[program.optionCount + row]);
       const score = fraction * program.cost[program.entries[program.firstEntry[row]]];
-      if (fraction <= TOLERANCE || score <= most) continue;
+      if (fraction <= TOLERANCE || score <= most || this.hasEqual(row)) continue;
       most = score;
       best = program.optionCount + row;
     }
     return best;
+  }
+
+  /** Whether another stock has copies of the same cost. A split on the count would only move the fraction there. */
+  private hasEqual(row: number): boolean {
+    const { cost, entries, firstEntry, needCount, stockCount } = this.parts.program;
+    const own = entries[firstEntry[row]];
+    for (let other = needCount; other < needCount + stockCount; other++) {
+      const option = entries[firstEntry[other]];
+      if (option !== own && cost[option] === cost[own]) return true;
+    }
+    return false;
   }
 
   private fractionalOption(): number {

@@ -63,6 +63,17 @@ static void fix_by_cost(search *s)
     }
 }
 
+/* Whether another stock has copies of the same cost. A split on the count would only move the fraction there. */
+static int has_equal(const program *p, int32_t row)
+{
+    const int32_t own = p->entries[p->first_entry[row]];
+    for (int32_t other = p->need_count; other < p->need_count + p->stock_count; other++) {
+        const int32_t option = p->entries[p->first_entry[other]];
+        if (option != own && p->cost[option] == p->cost[own]) return 1;
+    }
+    return 0;
+}
+
 /* Cost depends only on how many copies each pool gives, so settling those counts first moves the bound most. */
 static int32_t fractional_stock(const search *s)
 {
@@ -73,7 +84,7 @@ static int32_t fractional_stock(const search *s)
         const int32_t row = p->need_count + i;
         const double fraction = fraction_of(s->simplex.tableau.value[p->option_count + row]);
         const double score = fraction * p->cost[p->entries[p->first_entry[row]]];
-        if (fraction <= TOLERANCE || score <= most) continue;
+        if (fraction <= TOLERANCE || score <= most || has_equal(p, row)) continue;
         most = score;
         best = p->option_count + row;
     }
