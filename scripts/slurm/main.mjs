@@ -1,7 +1,6 @@
 // `npm run test:slurm`: installs and builds what is needed, and then tests `respare submit` against real Slurm.
 import { spawnSync } from "node:child_process";
-import { ensurePackages } from "../packages.mjs";
-import { npm, run } from "../run.mjs";
+import { run } from "../run.mjs";
 import { ensureTools } from "../tools.mjs";
 import { PATH } from "./cluster.mjs";
 
@@ -10,6 +9,6 @@ const isInstalled = (command) => !spawnSync(command, ["-V"], { env: { PATH, SLUR
 ensureTools([
   { name: "Slurm", apt: ["slurm-wlm"], present: () => ["slurmctld", "slurmd", "sbatch"].every(isInstalled) },
 ]);
-ensurePackages();
-npm(["run", "--silent", "build:node"]);
+// It leaves a current build alone, which other checks may be using.
+run(process.execPath, ["scripts/prepare.mjs"]);
 run(process.execPath, ["--test", "scripts/slurm/submit.test.mjs"]);
