@@ -102,8 +102,10 @@ const LEAN = { ...IN_C[0], label: "exact with the least code", isLean: true };
 // Answers and steps share a test so that each solver is generated, compiled and run in TypeScript once.
 test.for([...IN_C, PLAIN, LEAN])(
   "$label gives the engine's answers in C, in the same steps",
-  async ({ algorithm: { name: algorithm }, options, isPlain, isLean }) => {
-    const { device, dies, small, later } = isPlain ? plainLot() : isLean ? leanLot() : lotFor(algorithm);
+  async ({ label, algorithm: { name: algorithm }, options, isPlain, isLean }) => {
+    // An algorithm meets every lot with its defaults, and a part of them with its other options.
+    const stride = label === algorithm ? 1 : 3;
+    const { device, dies, small, later } = isPlain ? plainLot() : isLean ? leanLot() : lotFor(algorithm, { stride });
     const files = generate(device, { algorithm, target: "c", options });
     if (isPlain) expect(files.find(({ path }) => path === "repair.c").text).toContain("cut_network");
     const program = await compile(files);

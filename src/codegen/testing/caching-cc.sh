@@ -16,7 +16,7 @@ done
 for argument; do
   shift
   case $argument in
-    repair.c | driver_*.c)
+    repair.c | fuses.c | main.c | driver_*.c)
       $compiler $flags -E -P "$argument" > "$argument.i"
       object=$folder/$(echo "$flags" | cat - "$argument.i" | git hash-object --stdin).o
       rm "$argument.i"

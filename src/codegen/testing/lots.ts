@@ -27,11 +27,13 @@ const LOTS = [
       device,
       dies: [...dies, ...diesWithLines(device, at, 4)],
     })),
-  ...Array.from({ length: 25 }, (_, at) => crowdedLot(at, 2)),
   ...Array.from({ length: 30 }, (_, at) => pooledLot(at, 8, 1 + (at % 3))),
   ...Array.from({ length: 16 }, (_, at) => groupedLot(at, 8, 1 + (at % 3))),
   ...Object.values(WORKLOADS).map((workload) => lotOf(workload, 2, 1)),
 ];
+
+/** These press on the proofs of `exact`. */
+const CROWDED_LOTS = Array.from({ length: 25 }, (_, at) => crowdedLot(at, 2));
 
 /** Small enough for brute force. On each device, the last dies have a weak line, and cells that are in both lists. */
 const WEAK_LOTS = Array.from({ length: 60 }, (_, at) => {
@@ -44,23 +46,28 @@ const WEAK_LOTS = Array.from({ length: 60 }, (_, at) => {
 
 const LATER_LOTS = Array.from({ length: 60 }, (_, at) => lotWithOverrides(at + 1, 4));
 
+const ALL_LOTS = [...WEAK_LOTS, ...LOTS, ...CROWDED_LOTS, ...LATER_LOTS];
+
 /** Algorithms that take the same lots get the very same device, which is then planned once. */
 const joined = new Map<string, ReturnType<typeof sideBySide>>();
 
 /**
  * The seeded devices that an algorithm takes, as one device, so that one program serves for all their dies.
  * `small` has the first of those dies, which brute force can judge, each with its own device. `later` has lots
- * for later insertions, whose dies are not among them.
+ * for later insertions, whose dies are not among them. A `stride` of 3 takes every third of the ordinary lots.
  */
-export function lotFor(algorithm: string, suits = (_: Device) => true) {
+export function lotFor(algorithm: string, { suits = (_: Device) => true, stride = 1 } = {}) {
   const takesWeak = algorithmNamed(algorithm).accepts.includes("weak-cells");
   const laterLots = algorithmNamed(algorithm).accepts.includes("earlier-repairs")
     ? LATER_LOTS.filter((lot) => suits(lot.device))
     : [];
-  const offered = [...(takesWeak ? WEAK_LOTS : []), ...LOTS, ...laterLots];
-  const taken = offered.filter((lot) => suits(lot.device) && !refusalOf(algorithm, lot.device));
+  const takes = ({ device }) => suits(device) && !refusalOf(algorithm, device);
+  const ordinary = [...LOTS, ...(algorithm === "exact" ? CROWDED_LOTS : [])].filter(takes);
+  // An algorithm that takes few lots keeps them all.
+  const chosen = ordinary.filter((_, at) => at % stride === 0 || ordinary.length <= 50 * stride);
+  const taken = [...(takesWeak ? WEAK_LOTS.filter(takes) : []), ...chosen, ...laterLots.filter(takes)];
   expect(taken.length).toBeGreaterThan(50);
-  const key = `${takesWeak} ${taken.map((lot) => offered.indexOf(lot))}`;
+  const key = `${taken.map((lot) => ALL_LOTS.indexOf(lot))}`;
   if (!joined.has(key)) joined.set(key, sideBySide(taken.map((lot) => lot.device)));
   const { device, move } = joined.get(key);
   const dies = taken.flatMap((lot, at) =>
@@ -75,12 +82,12 @@ export function lotFor(algorithm: string, suits = (_: Device) => true) {
 
 /** The same for the general method once it has left out all the code that it can. */
 export function leanLot(): ReturnType<typeof lotFor> {
-  const lot = lotFor("exact", (device) => {
+  const suits = (device) => {
     const { rules, quotas, hasEcc, shapes } = planOf(device);
     const isSolid = shapes.every(({ x, y, parts }) => !x.mask && !y.mask && parts.length === 1);
     return rules.length + quotas.length === 0 && !hasEcc && isSolid && !device.spares.some(({ placed }) => placed);
-  });
-  return { ...lot, later: [] };
+  };
+  return { ...lotFor("exact", { suits }), later: [] };
 }
 
 /** The same for the method of plain rows and columns, which only a device with nothing else gets. */
