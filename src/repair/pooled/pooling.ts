@@ -1,6 +1,7 @@
 import { COLUMN, ROW } from "../device-tables/arrays.ts";
 import type { Plan } from "../device-tables/plan.ts";
 import type { PooledArray, PooledArrays, Source } from "../device-tables/pooled-arrays.ts";
+import { NEVER } from "../device-tables/shapes.ts";
 import { Graph, lineUnder, OPEN } from "../lines/graph.ts";
 import { Mixes } from "../lines/mixes.ts";
 import { INFEASIBLE, OPTIMAL, type Outcome, UNDECIDED } from "../workspace/outcome.ts";
@@ -29,6 +30,9 @@ export class Pooling {
   private readonly firstLine: Int32Array;
   private readonly firstLink: Int32Array;
   private readonly chosen: Int32Array;
+  /** By count of copies: the least cost, and the two shares that make it. */
+  private readonly cheapest = new Int32Array(MOST_SHARES);
+  private readonly madeOf = new Int32Array(MOST_SHARES);
   private splitsLeft = 0;
   /** The stocks as a draw. */
   private room = 0;
@@ -61,7 +65,8 @@ export class Pooling {
         this.firstLine[count] = graph.lineCount;
         this.firstLink[count++] = graph.linkCount;
         let outcome = this.listShares(array);
-        if (outcome === OPTIMAL) outcome = this.addShares(array, keep);
+        const isShort = array.fields.length === 1 && this.room >> array.fields[0].shift < MOST_SHARES;
+        if (outcome === OPTIMAL) outcome = isShort ? this.joinByCount(array, keep) : this.joinShares(array, keep);
         if (outcome !== OPTIMAL) return outcome;
         keep = -1;
       }
@@ -137,8 +142,8 @@ export class Pooling {
     return true;
   }
 
-  /** `keep` has the fields of the shares so far that are still wanted. */
-  private addShares(array: PooledArray, keep: number): Outcome {
+  /** Adds the array's own shares to the last ones, of whose draws `keep` is still wanted. */
+  private joinShares(array: PooledArray, keep: number): Outcome {
     const { own, shares } = this;
     const { first, end } = shares;
     shares.first = end;
@@ -149,6 +154,37 @@ export class Pooling {
         const cost = shares.cost[at] + own.cost[way];
         if (!shares.add(array.guard, draw & array.keep, cost, own.mix[way], own.split[way], at)) return UNDECIDED;
       }
+    }
+    return shares.end > end ? OPTIMAL : INFEASIBLE;
+  }
+
+  /** The same for one small stock, where the cheapest share for each count of copies can simply be looked up. */
+  private joinByCount(array: PooledArray, keep: number): Outcome {
+    const { cheapest, madeOf, own, shares } = this;
+    const { first, end } = shares;
+    const { shift } = array.fields[0];
+    const room = this.room >> shift;
+    cheapest.fill(NEVER, 0, room + 1);
+    for (let way = 0; way < own.end; way++) {
+      for (let at = first; at < end; at++) {
+        const copies = ((shares.draw[at] & keep) + own.draw[way]) >> shift;
+        if (copies > room || shares.cost[at] + own.cost[way] >= cheapest[copies]) continue;
+        cheapest[copies] = shares.cost[at] + own.cost[way];
+        madeOf[copies] = (way << 16) | (at - first);
+      }
+    }
+    shares.first = end;
+    for (let copies = 0, least = NEVER; copies <= room; copies++) {
+      if (cheapest[copies] >= least) continue;
+      const way = madeOf[copies] >> 16;
+      least = cheapest[copies];
+      shares.push(
+        (copies << shift) & array.keep,
+        least,
+        own.mix[way],
+        own.split[way],
+        first + (madeOf[copies] & 0xffff),
+      );
     }
     return shares.end > end ? OPTIMAL : INFEASIBLE;
   }

@@ -36,7 +36,7 @@ export class Shares {
     return true;
   }
 
-  private push(draw: number, cost: number, mix: number, split: number, earlier: number): void {
+  push(draw: number, cost: number, mix: number, split: number, earlier: number): void {
     const at = this.end++;
     this.draw[at] = draw;
     this.cost[at] = cost;

@@ -119,6 +119,44 @@ static outcome list_shares(pooling *p, const array_info *array, failing_array *f
     return OPTIMAL;
 }
 
+/* Adds the array's own shares to the last ones, of whose draws `keep` is still wanted. Returns how many come of it. */
+static int32_t join_shares(pooling *p, const array_info *array, span last, uint32_t keep)
+{
+    int32_t count = 0;
+    for (const share *own = p->own; own < p->own + p->own_count; own++) {
+        for (int32_t at = last.first; at < last.end && count <= MOST_SHARES; at++) {
+            const uint32_t draw = (p->shares[at].draw & keep) + own->draw;
+            const share both = {draw & array->keep, p->shares[at].cost + own->cost, own->mix, own->split, at};
+            if (draws_within(draw, p->room, array->guard)) count = add_share(p->shares + last.end, count, both, array->guard);
+        }
+    }
+    return count;
+}
+
+/* The same for one small stock, where the cheapest share for each count of copies can simply be looked up. */
+static int32_t join_by_count(pooling *p, const array_info *array, span last, uint32_t keep)
+{
+    const uint32_t shift = (uint32_t)LISTS[array->fields.first + 1], room = p->room >> shift;
+    uint64_t cheapest[MOST_SHARES + 1]; /* the cost, and below it the two shares that make it */
+    int32_t count = 0;
+    for (uint32_t copies = 0; copies <= room + 1; copies++) cheapest[copies] = UINT64_MAX << 32;
+    for (int32_t own = 0; own < p->own_count; own++) {
+        for (int32_t at = last.first; at < last.end; at++) {
+            const uint32_t copies = MIN(room + 1, ((p->shares[at].draw & keep) + p->own[own].draw) >> shift);
+            const uint64_t cost = (uint64_t)(p->shares[at].cost + p->own[own].cost);
+            cheapest[copies] = MIN(cheapest[copies], cost << 32 | (uint32_t)(own << 16 | (at - last.first)));
+        }
+    }
+    for (uint32_t copies = 0, least = UINT32_MAX; copies <= room; copies++) {
+        if (cheapest[copies] >> 32 >= least) continue;
+        const share *own = &p->own[cheapest[copies] >> 16 & 0xffff];
+        const int32_t earlier = last.first + (int32_t)(cheapest[copies] & 0xffff);
+        least = (uint32_t)(cheapest[copies] >> 32);
+        p->shares[last.end + count++] = (share){copies << shift & array->keep, (int32_t)least, own->mix, own->split, earlier};
+    }
+    return count;
+}
+
 static inline pick pick_for(const side_info *grid, const source_info *source, int32_t number)
 {
     const int32_t down = grid->across == 1 ? number : number < grid->across ? 0 : number / grid->across;
@@ -184,16 +222,9 @@ static outcome pool_arrays(pooling *p, span arrays)
         if (first_earlier_in(p->sorted->fixed, array->memory) != NONE) return UNDECIDED;
         const outcome listed = list_shares(p, array, &p->failing[failing_count++]);
         if (listed != OPTIMAL) return listed;
-        int32_t count = 0;
-        for (const share *own = p->own; own < p->own + p->own_count; own++) {
-            for (int32_t at = last.first; at < last.end; at++) {
-                const uint32_t draw = (p->shares[at].draw & keep) + own->draw;
-                if (!draws_within(draw, p->room, array->guard)) continue;
-                const share both = {draw & array->keep, p->shares[at].cost + own->cost, own->mix, own->split, at};
-                count = add_share(p->shares + last.end, count, both, array->guard);
-                if (count > MOST_SHARES) return UNDECIDED;
-            }
-        }
+        const int is_short = array->fields.end - array->fields.first == 2 && p->room >> LISTS[array->fields.first + 1] < MOST_SHARES;
+        const int32_t count = is_short ? join_by_count(p, array, last, keep) : join_shares(p, array, last, keep);
+        if (count > MOST_SHARES) return UNDECIDED;
         if (!count) return INFEASIBLE;
         last = (span){last.end, last.end + count};
         keep = UINT32_MAX;
