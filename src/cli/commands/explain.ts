@@ -97,7 +97,8 @@ async function printProblem(device: Device, die: Die, options: OptionValues): Pr
     await print(lpProblemOf(device, die, options).text);
   } catch (error) {
     if (!(error instanceof LpRefusal)) throw error;
-    throw new Failure(printable(`the problem of die "${die.name}" is too large for --lp: ${error.message}`));
+    const advice = "Try part of its faults, such as one bank's: if those have no repair, nor has the die";
+    throw new Failure(printable(`the problem of die "${die.name}" is too large for --lp: ${error.message}. ${advice}`));
   }
 }
 
