@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "./testing/ide.ts";
 
 const BANK = `Module Bank {
@@ -84,9 +85,41 @@ test("many links between two nodes are one bus, whose links can be picked", asyn
   const links = [0, 1, 2, 3].map((i) => `Placement P${i} { source: R; target: B[${i}].M; expression: "y > ${i}"; };`);
   const device = "Instance B { module: Bank; count: 4; }; Redundancy R { width: 64; height: 1; };";
   await ide.open("bus.rml", Buffer.from([BANK, device, ...links].join("\n")));
-  await expect(ide.link("bus:R:B")).toHaveText("4 links");
-  await expect(ide.pane("diagram").locator("[data-link]")).toHaveCount(1);
-  await ide.link("bus:R:B").click();
+  await expect(ide.link("bus:R:B.M")).toHaveText("4 links");
+  await expect(ide.pane("diagram").locator("[data-link]")).toHaveCount(2);
+  await ide.link("bus:R:B.M").click();
   await ide.button("P2").click();
   await expect(ide.field("Expression")).toHaveValue("y > 2");
+});
+
+test("the 16 Gbit part is seen whole, and its instances close and open in place", async ({ ide, page }) => {
+  await ide.open("big.rml", readFileSync("examples/16-gbit.rml"));
+  const [array, title] = [ide.node("Groups.Banks.Array"), ide.node("Groups")];
+  await expect(array).toBeInViewport({ ratio: 0.99 });
+  await expect(ide.node("Groups.Banks")).toContainText("×4");
+  await expect(ide.pane("diagram").locator("[data-link]")).toHaveCount(3);
+  const palette = await page.locator(".diagram-palette").boundingBox();
+  await expect.poll(async () => (await title.boundingBox()).y).toBeGreaterThan(palette.y + palette.height);
+
+  await test.step("a frame is dragged by its title, with what it holds", async () => {
+    const [from, before] = [await title.boundingBox(), await array.boundingBox()];
+    await title.hover();
+    await page.mouse.down();
+    await page.mouse.move(from.x + from.width / 2 + 100, from.y + from.height / 2, { steps: 5 });
+    await page.mouse.up();
+    expect(await ide.text()).toMatch(/View \{\s+Groups: /);
+    expect((await array.boundingBox()).x).toBeGreaterThan(before.x + 50);
+  });
+
+  await test.step("a rename leaves it open", async () => {
+    await ide.set("Name", "G");
+    await ide.button("Contents of G.Banks").click();
+    await expect(ide.node("G.Banks.Array")).toHaveCount(0);
+    await expect(ide.link("G.AnyBank")).toContainText("×4");
+    await ide.button("Contents of G.Banks").press("Enter");
+  });
+
+  await ide.node("G.Banks.Rows").dblclick();
+  await expect(ide.node("Rows")).toHaveClass(/selected/);
+  await expect(ide.field("Count")).toHaveValue("32");
 });

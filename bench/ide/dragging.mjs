@@ -20,7 +20,7 @@ export async function drag(page, { x, y }) {
 
 export function blockInDiagram(page) {
   return page.evaluate(() => {
-    const centres = [...document.querySelectorAll(".block")].map((block) => {
+    const centres = [...document.querySelectorAll(".draggable > .block")].map((block) => {
       const { x, y, width, height } = block.getBoundingClientRect();
       return { x: x + width / 2, y: y + height / 2 };
     });

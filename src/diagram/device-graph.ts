@@ -86,13 +86,11 @@ export function deviceGraph(device: Device): Graph<UnplacedNode> {
 
 /** Puts nodes where the model's view has them, and finds room for the rest. */
 export function laidOut({ nodes, edges }: Graph<UnplacedNode>, view: ReadonlyMap<string, Point>): Graph {
-  // A view places an instance as one node, so it says nothing of where the instance's blocks go.
-  const isFlat = nodes.every(({ name }) => !name.includes("."));
   const positioned = nodes.map(
     ({ name, kind }): DiagramNode => ({
       name,
       kind: kind === "Memory" || kind === "Limit" ? kind : "Redundancy",
-      position: isFlat ? view.get(name) : undefined,
+      position: view.get(name),
     }),
   );
   const corners = layOutDiagram(positioned, edges);

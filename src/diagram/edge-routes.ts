@@ -1,7 +1,17 @@
 import { groupBy } from "../base/group-by.ts";
 import { NODE_SIZE } from "../language/diagram-layout.ts";
 import type { Point } from "../language/syntax.ts";
-import { type EdgeKind, type Graph, type GraphEdge, type GraphNode, pairOf } from "./graph.ts";
+import {
+  type Box,
+  boxOf,
+  type EdgeKind,
+  FRAME_TITLE,
+  type Graph,
+  type GraphEdge,
+  type GraphNode,
+  overlap,
+  pairOf,
+} from "./graph.ts";
 import { GRID } from "./placing.ts";
 
 /** A link's place among all those that join the same two blocks. */
@@ -45,6 +55,8 @@ const MOST_SLID = 60;
 const LABEL_HEIGHT = 23;
 /** From the middle of a link outwards. */
 const SLIDES = Array.from({ length: 39 }, (_, at) => 0.5 + (at % 2 ? -at - 1 : at) / 90);
+
+const ALL_ALONG = Array.from({ length: 19 }, (_, at) => (at + 1) / 20);
 
 function centreOf({ x, y }: Point): Point {
   return { x: x + width / 2, y: y + height / 2 };
@@ -130,33 +142,63 @@ export function bowRound(source: Point, target: Point, kind: EdgeKind, others: r
   return (isHidden(0, 0) && BOWS.find((bow) => !isHidden(bow, HALF_LABEL))) || 0;
 }
 
-/** Slides each label that would cover another along its link, to the free place nearest the middle. */
-function slideLabels(edges: readonly (GraphEdge & { lane: Lane })[], corners: ReadonlyMap<string, Point>): void {
-  const taken: (Point & { reach: number })[] = [];
+/** The least bow that takes a link past every block between its ends, so that it does not seem to stop at one. */
+function bowPast(source: Point, target: Point, kind: EdgeKind, others: readonly Point[]): number | undefined {
+  const isClear = (bow: number): boolean =>
+    ALL_ALONG.every((slid) => {
+      const { label } = routeLink(source, target, kind, { ...ALONE, bow, slid });
+      return !others.some((other) => contains(other, label, GRID));
+    });
+  return [0, ...BOWS].find(isClear);
+}
+
+/** The room that a label takes in the pane, which adds a word for no condition, and a count. */
+export function labelRoom({ kind, label, width = 1 }: GraphEdge, { x, y }: Point): Box {
+  const isBare = kind !== "Limit" && (!label || /^[^:]*\.[^:]*$/.test(label));
+  const characters = label.length + (isBare ? 8 : 0) + (kind === "Placement" && width > 1 ? 3 : 0);
+  const reach = Math.min(characters * 3.4 + 10, 170);
+  return { x: x - reach, y: y - LABEL_HEIGHT / 2, width: 2 * reach, height: LABEL_HEIGHT };
+}
+
+/** Slides each label that would cover another, or a block, to the free place nearest the middle. Its link may bend. */
+function slideLabels(edges: readonly (GraphEdge & { lane: Lane })[], nodes: readonly GraphNode[]): void {
+  const corners = new Map(nodes.map(({ name, position }) => [name, position]));
+  const blocks = nodes.map((node) => (node.frame ? { ...node.position, ...FRAME_TITLE } : boxOf(node)));
+  const bows = nodes.length > MOST_SKIRTED ? [] : BOWS;
+  const taken: Box[] = [];
   // A loop's label cannot move, so it chooses first. The pane's word for no condition fits most easily.
   const rank = ({ source, target, label }: GraphEdge): number => (source === target ? 0 : label ? 1 : 2);
   for (const edge of edges.toSorted((a, b) => rank(a) - rank(b))) {
     const [from, to] = [corners.get(edge.source), corners.get(edge.target)];
     if (!from || !to || (edge.kind === "Limit" && !edge.label)) continue;
-    const reach = Math.min((edge.label || "anywhere").length * 3.4 + 12, 170);
-    const labelAt = (slid?: number): Point => routeOf({ ...edge, lane: { ...edge.lane, slid } }, from, to).label;
-    const isFree = ({ x, y }: Point): boolean =>
-      taken.every((other) => Math.abs(other.x - x) >= other.reach + reach || Math.abs(other.y - y) >= LABEL_HEIGHT);
-    const isClear = (label: Point): boolean =>
-      isFree(label) && ![...corners.values()].some((corner) => contains(corner, label, GRID));
-    if (!isFree(labelAt())) edge.lane.slid = SLIDES.find((slid) => isClear(labelAt(slid)));
-    taken.push({ ...labelAt(edge.lane.slid), reach });
+    const roomIn = (lane: Lane): Box => labelRoom(edge, routeOf({ ...edge, lane }, from, to).label);
+    const clearOf = (boxes: readonly Box[], bow: number | undefined): Lane | undefined =>
+      [undefined, ...SLIDES]
+        .map((slid) => ({ ...edge.lane, bow, slid }))
+        .find((lane) => {
+          const room = roomIn(lane);
+          return !boxes.some((box) => overlap(box, room));
+        });
+    if (edge.source !== edge.target) {
+      const all = [...taken, ...blocks];
+      let lane = clearOf(all, edge.lane.bow);
+      for (const bow of bows) lane ??= clearOf(all, bow);
+      edge.lane = lane ?? clearOf(taken, edge.lane.bow) ?? edge.lane;
+    }
+    taken.push(roomIn(edge.lane));
   }
 }
 
 /** Each edge with its lane. Lanes stay as they are while a block is dragged; routes do not. */
 export function inLanes<Edge extends GraphEdge>({ nodes, edges }: Graph<GraphNode, Edge>): (Edge & { lane: Lane })[] {
   const corners = new Map(nodes.map(({ name, position }) => [name, position]));
-  const detourOf = ({ source, target, kind }: Edge): Pick<Lane, "bow" | "along"> => {
+  const detourOf = ({ source, target, kind, crosses }: Edge): Pick<Lane, "bow" | "along"> => {
     const [from, to] = [corners.get(source), corners.get(target)];
     if (!from || !to || source === target || nodes.length > MOST_SKIRTED) return { bow: 0 };
-    const others = nodes.flatMap(({ name, position }) => (name === source || name === target ? [] : position));
-    const bow = bowRound(from, to, kind, others);
+    const others = nodes.flatMap(({ name, position, frame }) =>
+      frame || name === source || name === target ? [] : position,
+    );
+    const bow = (crosses ? bowPast(from, to, kind, others) : undefined) ?? bowRound(from, to, kind, others);
     // A limit's link often passes between two spares, where its label has no room.
     const isCramped = kind === "Limit" && hidesLabel(routeLink(from, to, kind, { ...ALONE, bow }), HALF_LABEL, others);
     return isCramped ? { bow, along: 0.2 } : { bow };
@@ -168,7 +210,7 @@ export function inLanes<Edge extends GraphEdge>({ nodes, edges }: Graph<GraphNod
       lane: { index, count, reversed: edge.source !== parallel[0].source, ...detour },
     }));
   });
-  if (edges.length <= MOST_SLID) slideLabels(laned, corners);
+  if (edges.length <= MOST_SLID) slideLabels(laned, nodes);
   return laned;
 }
 

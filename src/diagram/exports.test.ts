@@ -8,8 +8,7 @@ import { levelGraph } from "./level-graph.ts";
 import { toSvg } from "./svg.ts";
 
 function exported(to, text = TWO_BANKS) {
-  const { device, syntax } = check(text);
-  return EXPORTS[to].write(device, syntax);
+  return EXPORTS[to].write(check(text).device, { source: readSource(text) });
 }
 
 describe("exports", () => {
@@ -76,7 +75,7 @@ describe("limits and arithmetic", () => {
     const dot = exported("dot", MODEL);
     expect(dot).toContain('"Sets" [label="Sets\\nat most 2\\nper memory"');
     expect(dot.match(/"Sets" -> "B\[\d\].R".*dotted/g)).toHaveLength(4);
-    expect(exported("svg", MODEL).match(/<title>Limit Sets/g)).toHaveLength(5);
+    expect(exported("svg", MODEL).match(/<title>Limit Sets/g)).toHaveLength(2);
   });
 
   it("are in the picture of a level", () => {

@@ -1,7 +1,8 @@
 /** What a diagram shows: the whole of a flat device, or one level of a model as it is written. */
-import type { DiagramEdge } from "../language/diagram-layout.ts";
+import { type DiagramEdge, NODE_SIZE } from "../language/diagram-layout.ts";
 import type { LinkKind } from "../language/edits/outline.ts";
 import type { Point } from "../language/syntax.ts";
+import type { Size } from "../model/device.ts";
 
 export interface GraphNode {
   name: string;
@@ -12,6 +13,8 @@ export interface GraphNode {
   position: Point;
   /** Its copies, where the details do not give them: a number, or a range. */
   count?: string;
+  /** The size of an instance that is open. */
+  frame?: Size;
 }
 
 /** A limit is a node, with an edge to each spare that it counts. */
@@ -25,6 +28,8 @@ export interface GraphEdge extends DiagramEdge {
   inBundle?: boolean;
   /** How many edges of the flat device it stands for, if not one. */
   width?: number;
+  /** Whether it enters an open instance. */
+  crosses?: boolean;
 }
 
 export interface Graph<Node = GraphNode, Edge = GraphEdge> {
@@ -49,4 +54,29 @@ export function limitDetails(max: number | string, per: string): string[] {
 /** The same for all edges between two nodes, whichever way they run. */
 export function pairOf({ source, target }: DiagramEdge): string {
   return source < target ? `${source} ${target}` : `${target} ${source}`;
+}
+
+export interface Box extends Point, Size {}
+
+/** The tab in a frame's top left corner. */
+export const FRAME_TITLE: Size = { width: 206, height: 30 };
+
+export function boxOf({ position, frame }: GraphNode): Box {
+  return { ...position, ...(frame ?? NODE_SIZE) };
+}
+
+export function boundsOf(boxes: readonly Box[]): Box {
+  if (boxes.length === 0) return { x: 0, y: 0, width: 0, height: 0 };
+  const least = (of: (box: Box) => number): number => boxes.reduce((low, box) => Math.min(low, of(box)), Infinity);
+  const [x, y] = [least((box) => box.x), least((box) => box.y)];
+  return { x, y, width: -least((box) => -box.x - box.width) - x, height: -least((box) => -box.y - box.height) - y };
+}
+
+export function overlap(a: Box, b: Box): boolean {
+  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+}
+
+/** Without the instances that it lies in, which their frames name. */
+export function ownName({ name }: Pick<GraphNode, "name">): string {
+  return name.slice(name.lastIndexOf(".") + 1);
 }

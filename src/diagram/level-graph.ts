@@ -41,6 +41,10 @@ function shownPath(level: Source, path: string): string {
   return steps ? printPath(steps) : path;
 }
 
+function blocksOn(level: Source, path: string): number {
+  return path.includes("[") ? widthOf(level, path, copiesOf(level).values[0]) : 1;
+}
+
 function edgeOf(level: Source, links: readonly Link[]): LevelEdge {
   const names = links.map(({ name }) => name);
   const written = (name: string, ...keys: string[]): string[] =>
@@ -48,11 +52,11 @@ function edgeOf(level: Source, links: readonly Link[]): LevelEdge {
   const ends = names.map((name) => written(name, "source", "target"));
   const matched = names.map((name) => written(name, "match")[0].toLowerCase() === "one_to_one");
   const width = ends.reduce(
-    (sum, [from, to], i) => sum + widthOf(level, from) * (matched[i] ? 1 : widthOf(level, to)),
+    (sum, [from, to], i) => sum + blocksOn(level, from) * (matched[i] ? 1 : blocksOn(level, to)),
     0,
   );
   const { name, kind, source, target } = links.find((link) => link.kind === "Placement") ?? links[0];
-  const edge = { kind, source, target, names, width };
+  const edge = { kind, source, target, names, width, crosses: `${source}${target}`.includes(".") };
   if (links.length > 1) {
     const label = `${links.length} links`;
     const description = `${label} between ${source} and ${target}`;
@@ -77,10 +81,22 @@ export function memberId({ limit, path }: Pick<Member, "limit" | "path">): strin
 function memberEdgeOf(level: Source, members: readonly Member[]): LevelEdge {
   const [{ limit, path, node }] = members;
   const names = members.map(memberId);
-  const width = members.reduce((sum, member) => sum + widthOf(level, member.path), 0);
-  const inside = members.length > 1 ? `${members.length} spares` : path === node ? "" : shownPath(level, path);
+  const width = members.reduce((sum, member) => sum + blocksOn(level, member.path), 0);
+  const inside =
+    members.length > 1
+      ? `${members.length} spares`
+      : !path.includes(".") && path === node
+        ? ""
+        : shownPath(level, path);
   const description = `Limit ${limit} counts ${members.map((member) => member.path).join(", ")}`;
-  const edge = { name: names[0], source: limit, target: node, label: inside, expression: "" };
+  const edge = {
+    name: names[0],
+    source: limit,
+    target: node,
+    label: inside,
+    expression: "",
+    crosses: node.includes("."),
+  };
   return { ...edge, kind: "Limit", names, width, inside, description };
 }
 
@@ -101,8 +117,11 @@ function detailsOf(level: Source, declaration: Declaration): string[] {
   return [`${shown("width")} × ${shown("height")}${written("ecc_word") && ", ECC"}`];
 }
 
-/** One level of a model as it is written, errors and all, but with arithmetic worked out. An instance is one node. */
-export function levelGraph(level: Source): Graph<LevelNode, LevelEdge> {
+/**
+ * One level of a model as it is written, errors and all, but with arithmetic worked out. An instance is one node,
+ * unless `nodeAt` leads paths to nodes within it.
+ */
+export function levelGraph(level: Source, nodeAt?: (path: string) => string): Graph<LevelNode, LevelEdge> {
   const nodes = Array.from(level.blocks.values(), ({ name, kind, position }): LevelNode => {
     const declaration = elementOf(level, name);
     const [width, height] = ["width", "height"].map((key) => firstValue(level, writtenValue(declaration, key)) ?? 0);
@@ -110,10 +129,19 @@ export function levelGraph(level: Source): Graph<LevelNode, LevelEdge> {
     const count = copies ? (shownValue(level, copies) ?? "?") : "1";
     return { name, kind, position, details: detailsOf(level, declaration), count, upright: height > width };
   });
-  const edges = [...groupBy(level.links, pairOf).values()].flatMap((links) =>
+  const joined = !nodeAt
+    ? level.links
+    : level.links.map((link) => {
+        const [source, target] = ["source", "target"].map((end) =>
+          nodeAt(writtenValue(elementOf(level, link.name), end)),
+        );
+        return { ...link, source, target };
+      });
+  const listed = nodeAt ? level.members.map((member) => ({ ...member, node: nodeAt(member.path) })) : level.members;
+  const edges = [...groupBy(joined, pairOf).values()].flatMap((links) =>
     links.length >= BUS_FROM ? edgeOf(level, links) : links.map((link) => edgeOf(level, [link])),
   );
-  const distinct = [...new Map(level.members.map((member) => [memberId(member), member])).values()];
+  const distinct = [...new Map(listed.map((member) => [memberId(member), member])).values()];
   const counted = [...groupBy(distinct, ({ limit, node }) => `${limit} ${node}`).values()].flatMap((members) =>
     members.length >= BUS_FROM ? memberEdgeOf(level, members) : members.map((each) => memberEdgeOf(level, [each])),
   );

@@ -1,10 +1,10 @@
 /** What arithmetic comes to at one level of a model. The copies of a module may differ. */
 import { bodiesUnder } from "../language/edits/add.ts";
 import { moduleBodyOf } from "../language/edits/ends.ts";
-import { writtenValue } from "../language/edits/outline.ts";
-import type { Source } from "../language/edits/source.ts";
+import { outlineOf, writtenValue } from "../language/edits/outline.ts";
+import { elementOf, type Source } from "../language/edits/source.ts";
 import { INDEX, numberOf, type Values, valuesIn, valuesInside } from "../language/parameters.ts";
-import { type Body, integerOf } from "../language/syntax.ts";
+import { type Body, integerOf, type Module } from "../language/syntax.ts";
 
 /** Past this many copies on the way to a module, what they all come to is not worked out. */
 const MOST_COPIES = 5000;
@@ -47,6 +47,31 @@ export function copiesOf(source: Source): Copies {
   const copies = known.get(source) ?? findCopies(source);
   known.set(source, copies);
   return copies;
+}
+
+/** The top level, with some of its parameters set from outside. */
+export function withParameters(device: Source, given: Values): Source {
+  const source = { ...device };
+  known.set(source, { values: [valuesIn(source.syntax, given)], areAll: true });
+  return source;
+}
+
+/** The module of an instance that has one, with the values of that instance's copies alone. */
+export function levelInside(level: Source, name: string): Source {
+  const instance = elementOf(level, name);
+  const module = moduleBodyOf(level, instance) as Module;
+  const distinct = new Map<string, Values>();
+  let room = MOST_COPIES;
+  for (const outer of copiesOf(level).values) {
+    const count = readsIndex(module) ? Math.max(1, numberOf(writtenValue(instance, "count"), outer) ?? 1) : 1;
+    for (let index = 0; index < count && --room >= 0; index++) {
+      const values = valuesInside(instance, module, outer, index);
+      distinct.set(`${[...values.values()]}`, values);
+    }
+  }
+  const inner = { ...level, module: module.name?.text, ...outlineOf(module) };
+  known.set(inner, { values: [...distinct.values()], areAll: copiesOf(level).areAll && room >= 0 });
+  return inner;
 }
 
 /** In the level's first copy, which is the one that the layout view draws. */

@@ -1,8 +1,8 @@
 import { NODE_SIZE } from "../language/diagram-layout.ts";
 import type { Point } from "../language/syntax.ts";
-import type { Size } from "../model/device.ts";
+
 import { inLanes, type Route, routeOf, TIPS } from "./edge-routes.ts";
-import { COLOURS, type Graph, type GraphEdge, type GraphNode } from "./graph.ts";
+import { type Box, boundsOf, boxOf, COLOURS, type Graph, type GraphEdge, type GraphNode, ownName } from "./graph.ts";
 import { escaped, rounded, shortened, tag, title } from "./markup.ts";
 
 const MARGIN = 24;
@@ -15,7 +15,14 @@ const FILLS: Partial<Record<GraphNode["kind"], string>> = {
 };
 const DASHES = { Placement: "none", Constraint: "6 4", Limit: "2 3" } as const;
 
-function drawNode({ kind, name, details, count = "1", position: { x, y } }: GraphNode): string {
+function drawNode(node: GraphNode): string {
+  const {
+    kind,
+    name,
+    details,
+    count = "1",
+    position: { x, y },
+  } = node;
   const top = NODE_SIZE.height / 2 + 5 - 7.5 * details.length;
   const line = (text: string, row: number, style: Record<string, string | number>): string =>
     tag("text", { x: x + NODE_SIZE.width / 2, y: y + top + 15 * row, ...style }, escaped(text));
@@ -33,12 +40,37 @@ function drawNode({ kind, name, details, count = "1", position: { x, y } }: Grap
       "stroke-width": 1.5,
     }),
     kind === "Instance" ? tag("rect", { ...inner, fill: "none", stroke: COLOURS[kind] }) : "",
-    line(shortened(name, NODE_CHARACTERS.name - copies.length) + copies, 0, {
+    line(shortened(ownName(node), NODE_CHARACTERS.name - copies.length) + copies, 0, {
       "font-size": 14,
       "font-weight": 600,
       fill: "#101828",
     }),
     ...details.map((detail, i) => line(shortened(detail, NODE_CHARACTERS.detail), i + 1, { fill: "#475467" })),
+  );
+}
+
+function drawFrame(node: GraphNode): string {
+  const {
+    name,
+    details,
+    count,
+    position: { x, y },
+  } = node;
+  return tag(
+    "g",
+    {},
+    title(`Instance ${name}`),
+    tag("rect", { ...boxOf(node), rx: 12, fill: COLOURS.Instance, "fill-opacity": 0.04, stroke: COLOURS.Instance }),
+    tag(
+      "text",
+      { x: x + 12, y: y + 21, "text-anchor": "start", fill: "#475467" },
+      tag(
+        "tspan",
+        { "font-size": 14, "font-weight": 600, fill: "#101828" },
+        escaped(`${shortened(ownName(node), 12)} ×${count}`),
+      ),
+      tag("tspan", { dx: 8 }, escaped(shortened(details[0], 12))),
+    ),
   );
 }
 
@@ -54,8 +86,6 @@ function drawEdge({ kind, name, inBundle, width = 1 }: GraphEdge, { path, tip }:
     tag("path", { d: TIPS[kind], transform, fill: isPlacement ? COLOURS[kind] : "none" }),
   );
 }
-
-interface Box extends Point, Size {}
 
 function labelBox({ label }: GraphEdge, { label: { x, y } }: Route): Box {
   const width = shortened(label, LABEL.characters).length * LABEL.characterWidth + 12;
@@ -78,11 +108,10 @@ function drawLabel({ kind, label }: GraphEdge, box: Box): string {
 }
 
 function frameAround(boxes: readonly Box[]): Box {
-  if (boxes.length === 0) return { x: 0, y: 0, width: 2 * MARGIN, height: 2 * MARGIN };
-  const least = (of: (box: Box) => number): number => boxes.reduce((low, box) => Math.min(low, of(box)), Infinity);
-  const [x, y] = [Math.floor(least((box) => box.x)) - MARGIN, Math.floor(least((box) => box.y)) - MARGIN];
-  const [right, bottom] = [-least((box) => -box.x - box.width), -least((box) => -box.y - box.height)];
-  return { x, y, width: Math.ceil(right) + MARGIN - x, height: Math.ceil(bottom) + MARGIN - y };
+  const bounds = boundsOf(boxes);
+  const [x, y] = [Math.floor(bounds.x) - MARGIN, Math.floor(bounds.y) - MARGIN];
+  const [right, bottom] = [Math.ceil(bounds.x + bounds.width), Math.ceil(bounds.y + bounds.height)];
+  return { x, y, width: right + MARGIN - x, height: bottom + MARGIN - y };
 }
 
 /** The whole diagram on white, with no script and no outside reference. */
@@ -93,11 +122,12 @@ export function toSvg(graph: Graph): string {
     routeOf(edge, corners.get(edge.source) as Point, corners.get(edge.target) as Point),
   );
   const labels = edges.map((edge, i) => labelBox(edge, routes[i]));
-  const frame = frameAround([...nodes.map(({ position }) => ({ ...position, ...NODE_SIZE })), ...labels]);
+  const frame = frameAround([...nodes.map(boxOf), ...labels]);
   const content = [
     tag("rect", { ...frame, fill: "#fff" }),
+    ...nodes.filter((node) => node.frame).map(drawFrame),
     ...edges.map((edge, i) => drawEdge(edge, routes[i])),
-    ...nodes.map(drawNode),
+    ...nodes.filter((node) => !node.frame).map(drawNode),
     ...edges.flatMap((edge, i) => (edge.label ? [drawLabel(edge, labels[i])] : [])),
   ];
   const { x, y, width, height } = frame;

@@ -1,5 +1,6 @@
 import { Command, Option } from "commander";
 import { EXPORTS, type ExportFormat } from "../../diagram/exports.ts";
+import { readSource } from "../../language/edits/source.ts";
 import { MODEL_HELP, type ModelFlags, outOption, paramOption } from "../options.ts";
 import { deliver } from "../save.ts";
 
@@ -11,6 +12,8 @@ export const exportCommand = new Command("export")
   .addOption(outOption())
   .action(async (path: string, { to, out, param }: ModelFlags & { to: ExportFormat; out?: string }) => {
     const { readSoundModel } = await import("../model-file.ts");
-    const { device, syntax } = await readSoundModel(path, { param });
-    await deliver(EXPORTS[to].write(device, syntax), out);
+    const { device, text, imported, parameters } = await readSoundModel(path, { param });
+    const source = readSource(text, { path, read: (file) => imported.get(file) });
+    const values = new Map(parameters.map(({ name, value }) => [name, value]));
+    await deliver(EXPORTS[to].write(device, { source, parameters: values }), out);
   });

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { EXPORTS } from "../../diagram/exports.ts";
+import { readSource } from "../edits/source.ts";
 import { format } from "../format.ts";
 import { deviceOf } from "../testing/models.ts";
-import { check } from "./check.ts";
 
 const small = fc.integer({ min: 1, max: 3 });
 /** A level has a memory, a spare, a single spare and, unless it is the lowest, copies of the level below. */
@@ -78,7 +78,7 @@ it("a hierarchical model means what its flat twin, its flat export and its forma
     expect(plain(device, "originRow", "originCol")).toEqual(
       plain(deviceOf(twin(levels, top, "")), "originRow", "originCol"),
     );
-    expect(deviceOf(EXPORTS.flat.write(device, check(text).syntax))).toEqual(plain(device));
+    expect(deviceOf(EXPORTS.flat.write(device, { source: readSource(text) }))).toEqual(plain(device));
     expect(deviceOf(format(text))).toEqual(device);
   });
   fc.assert(property, { seed: 1, numRuns: 40 });

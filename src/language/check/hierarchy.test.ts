@@ -4,6 +4,7 @@ import { compile } from "../../codegen/testing/compile.ts";
 import { EXPORTS } from "../../diagram/exports.ts";
 import { readFails } from "../../faults/read.ts";
 import { createSolver } from "../../repair/create-solver.ts";
+import { readSource } from "../edits/source.ts";
 import { format } from "../format.ts";
 import { BANKS, deviceOf } from "../testing/models.ts";
 import { check } from "./check.ts";
@@ -87,13 +88,12 @@ it("formats modules with nested indentation", () => {
 });
 
 it("draws a constraint among all banks through one junction", () => {
-  const { device, syntax } = check(
-    `${BANKS} Constraint C { source: B[*].Cols; target: B[*].Cols; expression: RS_x > 1; }`,
-  );
-  const dot = EXPORTS.dot.write(device, syntax);
+  const text = `${BANKS} Constraint C { source: B[*].Cols; target: B[*].Cols; expression: RS_x > 1; }`;
+  const [{ device }, source] = [check(text), readSource(text)];
+  const dot = EXPORTS.dot.write(device, { source });
   expect(dot.match(/-> "C"/g)).toHaveLength(4);
   expect(dot.match(/subgraph/g)).toHaveLength(4);
-  expect(EXPORTS.svg.write(device, syntax).match(/>RS_x &#62; 1<\/text/g)).toHaveLength(1);
+  expect(EXPORTS.svg.write(device, { source }).match(/: RS_x &#62; 1<\/text/g)).toHaveLength(1);
 });
 
 it("repairs fail data in either spelling, in TypeScript and in C", async () => {

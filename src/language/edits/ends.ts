@@ -64,9 +64,9 @@ function pickedBy({ indices = "*" }: Step, count: number, values: Values): { fir
 }
 
 /** The steps of a path, each with the declaration that it names. Undefined where the path leads nowhere. */
-export function follow(source: Source, path: string): FollowedStep[] | undefined {
+export function follow(source: Source, path: string, own = valuesOf(source.body)): FollowedStep[] | undefined {
   const steps: FollowedStep[] = [];
-  let values = valuesOf(source.body);
+  let values = own;
   for (const { name, indices } of parsePath(path) ?? []) {
     const outer = steps.at(-1);
     const module = outer && moduleBodyOf(source, outer.declaration);
@@ -76,15 +76,15 @@ export function follow(source: Source, path: string): FollowedStep[] | undefined
     if (!declaration) return undefined;
     if (module) values = valuesInside(outer.declaration, module, values, outer.first);
     const count = declaration.kind === "Instance" ? countWith(values, declaration) : 1;
-    steps.push({ name, indices, declaration, count, ...pickedBy({ name, indices }, count, valuesOf(source.body)) });
+    steps.push({ name, indices, declaration, count, ...pickedBy({ name, indices }, count, own) });
   }
   return steps.length > 0 ? steps : undefined;
 }
 
 /** How many blocks of the flat device a path stands for. */
-export function widthOf(source: Source, path: string): number {
+export function widthOf(source: Source, path: string, own?: Values): number {
   if (!path.includes("[")) return 1;
-  return (follow(source, path) ?? []).reduce((product, { first, last }) => product * (last - first + 1), 1);
+  return (follow(source, path, own) ?? []).reduce((product, { first, last }) => product * (last - first + 1), 1);
 }
 
 /** The flat names of the blocks that a path stands for, in order. */

@@ -1,5 +1,8 @@
 import type { FitViewOptions, ReactFlowInstance } from "@xyflow/react";
 import { create } from "zustand";
+import { inLanes, labelRoom, routeOf } from "../../../diagram/edge-routes.ts";
+import { boundsOf, boxOf } from "../../../diagram/graph.ts";
+import { storedCorner } from "../../../diagram/nested-graph.ts";
 import { freeSpot, snap } from "../../../diagram/placing.ts";
 import { NODE_SIZE } from "../../../language/diagram-layout.ts";
 import { freeName } from "../../../language/edits/names.ts";
@@ -7,24 +10,46 @@ import type { BlockKind } from "../../../language/edits/outline.ts";
 import type { Point } from "../../../language/syntax.ts";
 import { perform } from "../../document/perform.ts";
 import { useSelection } from "../../document/selection.ts";
+import { shownSource } from "../../document/shown.ts";
 import { currentSource } from "../../document/source.ts";
 import { showPane } from "../../ui/docks/shown-panes.ts";
 import type { BlockNode, LinkEdge } from "./flow.ts";
+import { drawingOf, toggleInstance } from "./opened.ts";
 
 /** The mounted diagram, for commands, which live outside React. */
 export const canvas: { flow?: ReactFlowInstance<BlockNode, LinkEdge>; element?: HTMLElement | null } = {};
 
-/** The top leaves room for two loops and the palette. */
-export const FIT: FitViewOptions<BlockNode> = { maxZoom: 1, padding: { top: "138px", bottom: "28px", x: "56px" } };
+/** How far down the pane its bars reach, in one row or two. */
+const BARS = { one: 56, two: 96, sideBySideFrom: 740 } as const;
+/** A plain diagram has room for two loops, so that drawing one needs no new fit. */
+const PLAIN_TOP = 138;
+
+/** Fits the blocks, and leaves room under the bars for the labels that rise above them. */
+export function fitting(): FitViewOptions<BlockNode> {
+  const source = shownSource();
+  const { graph } = drawingOf(source);
+  const corners = new Map(graph.nodes.map(({ name, position }) => [name, position]));
+  const { y } = boundsOf(graph.nodes.map(boxOf));
+  const highest = inLanes(graph).reduce((top, edge) => {
+    const { label } = routeOf(edge, corners.get(edge.source) as Point, corners.get(edge.target) as Point);
+    return Math.min(top, labelRoom(edge, label).y);
+  }, y);
+  const bars = source.module === undefined && paneBounds().width >= BARS.sideBySideFrom ? BARS.one : BARS.two;
+  const top = Math.max(Math.ceil(bars + y - highest), graph.nodes.some(({ frame }) => frame) ? 0 : PLAIN_TOP);
+  return { maxZoom: 1, padding: { top: `${top}px`, bottom: "28px", x: "56px" } };
+}
 
 /** This many can be read all at once. */
 export const FEW_BLOCKS = 12;
 const READABLE_ZOOM = 0.7;
 
-/** The corner of a block whose centre is at a point on the screen. */
+/** The corner, as the view has it, of a block whose centre is at a point on the screen. */
 function cornerAt(client: Point): Point {
   const { x, y } = canvas.flow?.screenToFlowPosition(client, { snapToGrid: false }) ?? client;
-  return snap({ x: x - NODE_SIZE.width / 2, y: y - NODE_SIZE.height / 2 });
+  const source = currentSource();
+  return snap(
+    storedCorner(source, drawingOf(source).graph, { x: x - NODE_SIZE.width / 2, y: y - NODE_SIZE.height / 2 }),
+  );
 }
 
 function add(kind: BlockKind, at: Point): void {
@@ -54,7 +79,12 @@ export function addBlock(kind: BlockKind): void {
 
 /** Zooms to fit, once React Flow has the latest nodes. */
 export function fitSoon(): void {
-  requestAnimationFrame(() => canvas.flow?.fitView(FIT));
+  requestAnimationFrame(() => canvas.flow?.fitView(fitting()));
+}
+
+export function toggleInPlace(instance: string): void {
+  toggleInstance(shownSource(), instance);
+  fitSoon();
 }
 
 function isInSight({ x, y }: Point, { left, top, right, bottom }: DOMRect): boolean {
@@ -85,14 +115,17 @@ export function reveal(names: ReadonlySet<string>): void {
   )
     return;
   requestAnimationFrame(() => {
-    const { blocks, links } = currentSource();
+    const source = currentSource();
+    const { blocks, links } = source;
     const ends = links.filter(({ name }) => names.has(name)).flatMap(({ source, target }) => [source, target]);
-    const wanted = [...names, ...ends].flatMap((name) => blocks.get(name) ?? []);
+    const sought = new Set([...names, ...ends]);
+    if (sought.size === 0) return;
+    const wanted = drawingOf(source).graph.nodes.filter(({ name }) => sought.has(name));
     const bounds = paneBounds();
     if (bounds.width === 0 || wanted.every(({ position }) => isInSight(position, bounds))) return;
     const maxZoom = Math.max(canvas.flow?.getZoom() ?? 1, READABLE_ZOOM);
     const nodes = wanted.map(({ name }) => ({ id: name }));
-    void canvas.flow?.fitView(blocks.size <= FEW_BLOCKS ? FIT : { ...FIT, nodes, maxZoom });
+    void canvas.flow?.fitView(blocks.size <= FEW_BLOCKS ? fitting() : { ...fitting(), nodes, maxZoom });
   });
 }
 

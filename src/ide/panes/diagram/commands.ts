@@ -8,6 +8,7 @@ import {
   Network,
   Scan,
   Search,
+  UnfoldVertical,
   ZoomIn,
   ZoomOut,
 } from "lucide-react";
@@ -18,13 +19,16 @@ import { goBack, goInside } from "../../document/navigate.ts";
 import { selectedBlocks } from "../../document/selection.ts";
 import { shownSource } from "../../document/shown.ts";
 import { openDialog } from "../../ui/open-dialog.ts";
-import { addBlock, canvas, FIT } from "./canvas.ts";
+import { addBlock, canvas, fitting, toggleInPlace } from "./canvas.ts";
 
 const MODEL = { menu: "Model", pane: "diagram" } as const;
 const VIEW = { menu: "View", pane: "diagram" } as const;
 
 const hasBlocks = (): boolean => shownSource().blocks.size > 0;
 const hasSelectedBlocks = (): boolean => selectedBlocks(shownSource()).length > 0;
+
+const hasOneInstance = (): boolean =>
+  selectedBlocks(shownSource()).length === 1 && selectedBlocks(shownSource())[0].kind === "Instance";
 
 /** Dialogs and exports load at first use, to keep the first load small. */
 export const diagramCommands = {
@@ -66,7 +70,7 @@ export const diagramCommands = {
     alsoIn: "layout",
     icon: CornerRightDown,
     keys: ["]"],
-    enabled: () => selectedBlocks(shownSource()).length === 1 && selectedBlocks(shownSource())[0].kind === "Instance",
+    enabled: hasOneInstance,
     run: () => {
       goInside(selectedBlocks()[0].name);
       canvas.element?.focus();
@@ -99,9 +103,17 @@ export const diagramCommands = {
     keys: ["Mod+F", "/"],
     run: async () => openDialog(createElement((await import("./dialogs/search-dialog.tsx")).SearchDialog)),
   },
+  openInPlace: {
+    ...VIEW,
+    title: "Open or close instance",
+    icon: UnfoldVertical,
+    keys: ["O"],
+    enabled: hasOneInstance,
+    run: () => toggleInPlace(selectedBlocks(shownSource())[0].name),
+  },
   zoomIn: { ...VIEW, title: "Zoom in", icon: ZoomIn, keys: ["="], run: () => void canvas.flow?.zoomIn() },
   zoomOut: { ...VIEW, title: "Zoom out", icon: ZoomOut, keys: ["-"], run: () => void canvas.flow?.zoomOut() },
-  fit: { ...VIEW, title: "Zoom to fit", icon: Scan, keys: ["F"], run: () => void canvas.flow?.fitView(FIT) },
+  fit: { ...VIEW, title: "Zoom to fit", icon: Scan, keys: ["F"], run: () => void canvas.flow?.fitView(fitting()) },
   exportSvg: {
     menu: "File",
     title: "Export diagram as SVG",

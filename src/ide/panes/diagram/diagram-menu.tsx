@@ -6,7 +6,7 @@ import { hasSelection, useSelection } from "../../document/selection.ts";
 import { diagramCommands as diagram } from "./commands.ts";
 
 const ON_SELECTION: Command[][] = [
-  [diagram.goInside, diagram.makeModule, diagram.replicate],
+  [diagram.openInPlace, diagram.goInside, diagram.makeModule, diagram.replicate],
   [edit.cut, edit.copy, edit.paste, edit.duplicate],
   [edit.rename, edit.remove],
 ];

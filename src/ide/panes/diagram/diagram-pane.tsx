@@ -10,9 +10,9 @@ import { PaneIsShown } from "../../ui/docks/shown-panes.ts";
 import { ContextMenu } from "../../ui/menu.tsx";
 import { useWorkspace } from "../../workspace/store.ts";
 import { AbandonDrags } from "./abandon-drags.ts";
-import { BlockNodeView } from "./block-node.tsx";
+import { BlockNodeView, FrameView } from "./block-node.tsx";
 import { Breadcrumbs } from "./breadcrumbs.tsx";
-import { canvas, FEW_BLOCKS, FIT, reveal, revealSelection } from "./canvas.ts";
+import { canvas, FEW_BLOCKS, fitting, reveal, revealSelection } from "./canvas.ts";
 import { DiagramMenu } from "./diagram-menu.tsx";
 import { type BlockNode, type LinkEdge, namesOf } from "./flow.ts";
 import { LinkEdgeView } from "./link-edge.tsx";
@@ -22,7 +22,7 @@ import { Palette, paletteDrop } from "./palette.tsx";
 import { useGraph } from "./use-graph.ts";
 import "./diagram.css";
 
-const NODE_TYPES = { block: BlockNodeView };
+const NODE_TYPES = { block: BlockNodeView, frame: FrameView };
 const EDGE_TYPES = { link: LinkEdgeView };
 const SNAP_GRID: [number, number] = [GRID, GRID];
 const ADD_TO_SELECTION = ["Control", "Meta", "Shift"];
@@ -32,7 +32,7 @@ const CULL_FROM = 150;
 /** Below this zoom, a large diagram is drawn as plain boxes and lines. */
 const LEGIBLE_ZOOM = 0.35;
 /** The whole of a large diagram cannot be read, and is slow to draw: it opens on its middle. */
-const LARGE_FIT = { ...FIT, minZoom: 0.5 };
+const LARGE_ZOOM = 0.5;
 
 /** Made once, so that React passes over it when the graph changes. */
 const FURNITURE = (
@@ -44,26 +44,38 @@ const FURNITURE = (
 );
 
 // React Flow hands these to every node and edge, so new functions would redraw them all.
-const editExpression = (): void => focusProperty("expression");
-const colourOf = ({ data }: BlockNode): string => `var(--${data.kind.toLowerCase()})`;
+
+const colourOf = ({ type, data }: BlockNode): string =>
+  type === "frame" ? "transparent" : `var(--${data.kind.toLowerCase()})`;
 const selectNothing = (): void => select([]);
 
-function openNode(_: MouseEvent, { id, data }: BlockNode): void {
-  if (data.kind !== "Instance") focusProperty("name");
-  else {
-    goInside(id);
-    canvas.element?.focus();
+/** Goes to the level that declares an item, and on into it if it is an instance. */
+function openItem(_: MouseEvent, item: BlockNode | LinkEdge): void {
+  const names = namesOf(item);
+  const isInstance = item.data?.kind === "Instance";
+  const way = [...(item.data?.home?.instances ?? []), ...(isInstance ? names : [])];
+  if (way.length === 0) {
+    focusProperty(item.type === "link" ? "expression" : "name");
+    return;
   }
+  for (const instance of way) goInside(instance);
+  if (!isInstance) select(names);
+  canvas.element?.focus();
+}
+
+/** What lies in an open instance stands for that instance. */
+function pick(item: BlockNode | LinkEdge): void {
+  select(item.data?.home?.instances.slice(0, 1) ?? namesOf(item));
 }
 
 /** A right click is about what lies under it, with the rest of the selection if that holds it. */
 function selectForMenu(_: MouseEvent, item: BlockNode | LinkEdge): void {
-  if (!item.selected) select(namesOf(item));
+  if (!item.selected) pick(item);
 }
 
 /** React Flow would keep the rest of a selection, in case of a drag. */
-function selectAlone({ shiftKey, ctrlKey, metaKey }: MouseEvent, { id }: BlockNode): void {
-  if (!shiftKey && !ctrlKey && !metaKey && useSelection.getState().names.size > 1) select([id]);
+function selectAlone({ shiftKey, ctrlKey, metaKey }: MouseEvent, node: BlockNode): void {
+  if (!shiftKey && !ctrlKey && !metaKey && (node.data.home || useSelection.getState().names.size > 1)) pick(node);
 }
 
 /** A small diagram follows the blocks that are typed into the text. */
@@ -86,6 +98,7 @@ function Flow(): ReactElement {
   // Fitting an empty diagram would wait for the first block, and pull it from under the pointer.
   const [fitAtFirst] = useState(graph.nodes.length > 0);
   const large = graph.nodes.length >= CULL_FROM;
+  const [firstFit] = useState(() => ({ ...fitting(), ...(large && { minZoom: LARGE_ZOOM }) }));
   const [far, setFar] = useState(false);
   const watchZoom = useCallback(({ zoom }: { zoom: number }) => setFar(zoom < LEGIBLE_ZOOM), []);
   // React Flow reports the end of an abandoned link too, to the handler that it had when the drag began.
@@ -110,7 +123,7 @@ function Flow(): ReactElement {
       edgeTypes={EDGE_TYPES}
       onInit={adopt}
       fitView={fitAtFirst}
-      fitViewOptions={large ? LARGE_FIT : FIT}
+      fitViewOptions={firstFit}
       onlyRenderVisibleElements={large}
       // Raised edges would strike through their own labels.
       elevateEdgesOnSelect={false}
@@ -121,8 +134,8 @@ function Flow(): ReactElement {
       zoomOnDoubleClick={false}
       multiSelectionKeyCode={ADD_TO_SELECTION}
       onNodeClick={selectAlone}
-      onNodeDoubleClick={openNode}
-      onEdgeDoubleClick={editExpression}
+      onNodeDoubleClick={openItem}
+      onEdgeDoubleClick={openItem}
       onNodeContextMenu={selectForMenu}
       onEdgeContextMenu={selectForMenu}
       onPaneContextMenu={selectNothing}
@@ -137,7 +150,7 @@ function Flow(): ReactElement {
       panActivationKeyCode={null}
     >
       {FURNITURE}
-      {graph.nodes.length > FEW_BLOCKS && (
+      {graph.nodes.filter(({ parentId }) => !parentId).length > FEW_BLOCKS && (
         <MiniMap<BlockNode>
           ariaLabel="Minimap"
           style={MINIMAP_SIZE}

@@ -1,6 +1,6 @@
 import { type ConnectionLineComponentProps, Panel, useConnection } from "@xyflow/react";
 import type { ReactElement, ReactNode } from "react";
-import { contains } from "../../../diagram/edge-routes.ts";
+import { boxOf, overlap } from "../../../diagram/graph.ts";
 import { memberId } from "../../../diagram/level-graph.ts";
 import { kindAtEnd, type LinkEnd, linkBetween } from "../../../language/edits/add.ts";
 import { type End, endsAt } from "../../../language/edits/ends.ts";
@@ -12,6 +12,7 @@ import { currentSource } from "../../document/source.ts";
 import { messageOf } from "../../ui/message-of.ts";
 import { openDialog } from "../../ui/open-dialog.ts";
 import { toast } from "../../ui/toast.tsx";
+import { drawingOf } from "./opened.ts";
 
 const INSTRUCTION = "Drop on a memory or an instance for a placement, or on a redundancy for a constraint.";
 const LIMIT_INSTRUCTION = "Drop on a redundancy, or on an instance that holds one, to count its copies.";
@@ -22,7 +23,10 @@ function ask(dialog: (dialogs: typeof import("./dialogs/link-dialogs.tsx")) => R
 }
 
 function blockAt(point: Point): Block | undefined {
-  return [...currentSource().blocks.values()].findLast(({ position }) => contains(position, point, 4));
+  const source = currentSource();
+  const near = { x: point.x - 4, y: point.y - 4, width: 8, height: 8 };
+  const node = drawingOf(source).graph.nodes.findLast((each) => !each.home && overlap(boxOf(each), near));
+  return node && source.blocks.get(node.name);
 }
 
 /** What a link between two nodes could join, the likeliest first. */

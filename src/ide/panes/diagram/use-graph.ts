@@ -1,12 +1,15 @@
 import type { EdgeChange, NodeChange, ReactFlowProps } from "@xyflow/react";
 import { useCallback, useMemo, useRef, useState } from "react";
+import { storedMoves } from "../../../diagram/nested-graph.ts";
 import type { Point } from "../../../language/syntax.ts";
 import { useCheck } from "../../document/check.ts";
 import { perform } from "../../document/perform.ts";
 import { select, useSelection } from "../../document/selection.ts";
 import { useSource } from "../../document/shown.ts";
+import { currentSource } from "../../document/source.ts";
 import { canvas } from "./canvas.ts";
 import { type BlockNode, flowOf, type LinkEdge, namesOf, troubleFinder } from "./flow.ts";
+import { drawingOf, useOpenings } from "./opened.ts";
 import { useEscape } from "./use-escape.ts";
 
 type Graph = Required<Pick<ReactFlowProps<BlockNode, LinkEdge>, "nodes" | "edges" | "onNodesChange" | "onEdgesChange">>;
@@ -57,13 +60,17 @@ export function useGraph(): Graph {
     setDragged(NO_DRAG);
   });
 
-  const graph = useMemo(() => flowOf(source), [source]);
+  useOpenings();
+  const drawn = drawingOf(source).graph;
+  const graph = useMemo(() => flowOf(drawn), [drawn]);
   const [plainBlocks, plainLinks] = [useStable(graph[0]), useStable(graph[1])];
   const [blocks, links] = useMemo((): typeof graph => {
     const troubleOf = troubleFinder(source, diagnostics);
     // The unmarked, who are nearly all, stay the same objects and need no second comparison.
     const mark = <T extends BlockNode | LinkEdge>(item: T): T => {
-      const [trouble, isSelected] = [troubleOf(item), namesOf(item).some((name) => selected.has(name))];
+      if (item.type === "frame") return item;
+      const trouble = troubleOf(item);
+      const isSelected = !item.data?.home && namesOf(item).some((name) => selected.has(name));
       return trouble || isSelected ? { ...item, selected: isSelected, data: { ...item.data, trouble } } : item;
     };
     return [plainBlocks.map(mark), plainLinks.map(mark)];
@@ -89,7 +96,10 @@ export function useGraph(): Graph {
       isAbandoned.current = !ended;
       return;
     }
-    if (ended) perform({ type: "move", positions });
+    if (ended) {
+      const level = currentSource();
+      perform({ type: "move", positions: storedMoves(level, drawingOf(level).graph, positions) });
+    }
     setDragged(ended ? NO_DRAG : positions);
   }, []);
 

@@ -1,6 +1,12 @@
 import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
-import { checkExample, EXAMPLES, FUSE_EXAMPLES, OTHER_EXAMPLES, PLAIN_EXAMPLES, REAL_EXAMPLES } from "./examples.ts";
+import { check } from "../../../language/check/check.ts";
+import { EXAMPLES, FUSE_EXAMPLES, OTHER_EXAMPLES, PLAIN_EXAMPLES, REAL_EXAMPLES, readExample } from "./examples.ts";
+
+function checkExample(example) {
+  const { text, files } = readExample(example);
+  return check(text, files);
+}
 
 test.each(EXAMPLES)("$title checks clean and introduces itself", (example) => {
   expect(checkExample(example).diagnostics).toEqual([]);

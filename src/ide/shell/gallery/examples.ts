@@ -1,4 +1,4 @@
-import { type Checked, check } from "../../../language/check/check.ts";
+import { readSource, type Source } from "../../../language/edits/source.ts";
 import { withImports } from "../../workspace/imports.ts";
 import type { NamedText } from "../../workspace/names.ts";
 
@@ -16,9 +16,9 @@ const TEXTS = import.meta.glob<string>("../../../../examples/**/*.rml", {
 });
 const FILES = Object.entries(TEXTS).map(([path, text]) => ({ name: path.replace(/^.*?examples\//, ""), text }));
 
-export function checkExample({ files }: Example): Checked {
+export function readExample({ files }: Example): Source {
   const [{ name, text }] = files;
-  return check(text, { path: name, read: (path) => files.find((file) => file.name === path)?.text });
+  return readSource(text, { path: name, read: (path) => files.find((file) => file.name === path)?.text });
 }
 
 /** The first sentence of the opening comment is the title, and the rest of its paragraph the summary. */

@@ -2,19 +2,13 @@ import { Plus, SlidersHorizontal } from "lucide-react";
 import { type ReactElement, type ReactNode, useEffect, useState } from "react";
 import type { Template } from "../../../codegen/model-templates/template.ts";
 import { TEMPLATES } from "../../../codegen/model-templates/templates.ts";
-import { EXPORTS } from "../../../diagram/exports.ts";
+import { nestedGraph, openedToFit } from "../../../diagram/nested-graph.ts";
+import { toSvg } from "../../../diagram/svg.ts";
 import { Dialog } from "../../ui/dialog.tsx";
 import { closeDialog, openDialog } from "../../ui/open-dialog.ts";
 import { addFiles } from "../../workspace/file-actions.ts";
 import { addEmptyFile } from "../../workspace/store.ts";
-import {
-  checkExample,
-  type Example,
-  FUSE_EXAMPLES,
-  OTHER_EXAMPLES,
-  PLAIN_EXAMPLES,
-  REAL_EXAMPLES,
-} from "./examples.ts";
+import { type Example, FUSE_EXAMPLES, OTHER_EXAMPLES, PLAIN_EXAMPLES, REAL_EXAMPLES, readExample } from "./examples.ts";
 import "./gallery.css";
 
 interface CardProps {
@@ -28,9 +22,9 @@ interface CardProps {
 const drawn = new Map<Example, string>();
 
 function draw(example: Example): string | undefined {
-  const { device, syntax } = checkExample(example);
-  if (!device) return undefined;
-  drawn.set(example, URL.createObjectURL(new Blob([EXPORTS.svg.write(device, syntax)], { type: "image/svg+xml" })));
+  const source = readExample(example);
+  const picture = toSvg(nestedGraph(source, openedToFit(source)));
+  drawn.set(example, URL.createObjectURL(new Blob([picture], { type: "image/svg+xml" })));
   return drawn.get(example);
 }
 
