@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import axe from "axe-core";
 import { expect, type Ide, test } from "./testing/ide.ts";
@@ -66,6 +67,47 @@ test("a messy log is mapped, and its unrepairable die is explained", async ({ id
   await expect(explanation).toContainText("2 failures in M cannot be repaired together.");
   await expect(explanation).toContainText(/Half.* would save/);
   await expect(explanation.getByRole("button")).toHaveText([/^M row 2 col [25]$/, "M row 12 col 3"]);
+
+  await page.getByRole("tab", { name: "Compare" }).click();
+  await expect(region(page, "exact")).toContainText("No repair exists.");
+  await expect(region(page, "most-repair")).toContainText("found neither a repair nor a proof");
+});
+
+test("a sample lot of a full-size device is read bank by bank", async ({ ide, page }) => {
+  await ide.open("big.rml", readFileSync("examples/16-gbit.rml"));
+  await expect(ide.node("Groups")).toBeVisible();
+  await page.getByRole("tab", { name: "Repair" }).click();
+  await ide.button("Try a sample lot").click();
+  const map = page.getByRole("application", { name: "Fail map" });
+  const [foot, legend] = [page.locator(".repair-foot"), page.getByRole("list", { name: "Legend" })];
+  await expect(region(page, "Spare usage").locator("summary")).toHaveText([/\*\]\.Cols/, /\*\]\.Rows/]);
+  await expect(region(page, "Repairs").locator("summary")).toHaveCount(32);
+  await region(page, "Repairs").locator("summary").first().click();
+  await expect(region(page, "Repairs").getByRole("button").first()).toHaveText(/^\w+\[\d+\] row \d+ col \d+$/);
+
+  const { width, height } = await map.boundingBox();
+  const position = { x: width / 2, y: height / 3 };
+  await map.hover({ position });
+  await expect(foot).toContainText(/Array: \d+ of 52 spares left/);
+  await ide.button("Heat map of the lot").click();
+  await expect(legend).toBeHidden();
+  await ide.button("Heat map of the lot").click();
+  await expect(legend).toContainText("Spares left");
+  await map.click({ position });
+  await expect(foot).toContainText(/Array row \d+ col \d+/);
+
+  await ide.button("Place a spare").click();
+  await map.hover();
+  const offered = page.getByLabel("Spare to place").getByRole("option");
+  await expect(offered).toHaveText([/^Groups\[1\]/, /^Groups\[1\]/, /^Groups\[1\]/]);
+  await ide.button("Pan").click();
+
+  await dies(page).filter({ hasText: "unrepairable" }).first().click();
+  await region(page, "Banks that lose the die")
+    .getByRole("button", { name: /Array alone$/ })
+    .click();
+  await ide.button("Fit the map").click();
+  await expect(legend).toContainText("Loses the die");
 });
 
 test("a lot is listed, compared and exported, and follows the model", async ({ ide, page }) => {

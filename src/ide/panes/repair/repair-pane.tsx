@@ -10,7 +10,7 @@ import { NoDevice, useHasErrors, useShownDevice } from "../../document/shown-dev
 import { ChangedMapBanner } from "../../lots/earlier/changed-map.tsx";
 import { fitterFor } from "../../lots/fit.ts";
 import { useHolding } from "../../lots/hold.ts";
-import { type Lot, openDie, shownLot, useAlgorithm, useLots } from "../../lots/store.ts";
+import { type Lot, openDie, openLot, shownLot, useAlgorithm, useLots } from "../../lots/store.ts";
 import { adoptPolicy } from "../../shared/ecc-policy.ts";
 import { useChoice } from "../../shared/use-choice.ts";
 import { Banner } from "../../ui/banner.tsx";
@@ -21,6 +21,7 @@ import { DieView } from "./die/die-view.tsx";
 import { DieList } from "./lot/die-list.tsx";
 import { LotBar } from "./lot/lot-bar.tsx";
 import { LotYield } from "./lot/lot-yield.tsx";
+import { sampleDies } from "./sample-lot.ts";
 import { useWaferMap } from "./wafers/use-wafer-map.tsx";
 import type { Offer } from "./work/repair.worker.ts";
 import { type RepairQuestion, useRepairer } from "./work/repairer.ts";
@@ -137,6 +138,9 @@ export default function RepairPane(): ReactElement {
       <Button variant="primary" onClick={() => runCommand(lotCommands.importFails)}>
         Import fail data…
       </Button>
+      <Button variant="outline" onClick={() => openLot(device, { name: "Simulated lot", dies: sampleDies(device) })}>
+        Try a sample lot
+      </Button>
       <Button variant="outline" onClick={() => openDie("blank", new Int32Array())}>
         Start from a blank die
       </Button>
@@ -144,7 +148,7 @@ export default function RepairPane(): ReactElement {
   );
   return (
     <EmptyState icon={Wrench} title="See how dies are repaired" action={actions}>
-      Import or drop a tester's log or bitmaps, or click failures onto a blank die.
+      Import or drop a tester's log or bitmaps, try simulated dies, or click failures onto a blank die.
     </EmptyState>
   );
 }

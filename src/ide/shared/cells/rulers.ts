@@ -41,7 +41,10 @@ function ruler(frame: Frame, axis: "col" | "row"): void {
   const step = stepFor(widest + 24, cellSide);
   for (const [cell, offset] of ticks(camera[axis], cellSide, length, Math.max(1, step / 4))) {
     bar("--border-strong", offset, 1, cell % step === 0 ? depth - 6 : 4);
-    if (cell % step !== 0) continue;
+    // Part of a number would read as another number.
+    const isWhole =
+      offset + 4 >= (across ? RULER.left : RULER.top) && offset + 4 + context.measureText(String(cell)).width <= length;
+    if (cell % step !== 0 || !isWhole) continue;
     context.save();
     context.fillStyle = colour("--text-muted");
     context.textAlign = across ? "left" : "right";

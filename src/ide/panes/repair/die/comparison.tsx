@@ -47,7 +47,7 @@ export function Comparison({ ours, theirs, onGo, children }: ComparisonProps): R
       <section aria-label={name}>
         <h3 data-key={key}>{name}</h3>
         <Waiting answer={answer}>Repairing…</Waiting>
-        {answer.value && <Verdict result={answer.value} />}
+        {answer.value && <Verdict result={answer.value} other={other.answer.value} />}
         {alike > 0 && <p className="muted">{`${figure(alike)} placed alike${own.length > 0 ? ", and:" : "."}`}</p>}
         <RepairList repairs={own} onGo={onGo} />
       </section>

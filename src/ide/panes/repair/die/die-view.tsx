@@ -26,8 +26,11 @@ import { useDieResult } from "../work/use-results.ts";
 import { Comparison } from "./comparison.tsx";
 import { ByHand, FailureList, useExplanation, useInspection, Why } from "./findings.tsx";
 import { LeftCells } from "./left-cells.tsx";
-import { LimitUsage, RepairList, SpareUsage, SwapList, Verdict } from "./repair-list.tsx";
+import { LostBanks, useLosses } from "./lost-banks.tsx";
+import { RepairList, SwapList, Verdict } from "./repair-list.tsx";
 import { DIE_SECTIONS } from "./sections.ts";
+import { reservesOf, stocksOf } from "./stocks.ts";
+import { LimitUsage, SpareUsage } from "./usage.tsx";
 import "./die.css";
 
 const TABS = [
@@ -63,13 +66,24 @@ export function DieView({ device, lot, die, byHand, known, alone, choice, offers
   const answer = known ? { value: known } : (alone ?? early);
   const result = answer.value;
   const rival = useDieResult(device, tab === "compare" && misfits === 0 ? rivalChoice : undefined, failures);
-  const explaining = useExplanation(device, plan, choice, result?.status === "unrepairable" ? failures : undefined);
+  const unrepairable = result?.status === "unrepairable" ? failures : undefined;
+  const explaining = useExplanation(device, plan, choice, unrepairable);
+  const losses = useLosses(device, choice, unrepairable);
   const repairs = { result: byHand ?? result?.repairs, compare: result?.repairs, trace: step?.repairs }[tab];
   const inspection = useInspection(device, failures, byHand);
   const left = { result: byHand ? inspection.value : result, compare: result }[tab];
   // What is placed by hand, or traced, has neither.
   const { swaps, uncovered } = ((tab === "compare" || (tab === "result" && !byHand)) && result) || {};
   const focus = useMemo(() => step?.focus && failMapOfCells(plan, [step.focus]), [plan, step]);
+
+  const spent = byHand ?? (result?.cost === null ? undefined : result?.repairs);
+  const stocks = useMemo(() => spent && stocksOf(device, failures, spent), [device, failures, spent]);
+  const standing = useMemo(() => {
+    const { sets = [], repairs: ofTheRest } = losses.value ?? {};
+    const ringed = explaining.conflict?.filter((_, at) => at % 3 === 0) ?? [];
+    const known = stocks ?? (ofTheRest && stocksOf(device, failures, ofTheRest));
+    return { reserves: known && reservesOf(device, known), lost: new Set([...sets.flat(), ...ringed]) };
+  }, [device, failures, stocks, losses.value, explaining.conflict]);
 
   const goTo = (areas: Rectangle[]): void => {
     const area = boundsOf(areas);
@@ -102,11 +116,12 @@ export function DieView({ device, lot, die, byHand, known, alone, choice, offers
       {byHand && <ByHand answer={inspection} result={result} />}
       {left?.ecc && <LeftCells title="Left to ECC" mark="ecc" plan={plan} cells={left.ecc} onGo={goTo} />}
       {left?.weak && <LeftCells title="Weak cells left" mark="weak" plan={plan} cells={left.weak} onGo={goTo} />}
-      {result?.status === "unrepairable" && <Why plan={plan} explaining={explaining} onGo={goTo} />}
-      {repairs && (byHand || result?.cost !== null) && (
+      <LostBanks plan={plan} answer={losses} onGo={goTo} />
+      {unrepairable && <Why plan={plan} explaining={explaining} onGo={goTo} />}
+      {spent && stocks && (
         <>
-          <SpareUsage device={device} failures={failures} repairs={repairs} />
-          {device.limits && <LimitUsage device={device} repairs={[...(die.prior ?? []), ...repairs]} />}
+          <SpareUsage stocks={stocks} />
+          {device.limits && <LimitUsage device={device} repairs={[...(die.prior ?? []), ...spent]} />}
         </>
       )}
       {repairs && repairs.length > 0 && (
@@ -157,6 +172,7 @@ export function DieView({ device, lot, die, byHand, known, alone, choice, offers
         left={left}
         swaps={swaps}
         uncovered={uncovered}
+        standing={tab === "result" ? standing : undefined}
         canPlace={tab === "result"}
       />
       <div className="repair-side" data-tab={tab}>

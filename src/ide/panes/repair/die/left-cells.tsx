@@ -1,29 +1,16 @@
-import { type ReactElement, type ReactNode, useMemo, useState } from "react";
+import { type ReactElement, type ReactNode, useMemo } from "react";
 import { figure } from "../../../../base/figures.ts";
 import type { FailMap } from "../../../../faults/die.ts";
 import { byBlock } from "../../../../faults/fail-map.ts";
 import type { Rectangle } from "../../../../model/device.ts";
 import type { Plan } from "../map/plan.ts";
 import { cellCount } from "../work/packed.ts";
+import { Fold } from "./fold.tsx";
 import { type Place, Places } from "./repair-list.tsx";
 import { runInWords, runsOf } from "./runs.ts";
 
 /** So many cells are listed without being asked for. */
 const FEW = 8;
-
-/** What is inside is not built until it is opened. */
-function Count({ name, count, children }: { name: ReactNode; count: number; children(): ReactNode }): ReactElement {
-  const [isOpen, setOpen] = useState(false);
-  return (
-    <details className="cell-count" onToggle={(event) => setOpen(event.currentTarget.open)}>
-      <summary className="list-row">
-        {name}
-        <span className="muted">{figure(count)}</span>
-      </summary>
-      {isOpen && children()}
-    </details>
-  );
-}
 
 interface CellsProps {
   plan: Plan;
@@ -48,9 +35,9 @@ function ByMemory({ plan, cells, onGo }: CellsProps): ReactNode {
     const { name } = plan.blocks[block];
     const list = (): ReactElement => <Runs plan={plan} cells={own} onGo={onGo} />;
     return cellCount(cells) > FEW ? (
-      <Count key={name} name={<span>{name}</span>} count={cellCount(own)}>
+      <Fold key={name} name={<span>{name}</span>} note={figure(cellCount(own))}>
         {list}
-      </Count>
+      </Fold>
     ) : (
       <div key={name}>
         <p>{name}</p>
@@ -73,9 +60,9 @@ export function LeftCells({ title, mark, ...props }: LeftCellsProps): ReactEleme
   return (
     <section aria-label={title}>
       {count > FEW ? (
-        <Count name={heading} count={count}>
+        <Fold name={heading} note={figure(count)}>
           {() => <ByMemory {...props} />}
-        </Count>
+        </Fold>
       ) : (
         <>
           {heading}

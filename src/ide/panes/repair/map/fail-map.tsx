@@ -27,8 +27,10 @@ import {
   uncoveredLayer,
 } from "./layers.ts";
 import { eccLayer, weakLayer } from "./marks.ts";
+import { offerer, type Wish } from "./offers.ts";
 import { joinedCopies, type Plan } from "./plan.ts";
-import { addTool, cellFinder, clearTool, placeTool, pointsAt, type Sketch } from "./tools.ts";
+import { isFarOff, namesLayer, type Standing, standingInWords, tilesLayer } from "./tiles.ts";
+import { addTool, bankAt, cellFinder, clearTool, placeTool, pointsAt, type Sketch, tileTool } from "./tools.ts";
 import { failuresAt } from "./within.ts";
 
 const MODES = {
@@ -86,6 +88,8 @@ interface FailMapViewProps {
   left?: Left;
   swaps?: readonly Swap[];
   uncovered?: Uncovered;
+  /** Without it, there are no tiles. */
+  standing?: Standing;
   /** Whether `repairs` are ones that the user may change. */
   canPlace: boolean;
 }
@@ -97,21 +101,16 @@ export function FailMapView(props: FailMapViewProps): ReactElement {
   const [chosenMode, setMode] = useState<Mode>(lot.length === 1 && fails.length === 0 && !weak ? "add" : "pan");
   const mode = chosenMode === "place" && !canPlace ? "pan" : chosenMode;
   const [showsHeat, setShowsHeat] = useState(false);
-  const [chosenSpare, setSpare] = useState("");
-  const [chosenShape, setShape] = useState("");
+  const [wish, setWish] = useState<Wish>({ spare: "" });
+  // The last bank that the pointer was over while placing.
+  const [bank, setBank] = useState(0);
+  const [isTiled, setTiled] = useState(false);
   const [sketch] = useState<Sketch>({ boxes: [] });
   const readout = useRef<HTMLSpanElement>(null);
-  const spares = device.spares.flatMap(({ name, placed }) => (placed ? [] : name));
-  const spare = spares.includes(chosenSpare) ? chosenSpare : spares[0];
-  const shapes = useMemo(
-    () => [
-      ...new Set(
-        device.placements.flatMap((edge) => (device.spares[edge.spare].name === spare && edge.shape?.name) || []),
-      ),
-    ],
-    [device, spare],
-  );
-  const shape = shapes.includes(chosenShape) ? chosenShape : shapes[0];
+  const offerIn = useMemo(() => offerer(device), [device]);
+  const { spares, spare, shapes, shape = "" } = offerIn(bank, wish);
+  // An edit needs the lines in sight, however far off they are.
+  const standing = mode === "pan" ? props.standing : undefined;
 
   const fits = useMemo(() => lot.every(({ misfits }) => misfits === 0), [lot]);
   const heat = useMemo(() => {
@@ -119,7 +118,7 @@ export function FailMapView(props: FailMapViewProps): ReactElement {
     return dies && heatLayer(plan, dies);
   }, [plan, lot, fits, showsHeat]);
   const layers = useMemo(() => {
-    const joined = joinedCopies(plan, repairs ?? []);
+    const joined = joinedCopies(plan, (!heat && repairs) || []);
     const pointing: Layer = (frame) => {
       const { camera, pointer } = frame;
       for (const box of sketch.boxes) paintBox(frame, box, "--error", 0.2);
@@ -128,33 +127,54 @@ export function FailMapView(props: FailMapViewProps): ReactElement {
       for (const area of copy?.areas ?? []) paintBox(frame, atLeast(7, boxOf(camera, area)), "--accent", 0.2, 2);
       const near =
         pointer &&
+        !heat &&
         (weak || ecc) &&
         nearestFailure(plan, { "hard failure": rest, "left to ECC": ecc, "weak cell": weak }, camera, pointer);
       const words = [copy?.name, near || (cell && placeOf(cell.block, cell.row, cell.col))];
       // Written straight to the page, so that moving the pointer renders nothing.
       if (readout.current) readout.current.textContent = words.filter(Boolean).join(" at ");
     };
-    return [
-      blocksLayer(plan),
-      heat,
-      weak && weakLayer(plan, weak),
-      ecc && eccLayer(plan, ecc),
+    const pointingAtTile: Layer = (frame) => {
+      const at = frame.pointer ? bankAt(plan, frame.camera, frame.pointer) : -1;
+      const block = plan.blocks[at];
+      if (block) paintBox(frame, boxOf(frame.camera, block), "--accent", 0, 2);
+      const words = [block?.name, standing && standingInWords(standing, at)];
+      if (readout.current) readout.current.textContent = words.filter(Boolean).join(": ");
+    };
+    const ofDie = (): (Layer | undefined)[] => [
       uncovered && uncoveredLayer(plan, uncovered),
       repairsLayer(plan, plan.fixed, "--accent"),
       prior && earlierLayer(plan, prior),
       rival && repairsLayer(plan, rival, "--constraint", 5),
       repairs && repairsLayer(plan, repairs, "--success"),
       swaps && swapsLayer(plan, swaps),
-      failuresLayer(plan, rest, heat ? "--text" : "--error"),
+      namesLayer(plan),
+      weak && weakLayer(plan, weak),
+      ecc && eccLayer(plan, ecc),
+      failuresLayer(plan, rest, "--error"),
       ringed && ringsLayer(plan, ringed),
-      pointing,
-    ].filter((layer) => !!layer);
-  }, [plan, heat, rest, weak, ecc, prior, repairs, rival, ringed, swaps, uncovered, sketch]);
+    ];
+    const lines = [blocksLayer(plan), ...(heat ? [heat, namesLayer(plan)] : ofDie()), pointing];
+    const tiles = standing && !heat && [tilesLayer(plan, standing), pointingAtTile];
+    const atThisZoom: Layer = (frame) => {
+      const { context, camera, pointer } = frame;
+      const shown = tiles && isFarOff(plan, frame) ? tiles : lines;
+      setTiled(shown === tiles);
+      const under = mode === "place" && pointer ? bankAt(plan, camera, pointer) : -1;
+      if (under >= 0) setBank(under);
+      for (const layer of shown) {
+        context.save();
+        layer?.(frame);
+        context.restore();
+      }
+    };
+    return [atThisZoom];
+  }, [plan, heat, rest, weak, ecc, prior, repairs, rival, ringed, swaps, uncovered, sketch, standing, mode]);
   const tool = {
-    pan: undefined,
+    pan: isTiled ? tileTool(plan, (area) => surface.current?.fit(area)) : undefined,
     add: addTool(plan, sketch),
     clear: clearTool(plan, sketch),
-    place: placeTool(device, plan, failures, repairs ?? [], spare, plan.shapes.get(shape)),
+    place: placeTool(device, plan, failures, repairs ?? [], (memory) => offerIn(memory, wish)),
   }[mode];
 
   return (
@@ -167,12 +187,27 @@ export function FailMapView(props: FailMapViewProps): ReactElement {
             label={label}
             aria-pressed={id === mode}
             disabled={id === "place" && !canPlace}
-            onClick={() => setMode(id as Mode)}
+            onClick={() => {
+              setMode(id as Mode);
+              if (id !== "pan") setShowsHeat(false);
+            }}
           />
         ))}
-        {mode === "place" && <Choice label="Spare to place" value={spare} options={spares} onChange={setSpare} />}
+        {mode === "place" && (
+          <Choice
+            label="Spare to place"
+            value={spare}
+            options={spares}
+            onChange={(chosen) => setWish({ ...wish, spare: chosen })}
+          />
+        )}
         {mode === "place" && shapes.length > 0 && (
-          <Choice label="Shape to place" value={shape} options={shapes} onChange={setShape} />
+          <Choice
+            label="Shape to place"
+            value={shape}
+            options={shapes}
+            onChange={(chosen) => setWish({ spare, shape: chosen })}
+          />
         )}
         <span className="spacer" />
         {lot.length > 1 && (
@@ -181,7 +216,10 @@ export function FailMapView(props: FailMapViewProps): ReactElement {
             label="Heat map of the lot"
             aria-pressed={showsHeat && fits}
             disabled={!fits}
-            onClick={() => setShowsHeat(!showsHeat)}
+            onClick={() => {
+              setShowsHeat(!showsHeat);
+              setMode("pan");
+            }}
           />
         )}
         <Action icon={ZoomOut} label="Shrink the map" onClick={() => surface.current?.zoom(1 / ZOOM_STEP)} />
@@ -196,7 +234,13 @@ export function FailMapView(props: FailMapViewProps): ReactElement {
           tool={tool}
           surface={surface}
         />
-        {(weak || ecc || prior) && (
+        {isTiled && (
+          <ul className="bar map-legend" aria-label="Legend">
+            <li data-key="tight">Spares left, many to none</li>
+            {!!standing?.lost.size && <li data-key="hard">Loses the die</li>}
+          </ul>
+        )}
+        {!isTiled && !heat && (weak || ecc || prior) && (
           <ul className="bar map-legend" aria-label="Legend">
             <li data-key="hard">Hard</li>
             {ecc && <li data-key="ecc">Left to ECC</li>}
@@ -206,7 +250,9 @@ export function FailMapView(props: FailMapViewProps): ReactElement {
         )}
       </div>
       <div className="bar repair-foot">
-        <span className="spacer truncate">{MODES[mode].hint}</span>
+        <span className="spacer truncate">
+          {isTiled ? "Click a bank, or zoom in, to see its lines." : MODES[mode].hint}
+        </span>
         <span ref={readout} />
       </div>
     </div>

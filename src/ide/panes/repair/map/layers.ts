@@ -9,6 +9,7 @@ import type { Frame, Layer, View } from "../../../shared/cells/layer.ts";
 import { still } from "../../../shared/cells/still.ts";
 import { type Bins, binFailures } from "./bins.ts";
 import { areaOfFailure, areasOfRepair, areasOfSwap, failMapOfCells, joinedCopies, type Plan } from "./plan.ts";
+import { namesAreOnTop } from "./tiles.ts";
 import { areaUnder, failuresWithin } from "./within.ts";
 
 /** With more failures than this in sight, they are drawn finer. */
@@ -19,9 +20,10 @@ const HEAT = { cool: [250, 190, 60], hot: [200, 20, 90] };
 
 /** Blocks are the backdrop here: faded, and with spares in grey, so that no spare is taken for a repair. */
 export function blocksLayer({ drawn }: Plan): Layer {
+  const unnamed = drawn.map((block) => (block.kind === "Memory" ? { ...block, name: "" } : block));
   return still((frame) => {
     const colour = (token: string): string => frame.colour(token === "--redundancy" ? "--placement" : token);
-    drawBlocks({ ...frame, colour }, showBlocks(drawn, frame));
+    drawBlocks({ ...frame, colour }, showBlocks(namesAreOnTop(frame) ? unnamed : drawn, frame));
     paintBox(frame, { x: 0, y: 0, ...frame.viewport }, "--surface-sunken", 0.45, 0);
   });
 }

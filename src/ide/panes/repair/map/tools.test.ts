@@ -19,7 +19,9 @@ function click(side, fails, placed, x, y) {
     camera: { row: 0, col: 0, cell: { width: side, height: side } },
     viewport: { width: 600, height: 600 },
   };
-  const tool = placeTool(device, planOf(device), { fails: Int32Array.from(fails.flat()) }, placed.map(rowAt), "Rows");
+  const tool = placeTool(device, planOf(device), { fails: Int32Array.from(fails.flat()) }, placed.map(rowAt), () => ({
+    spare: "Rows",
+  }));
   tool.press({ x, y }, view).end("click");
   return bench.die.byHand.map(({ row }) => row);
 }
@@ -55,14 +57,10 @@ test("a joined shape is placed with any part over the cell, and lifted by any pa
   const view = { camera: { row: 0, col: 0, cell: { width: 16, height: 16 } }, viewport: { width: 600, height: 600 } };
   const clickAt = (spare, row, col, placed = []) => {
     const { name } = wrapped.spares[spare];
-    const tool = placeTool(
-      wrapped,
-      planOf(wrapped),
-      { fails: Int32Array.of() },
-      placed,
-      name,
-      wrapped.placements[spare].shape,
-    );
+    const tool = placeTool(wrapped, planOf(wrapped), { fails: Int32Array.of() }, placed, () => ({
+      spare: name,
+      shape: wrapped.placements[spare].shape.name,
+    }));
     tool.press({ x: 16 * col + 8, y: 16 * row + 8 }, view).end("click");
     return bench.die.byHand;
   };

@@ -1,5 +1,5 @@
 import { WHOLE } from "../../../../faults/die.ts";
-import type { Device, Rectangle, SpareShape } from "../../../../model/device.ts";
+import type { Device, Rectangle } from "../../../../model/device.ts";
 import type { Repair } from "../../../../repair/result.ts";
 import { editDie } from "../../../lots/store.ts";
 import { blockAt, showBlocks } from "../../../shared/cells/blocks.ts";
@@ -7,6 +7,7 @@ import { atLeast, type Box, boxOf, type Camera, cellAt, contains, type Pixel } f
 import type { Gesture, Pointer, Tool, View } from "../../../shared/cells/layer.ts";
 import type { Failures } from "../../../shared/failures.ts";
 import { type Failure, siteFor, withFailures, withoutFailures, withSpare } from "../die/edits.ts";
+import type { Wish } from "./offers.ts";
 import { areasOfRepair, type Plan } from "./plan.ts";
 import { failuresAt } from "./within.ts";
 
@@ -30,6 +31,11 @@ function liesIn(plan: Plan, areas: readonly Rectangle[], { block, row, col }: Fa
 /** Whether the pointer is on any of a copy's areas, however thin. */
 export function pointsAt(camera: Camera, pointer: Pixel, areas: readonly Rectangle[]): boolean {
   return areas.some((area) => contains(atLeast(5, boxOf(camera, area)), pointer));
+}
+
+/** The number of the memory under the pointer, or -1. */
+export function bankAt({ blocks }: Plan, camera: Camera, pointer: Pixel): number {
+  return blocks.findIndex((block) => block.kind === "Memory" && contains(boxOf(camera, block), pointer));
 }
 
 /** Goes by blocks as they are drawn, so that a thickened spare can be hit. */
@@ -112,16 +118,26 @@ export function clearTool(plan: Plan, sketch: Sketch): Tool {
   });
 }
 
+/** A click on a tile zooms to its bank, and a drag pans. */
+export function tileTool(plan: Plan, zoomTo: (bank: Rectangle) => void): Tool {
+  return {
+    press: (pointer, view) => ({
+      end(outcome) {
+        const bank = plan.blocks[bankAt(plan, view.camera, pointer)];
+        if (bank && outcome === "click") zoomTo(bank);
+      },
+    }),
+  };
+}
+
 /** A click places a copy of the spare, or lifts the copy of it that is there. A failure still to cover comes first. */
 export function placeTool(
   device: Device,
   plan: Plan,
   failures: Failures,
   repairs: readonly Repair[],
-  name: string,
-  shape?: SpareShape,
+  wishIn: (bank: number) => Wish,
 ): Tool {
-  const spare = device.spares.findIndex((each) => each.name === name);
   const click = (pointer: Pointer, view: View): readonly Repair[] | undefined => {
     const isHit = (repair: Repair): boolean => pointsAt(view.camera, pointer, areasOfRepair(plan, repair));
     const aimedAt = [failures.fails, failures.weak].flatMap((cells) =>
@@ -129,10 +145,14 @@ export function placeTool(
     );
     const covered = [...plan.fixed, ...repairs].flatMap((repair) => areasOfRepair(plan, repair));
     const bare = aimedAt.find((failure) => !liesIn(plan, covered, failure));
-    const lifted = repairs.find((repair) => repair.spare === name && isHit(repair));
+    const bankNamed = (name?: string): number => device.memories.findIndex((each) => each.name === name);
+    const lifted = repairs.find((repair) => isHit(repair) && repair.spare === wishIn(bankNamed(repair.memory)).spare);
     if (lifted && !bare) return repairs.filter((repair) => repair !== lifted);
     const cell = bare ?? aimedAt.at(0) ?? cellFinder(plan, view)(pointer);
-    const memory = device.memories.findIndex((each) => each.name === cell?.block);
+    const memory = bankNamed(cell?.block);
+    const wish = wishIn(memory);
+    const spare = device.spares.findIndex(({ name }) => name === wish.spare);
+    const shape = wish.shape === undefined ? undefined : plan.shapes.get(wish.shape);
     if (!cell || memory < 0 || spare < 0) return undefined;
     const site = siteFor(device, spare, { memory, x: cell.col, y: cell.row }, !pointer.altKey, shape);
     return withSpare(device, failures, repairs, spare, site, shape);

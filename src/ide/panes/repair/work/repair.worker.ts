@@ -19,6 +19,7 @@ import type { Choice } from "../../../lots/store.ts";
 import type { Failures } from "../../../shared/failures.ts";
 import { throttled } from "../../../workers/progress.ts";
 import { leftByHand } from "./by-hand.ts";
+import { type Losses, losingBanks } from "./losing-banks.ts";
 import { type Left, type PackedResult, pack, packLeft, unpack } from "./packed.ts";
 import { refusalOfDie } from "./refusal.ts";
 
@@ -33,15 +34,19 @@ export interface Inspection extends Left {
 let device: Device;
 let prepared: { key: string; solver: Solver } | undefined;
 
+function solverFor(choice: Choice): Solver {
+  const key = JSON.stringify(choice);
+  if (prepared?.key !== key) prepared = { key, solver: createSolver(device, choice) };
+  return prepared.solver;
+}
+
 const repairer = {
   load(next: Device): void {
     [device, prepared] = [next, undefined];
   },
   algorithms: (): Offer[] => ALGORITHMS.map(({ name, summary, options }) => ({ name, summary, options })),
   solve(choice: Choice, dies: Failures[], names: string[] = []): PackedResult[] {
-    const key = JSON.stringify(choice);
-    if (prepared?.key !== key) prepared = { key, solver: createSolver(device, choice) };
-    const { solver } = prepared;
+    const solver = solverFor(choice);
     return dies.map((die, at) => {
       try {
         return pack(device, die.fails, solver(die.fails, die));
@@ -50,6 +55,7 @@ const repairer = {
       }
     });
   },
+  losses: (choice: Choice, die: Failures): Losses => losingBanks(device, solverFor(choice), die),
   explain: (
     { fails, weak, prior, hold }: Failures,
     ecc: OptionValue | undefined,
