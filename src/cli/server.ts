@@ -4,6 +4,7 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import type { AddressInfo } from "node:net";
 import { extname, join, sep } from "node:path";
 import { causeOf, Failure } from "./failure.ts";
+import type { FolderService } from "./folder/service.ts";
 
 const LOOPBACK = "127.0.0.1";
 
@@ -31,11 +32,18 @@ const TYPES: Record<string, string> = {
   ".woff2": "font/woff2",
 };
 
-/** Serves a folder's files on loopback, at the first of the ports that is free. */
-export async function serveFolder(folder: string, ports: readonly number[]): Promise<{ server: Server; port: number }> {
+/** Serves the IDE's files, and any folder that it edits, on loopback at the first of the ports that is free. */
+export async function serve(
+  ide: string,
+  ports: readonly number[],
+  edited?: FolderService,
+): Promise<{ server: Server; port: number }> {
   let cause = "";
   for (const port of ports) {
-    const server = createServer((request, response) => respond(folder, request, response));
+    const server = createServer((request, response) => {
+      response.setHeader("Content-Security-Policy", POLICY).setHeader("X-Content-Type-Options", "nosniff");
+      if (!edited?.takes(request, response)) void respond(ide, request, response);
+    });
     try {
       await once(server.listen(port, LOOPBACK), "listening");
       return { server, port: (server.address() as AddressInfo).port };
@@ -51,7 +59,6 @@ export function addressOf(port: number): string {
 }
 
 async function respond(folder: string, request: IncomingMessage, response: ServerResponse): Promise<void> {
-  response.setHeader("Content-Security-Policy", POLICY).setHeader("X-Content-Type-Options", "nosniff");
   if (request.method !== "GET" && request.method !== "HEAD") {
     response.writeHead(405, { Allow: "GET, HEAD" }).end();
     return;

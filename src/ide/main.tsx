@@ -14,13 +14,16 @@ import { restoreTheme } from "./shell/theme.ts";
 import { guardComposition } from "./ui/composition.ts";
 import { fillDocks } from "./ui/docks/docks.ts";
 import { keepFocus } from "./ui/docks/focus.ts";
+import { FOLDER } from "./workspace/served-folder.ts";
 import { startWorkspace } from "./workspace/storage/autosave.ts";
 
 restoreTheme();
 fillDocks(PANES);
 
+const start = FOLDER ? async () => (await import("./workspace/folder/session.ts")).startFolder() : startWorkspace;
+
 // Not a top-level await: the lazy chunks import from this one, and would have to wait for it.
-void startWorkspace().then(() => {
+void start().then(() => {
   void keepWork();
   startChecking();
   guardComposition();

@@ -1,5 +1,6 @@
 import { create } from "zustand";
 import { toast } from "../ui/toast.tsx";
+import { ofWorkspace } from "../workspace/served-folder.ts";
 import { useSaveState } from "../workspace/storage/autosave.ts";
 import { connect } from "../workspace/storage/connection.ts";
 import { askToPersist } from "../workspace/storage/persist.ts";
@@ -14,8 +15,8 @@ const REOPEN_MS = 300;
 export const useWorkStates = create<Record<string, WorkState | undefined>>(() => ({}));
 
 // Apart from the files' database, where a large lot would hold up the last write of a closing page.
-const database = connect("respare-work", "work", () => setTimeout(saveAll, REOPEN_MS));
-const otherTabs = new BroadcastChannel("respare-work");
+const database = connect(ofWorkspace("respare-work"), "work", () => setTimeout(saveAll, REOPEN_MS));
+const otherTabs = new BroadcastChannel(ofWorkspace("respare-work"));
 
 export const KEEPERS = KEPT_WORK.map(
   (work) =>

@@ -1,12 +1,16 @@
 import { Check, CircleAlert, Ellipsis } from "lucide-react";
-import { type ReactElement, type ReactNode, useState } from "react";
+import { lazy, type ReactElement, type ReactNode, Suspense, useState } from "react";
 import { CommandButton } from "../commands/command-controls.tsx";
 import { Banner } from "../ui/banner.tsx";
 import { Button } from "../ui/button.tsx";
+import { FOLDER } from "../workspace/served-folder.ts";
 import { save, useConflicts, useSaveState } from "../workspace/storage/autosave.ts";
 import { type Keeper, MAX_MEGABYTES, type Problem, type WorkState } from "../workspace/storage/work/keeper.ts";
 import { workspaceCommands } from "./files/commands.ts";
 import { KEEPERS, useWorkStates } from "./keep-work.ts";
+
+const FolderStatus = lazy(async () => ({ default: (await import("./folder/status.tsx")).FolderStatus }));
+const FolderBanners = lazy(async () => ({ default: (await import("./folder/status.tsx")).FolderBanners }));
 
 const STATES = {
   saved: { words: "Saved in this browser", Icon: Check },
@@ -47,6 +51,12 @@ export function SaveStatus(): ReactElement {
   let state: keyof typeof STATES = files;
   if (files === "saved" && isSavingWork) state = "saving";
   if (files !== "failed" && unsaved.length > 0) state = "partly";
+  if (FOLDER)
+    return (
+      <Suspense>
+        <FolderStatus />
+      </Suspense>
+    );
   const { words, Icon } = STATES[state];
   return (
     <span
@@ -92,6 +102,12 @@ export function StorageBanner(): ReactNode {
 
 export function ConflictBanner(): ReactNode {
   const { copies } = useConflicts();
+  if (FOLDER)
+    return (
+      <Suspense>
+        <FolderBanners download={<DownloadWorkspace />} />
+      </Suspense>
+    );
   if (copies.length === 0) return null;
   return (
     <Banner action={<Button onClick={() => useConflicts.setState({ copies: [] })}>Dismiss</Button>}>

@@ -9,6 +9,7 @@ import { writeLink } from "./exchange/link.ts";
 import { downloadFile } from "./exchange/save-to-disk.ts";
 import { renameFile } from "./file-actions.ts";
 import { importsOf, withImports } from "./imports.ts";
+import { FOLDER, WAY_BACK } from "./served-folder.ts";
 import { deleteFile, type ModelFile, useWorkspace } from "./store.ts";
 
 export function askToRename(file: ModelFile): void {
@@ -27,9 +28,8 @@ export function askToRename(file: ModelFile): void {
 export function askToDelete(file: ModelFile): void {
   const importers = useWorkspace.getState().files.filter((other) => importsOf(other).includes(file.name));
   const warning = importers.length > 0 ? ` It is imported by ${importers.map(({ name }) => name).join(", ")}.` : "";
-  confirmDelete(file.name, `It goes from this browser for good. Copies on disk stay.${warning}`, () =>
-    deleteFile(file.id),
-  );
+  const fate = FOLDER ? WAY_BACK : "It goes from this browser for good. Copies on disk stay.";
+  confirmDelete(file.name, fate + warning, () => deleteFile(file.id));
 }
 
 export function showOtherFile(file: ModelFile): void {
@@ -50,7 +50,7 @@ export function showOtherFile(file: ModelFile): void {
 
 function linkTo(files: readonly ModelFile[]): string {
   try {
-    return new URL(writeLink(files), location.href).href;
+    return new URL(writeLink(files), FOLDER ? location.origin : location.href).href;
   } catch (error) {
     throw new Error(`${messageOf(error)} Export the workspace as a zip instead.`);
   }

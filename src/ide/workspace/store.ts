@@ -15,7 +15,7 @@ export interface Workspace {
   activeId: string;
 }
 
-const UNTITLED = "untitled.rml";
+export const UNTITLED = "untitled.rml";
 
 export const useWorkspace = create<Workspace>(() => ({ files: [], activeId: "" }));
 

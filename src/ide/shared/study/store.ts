@@ -3,6 +3,7 @@ import { type Study, StudyError } from "../../../yield/study.ts";
 import { checkStudy } from "../../../yield/study-file.ts";
 import { failureOf, messageOf } from "../../ui/message-of.ts";
 import { readPreference, writePreference } from "../../ui/preferences.ts";
+import { ofWorkspace } from "../../workspace/served-folder.ts";
 import { activeFile, useWorkspace } from "../../workspace/store.ts";
 
 const PREFERENCE = "studies";
@@ -12,7 +13,7 @@ export const useStudies = create<Record<string, Study | undefined>>(() => readPe
 
 /** A preference that holds a value for each model, by file id. A value that fails its check is passed over. */
 export function readPerModel<Value>(name: string, check: (json: unknown) => Value): Record<string, Value | undefined> {
-  const entries = Object.entries(readPreference(name) ?? {}).flatMap(([id, json]) => {
+  const entries = Object.entries(readPreference(ofWorkspace(name)) ?? {}).flatMap(([id, json]) => {
     try {
       return [[id, check(json)]];
     } catch {
@@ -25,8 +26,8 @@ export function readPerModel<Value>(name: string, check: (json: unknown) => Valu
 /** Sets the active model's value, and drops those of models that are gone. */
 export function writePerModel(name: string, value: unknown): void {
   // Read afresh, because another tab may have written since.
-  const all: Record<string, unknown> = { ...(readPreference(name) ?? {}), [activeFile().id]: value };
-  writePreference(name, Object.fromEntries(useWorkspace.getState().files.map(({ id }) => [id, all[id]])));
+  const all: Record<string, unknown> = { ...(readPreference(ofWorkspace(name)) ?? {}), [activeFile().id]: value };
+  writePreference(ofWorkspace(name), Object.fromEntries(useWorkspace.getState().files.map(({ id }) => [id, all[id]])));
 }
 
 /** Sets the active model's study, or with nothing puts it back to its defaults. */

@@ -10,7 +10,7 @@ import { layoutCommands, layoutKeys } from "../../panes/layout/commands.ts";
 import { textCommands } from "../../panes/text/commands.ts";
 import { yieldCommands } from "../../panes/yield/commands.ts";
 import { focusNextDock, goToPane, toggleMaximised } from "../../ui/docks/docks.ts";
-import { workspaceCommands } from "../files/commands.ts";
+import { folderCommands, workspaceCommands } from "../files/commands.ts";
 import { PANES } from "../panes.ts";
 import { setTheme } from "../theme.ts";
 
@@ -63,6 +63,7 @@ export const helpCommands = {
 /** Each feature keeps its commands in a `commands` file and is listed here. Menus draw a line between features. */
 export const COMMAND_GROUPS: readonly (readonly Command[])[] = [
   workspaceCommands,
+  folderCommands,
   undoCommands,
   documentCommands,
   paneCommands,

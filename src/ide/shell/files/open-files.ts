@@ -13,6 +13,7 @@ import { PANES } from "../panes.ts";
 /** Puts what has been read into the workspace. */
 export type Opening = () => void | Promise<void>;
 
+export const FAIL_DATA = /\.(csv|tsv|log|dat|gz|p[bgpn]m|png|xlsx?|ods|stdf?)$/i;
 const MAX_NOTES = 3;
 
 /** Mail and some editors leave a model as `.txt`. */
@@ -71,7 +72,7 @@ function isInMainDock(id: string): boolean {
 
 /** Testers name logs in any way, but any other text counts only while the Repair pane is in front. */
 async function isFailData(file: File): Promise<boolean> {
-  if (/\.(csv|tsv|log|dat|gz|p[bgpn]m|png|xlsx?|ods|stdf?)$/i.test(file.name)) return true;
+  if (FAIL_DATA.test(file.name)) return true;
   if (/\.(json|zip|liquid|md)$/i.test(file.name) || isModel(file)) return false;
   if (useShownPanes.getState().recent.find(isInMainDock) !== "repair") return false;
   return !(await readLoose(file).then(isModel, () => false));

@@ -7,12 +7,13 @@ import { goToPane } from "../../../ui/docks/docks.ts";
 import { messageOf } from "../../../ui/message-of.ts";
 import { toast } from "../../../ui/toast.tsx";
 import { baseName } from "../../../workspace/names.ts";
+import { FOLDER, WAY_BACK } from "../../../workspace/served-folder.ts";
 import { download, pickFiles } from "../../../workspace/transfer.ts";
 import { choiceInForce, useChoice } from "../choice.ts";
 import { generator } from "../generator.ts";
 import { addPackage, filesOf } from "./stored.ts";
 
-export const NO_WAY_BACK = "This cannot be undone. Export the package first to keep a copy.";
+export const AFTER_DELETING = FOLDER ? WAY_BACK : "This cannot be undone. Export the package first to keep a copy.";
 
 const EXAMPLE = import.meta.glob<string>("/examples/packages/first-fit/*", {
   query: "?raw",

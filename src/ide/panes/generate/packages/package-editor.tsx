@@ -11,7 +11,7 @@ import { confirmDelete, NameDialog } from "../../../ui/questions.tsx";
 import { freeName } from "../../../workspace/names.ts";
 import { CodeView } from "../code-view.tsx";
 import type { Generation } from "../generator.worker.ts";
-import { NO_WAY_BACK, placeOf } from "./actions.ts";
+import { AFTER_DELETING, placeOf } from "./actions.ts";
 import { SourceEditor, type SourceHandle } from "./source-editor.tsx";
 import { filesOf, remove, writeFile } from "./stored.ts";
 
@@ -68,7 +68,7 @@ export function PackageEditor({ folder, generation }: { folder: string; generati
               aria-label="Delete file"
               title="Delete file"
               disabled={source === MANIFEST}
-              onClick={() => confirmDelete(source, NO_WAY_BACK, () => remove(`${folder}/${source}`))}
+              onClick={() => confirmDelete(source, AFTER_DELETING, () => remove(`${folder}/${source}`))}
             />
           </header>
           <SourceEditor

@@ -6,7 +6,7 @@ import { Menu, MenuItem, MenuSeparator } from "../../../ui/menu.tsx";
 import { openDialog } from "../../../ui/open-dialog.ts";
 import { confirmDelete, NameDialog } from "../../../ui/questions.tsx";
 import type { Chosen } from "../generation.ts";
-import { exportPackage, importPackages, NO_WAY_BACK, startFromBuiltIn, startFromExample } from "./actions.ts";
+import { AFTER_DELETING, exportPackage, importPackages, startFromBuiltIn, startFromExample } from "./actions.ts";
 import { remove } from "./stored.ts";
 
 function askName(source: string, create: (name: string) => void | Promise<void>): void {
@@ -45,7 +45,7 @@ export function PackageMenu({ chosen: { name, folder } }: { chosen: Chosen }): R
           <MenuItem icon={Download} onSelect={() => exportPackage(folder)}>
             Export as zip
           </MenuItem>
-          <MenuItem icon={Trash2} onSelect={() => confirmDelete(name, NO_WAY_BACK, () => remove(folder))}>
+          <MenuItem icon={Trash2} onSelect={() => confirmDelete(name, AFTER_DELETING, () => remove(folder))}>
             Delete…
           </MenuItem>
         </>

@@ -29,8 +29,10 @@ useWorkspace.subscribe(({ files }, before) => {
       models.delete(name);
       model.dispose();
     } else if (text !== textOf(model)) {
-      // Typing comes back as the same text, so this is another tab's change.
-      model.setValue(text);
+      // Typing comes back as the same text, so this is a change from another tab or the disk. It can be undone.
+      model.pushStackElement();
+      model.pushEditOperations(null, [{ range: model.getFullModelRange(), text }], () => null);
+      model.pushStackElement();
     }
   }
 });

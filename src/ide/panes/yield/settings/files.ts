@@ -4,7 +4,9 @@ import { useMaximised } from "../../../ui/docks/docks.ts";
 import { showPane } from "../../../ui/docks/shown-panes.ts";
 import { messageOf } from "../../../ui/message-of.ts";
 import { toast } from "../../../ui/toast.tsx";
+import { claimModel, saveInFolder } from "../../../workspace/folder/studies.ts";
 import { baseName } from "../../../workspace/names.ts";
+import { FOLDER } from "../../../workspace/served-folder.ts";
 import { activeFile, switchToFile, useWorkspace } from "../../../workspace/store.ts";
 import { download, pickFiles } from "../../../workspace/transfer.ts";
 import { replaceStudy } from "./earlier.ts";
@@ -15,9 +17,11 @@ export function stemOf({ model }: Study): string {
 }
 
 export function saveStudy(study: Study): void {
-  download(`${stemOf(study)}.study.json`, writeStudy(study), "application/json");
+  const notes = FOLDER ? [`The study is in ${saveInFolder(study)}.`] : [];
+  if (!FOLDER) download(`${stemOf(study)}.study.json`, writeStudy(study), "application/json");
   if (study.lot)
-    toast(`The study names ${study.lot.name} and does not hold it. On the command line, give it with --lot.`);
+    notes.push(`The study names ${study.lot.name} and does not hold it. On the command line, give it with --lot.`);
+  if (notes.length > 0) toast(notes.join(" "));
 }
 
 export function takeWindow(): void {
@@ -26,7 +30,7 @@ export function takeWindow(): void {
 }
 
 /** Goes to the study's model if the workspace has it, and otherwise sets the study on the active one. */
-export async function openStudy(file: File): Promise<void> {
+export async function openStudy(file: File, nameInFolder?: string): Promise<void> {
   let study: Study;
   try {
     // One byte past the limit is enough for the reader to refuse.
@@ -35,7 +39,9 @@ export async function openStudy(file: File): Promise<void> {
     return toast(`Cannot open ${file.name}. ${messageOf(error)}`);
   }
   const wanted = baseName(study.model);
-  const model = [activeFile(), ...useWorkspace.getState().files].find(({ name }) => baseName(name) === wanted);
+  const model =
+    (nameInFolder && claimModel(nameInFolder, study)) ||
+    [activeFile(), ...useWorkspace.getState().files].find(({ name }) => baseName(name) === wanted);
   if (model) switchToFile(model.id);
   else toast(`${file.name} is a study of ${wanted}, which is not open. It is set on ${activeFile().name}.`);
   replaceStudy(study);
