@@ -23,8 +23,9 @@ export function pathIn(root: string, parts: readonly string[], make = false): st
   for (const [index, part] of parts.entries()) {
     path = join(path, part);
     const found = lstatSync(path, { throwIfNoEntry: false });
-    if (found?.isSymbolicLink()) throw new Refusal(`${part} is a link, and links are not followed`);
-    if (!found && make && index < parts.length - 1) mkdirSync(path);
+    const isAbove = index < parts.length - 1;
+    if (found?.isSymbolicLink()) throw new Refusal(`${isAbove ? part : "it"} is a link, and links are not followed`);
+    if (!found && make && isAbove) mkdirSync(path);
   }
   return path;
 }

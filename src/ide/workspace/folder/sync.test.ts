@@ -13,7 +13,9 @@ let meanwhile: (call: string) => void;
 let sync: FolderSync;
 
 const CALLS = {
-  list: () => ({ isWhole: true, entries: Object.entries(disk).map(([name, stamp]) => ({ name, stamp })) }),
+  list: () => ({
+    entries: Object.entries(disk).flatMap(([name, stamp]) => (/^deep/.test(name) ? [] : { name, stamp })),
+  }),
   read: ({ name }) => (name in disk ? { text: disk[name], version: disk[name] } : null),
   keep: ({ text }) => deleted.push(text),
   remove: ({ name, base }) => disk[name] === base && deleted.push(base) > 0 && delete disk[name],
@@ -113,6 +115,12 @@ test("a file that takes a deleted file's name does not write over it", async () 
   addFile("a.rml", "new");
   await settle();
   expect([disk, deleted]).toEqual([{ "a.rml": "new" }, ["a"]]);
+});
+
+test("a new file that meets one beyond the end of the listing keeps both", async () => {
+  disk["deep.rml"] = "theirs";
+  addFile("deep.rml", "mine");
+  await expectBoth({ "a.rml": "a", "deep.rml": "theirs", "deep-conflict.rml": "mine" });
 });
 
 test("a renamed file stays on disk until it is saved under its new name", async () => {

@@ -45,6 +45,8 @@ export class FolderSync {
   private readonly stamps = new Map<string, string>();
   /** Saves that had no answer, and so may be on disk. */
   private readonly unanswered = new Map<string, string>();
+  /** Names whose last save met another file, which a listing that is cut short may lack. */
+  private readonly contested = new Set<string>();
   /** By file id, the name on disk that it came from. */
   private readonly origins = new Map<string, string>();
   private readonly call: Call;
@@ -76,7 +78,7 @@ export class FolderSync {
     const listing = await this.call("list", {});
     const stamps = new Map(listing.entries.map(({ name, stamp }) => [name, stamp]));
     const names = new Set([...editedAmong([...stamps.keys()]), ...this.bases.keys()]);
-    for (const { name } of this.changes()) if (stamps.has(name)) names.add(name);
+    for (const { name } of this.changes()) if (stamps.has(name) || this.contested.has(name)) names.add(name);
     for (const name of [...this.stamps.keys(), ...this.leftOut.keys()]) {
       if (stamps.has(name)) continue;
       this.stamps.delete(name);
@@ -143,9 +145,11 @@ export class FolderSync {
       const version = await this.call("save", { name, text, base, like });
       this.unanswered.delete(name);
       if (version === null) {
+        this.contested.add(name);
         if (this.leftOut.has(name)) throw new Refused("the file of that name on disk cannot be read");
         return;
       }
+      this.contested.delete(name);
       this.bases.set(name, { id, text, version });
       this.origins.set(id, name);
     });
