@@ -78,6 +78,8 @@ test("highlights, explains, folds and outlines a model, in either theme", async 
   await expect(page.locator(".quick-input-list")).toContainText("Rows");
   await page.keyboard.type("Top\n");
   await expect(ide.node("Top")).toHaveClass(/selected/);
+  await ide.set("Name", "Tip");
+  await expect(page.locator(".text-trail")).toHaveText("Tip");
 });
 
 test("selecting a block unfolds the module that hides it", async ({ ide }) => {

@@ -74,7 +74,7 @@ test("runs a sweep and applies its recommendation as one undo step", async ({ id
 test("plots at the first press, exports, and opens a failing die", async ({ ide, page }) => {
   await openLab(ide);
   await run(ide);
-  await expect(page.getByRole("img", { name: "Plot of Yield (%)" })).toContainText("Fault parameter: mean");
+  await expect(page.getByRole("img", { name: "Plot of Yield (%)" })).toContainText("Mean defects");
   await page.evaluate(axe.source);
   expect(await page.evaluate(async () => (await window.axe.run(".yield")).violations)).toEqual([]);
 
@@ -124,8 +124,16 @@ test("a saved study gives the same counts on the command line", async ({ ide }, 
 test("calibrates, fits, refuses bad values and keeps its settings", async ({ ide, page }) => {
   await openLab(ide);
   await set(ide, { "As a spec": "poisson:mean=1", "Yield before repair (%)": "50" });
-  await expect(field(ide, "mean")).toHaveValue(Math.LN2.toPrecision(7));
-  await set(ide, { Dies: "0" });
+  await expect(field(ide, "Mean defects")).toHaveValue(Math.LN2.toPrecision(7));
+  await set(ide, { "Mean defects": "600" });
+  await expect(field(ide, "Yield before repair (%)")).toHaveValue("< 0.0001");
+  await expect(ide.pane("yield").getByLabel(/Cluster side|Weak share|lost via/)).toHaveCount(0);
+  await field(ide, "Preset").selectOption("Cells, pairs and clusters");
+  await expect(field(ide, "As a spec")).toHaveValue("poisson:mean=600,pair=0.2,cluster=0.1");
+  await expect(field(ide, "Cluster side (cells)")).toHaveValue("3");
+  await set(ide, { "As a spec": "fixed:count=3,row=1" });
+  await expect(ide.pane("yield").getByRole("figure")).toContainText("A sample die: 3 rows");
+  await set(ide, { "As a spec": "poisson:mean=1", Dies: "0" });
   await expect(field(ide, "Dies")).toHaveAccessibleDescription(/^Expected a whole number from 1/);
 
   await drop(ide, "lot.csv", "die,memory,row,col\na,B[0].M,1,2\na,B[1].M,90,70\na,B[1].M,200,9\nb,,,\n");
@@ -133,11 +141,11 @@ test("calibrates, fits, refuses bad values and keeps its settings", async ({ ide
   await expect(ide.pane("repair")).toContainText("lot.csv");
   await showLab(ide);
   await ide.menu("Fit to a lot", "Fit poisson to lot.csv");
-  await expect(field(ide, "mean")).toHaveValue("1.5");
+  await expect(field(ide, "Mean defects")).toHaveValue("1.5");
 
   await page.reload();
   await showLab(ide);
-  await expect(field(ide, "mean")).toHaveValue("1.5");
+  await expect(field(ide, "Mean defects")).toHaveValue("1.5");
 });
 
 test("opens a dropped study, fills in while it runs, and cancels", async ({ ide, page }) => {
@@ -213,7 +221,7 @@ test("shows a fit beside its lot, and studies the lot itself", async ({ ide, pag
   await expect(fit.getByRole("row", { name: /after repair/ })).toContainText("98.3%");
   await expect(fit).toContainText(/does not describe this lot.*No die of the lot is good/);
   await expect(fit).toBeInViewport({ ratio: 0.9 });
-  await set(ide, { mean: "1" });
+  await set(ide, { "Mean defects": "1" });
   await expect(fit).toBeHidden();
 
   await field(ide, "Dies from").selectOption("The imported lot");
@@ -285,7 +293,7 @@ test("warns of a poor fit for as long as its spec is in use", async ({ ide, page
   await set(ide, { Dies: "50" });
   await run(ide);
   await expect(results).toContainText(/lot\.csv.*does not describe this lot/);
-  await set(ide, { mean: "1" });
+  await set(ide, { "Mean defects": "1" });
   await expect(form).not.toContainText("does not describe");
   await expect(results).toContainText("does not describe");
   await run(ide);
@@ -393,6 +401,7 @@ test("a second insertion shows how many spares sort should hold back", async ({ 
   await expect(ide.node("M")).toBeVisible();
   await showLab(ide);
   await field(ide, "Question").selectOption("Sweep spares held back at sort");
+  await expect(field(ide, "New faults")).toBeInViewport({ ratio: 1 });
   await set(ide, {
     Dies: "500",
     "As a spec": "fixed:count=3",

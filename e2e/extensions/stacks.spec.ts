@@ -38,7 +38,7 @@ test("goes from a die model and a tested lot to a downloaded bonding list", asyn
 });
 
 test("matches a simulated lot in four layers, and says when the result is out of date", async ({ ide, page }) => {
-  await set(ide, { Layers: "4", Dies: "200", mean: "4" });
+  await set(ide, { Layers: "4", Dies: "200", "Mean defects": "4" });
   await ide.button("Match").click();
   await expect(page.getByRole("img", { name: /^Yield against vias.*all layers, 0 local, 36 vias/ })).toBeVisible();
   await expect(page.getByRole("row", { name: /^Selection/ })).toBeVisible();
@@ -51,7 +51,7 @@ test("matches a simulated lot in four layers, and says when the result is out of
 });
 
 test("the fault rate that was used stays when spares are added", async ({ ide }) => {
-  const mean = ide.pane("stacks").getByLabel("mean", { exact: true });
+  const mean = ide.pane("stacks").getByLabel("Mean defects", { exact: true });
   await set(ide, { Dies: "20" });
   await expect(mean).toHaveValue("2");
   await ide.button("Match").click();
@@ -65,7 +65,7 @@ test("the fault rate that was used stays when spares are added", async ({ ide })
 
 test("nothing is matched while a field is wrong", async ({ ide }) => {
   await ide.menu("Tools", "Die matching");
-  await ide.pane("stacks").getByLabel("mean", { exact: true }).fill("many");
+  await ide.pane("stacks").getByLabel("Mean defects", { exact: true }).fill("many");
   await ide.button("Match").click();
   await expect(ide.toast()).toContainText("Nothing was matched. Correct the field “mean”");
 });

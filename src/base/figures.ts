@@ -12,9 +12,10 @@ export function figure(value: number | bigint | null): string {
   return format.format(value);
 }
 
-/** Only all of something is 100%. */
+/** Only all of something is 100%, and no share needs an exponent. */
 export function percent(share: number): string {
   const rounded = Number((100 * share).toPrecision(3));
+  if (rounded > 0 && rounded < 1e-6) return "< 0.000001%";
   return `${share < 1 ? Math.min(rounded, 99.9) : rounded}%`;
 }
 

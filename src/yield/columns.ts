@@ -36,7 +36,13 @@ export function columnsOf(study: Study, report: Report): Column[] {
     {
       name: "repair_rate",
       of: ({ repairRate }) => repairRate,
-      shown: { title: "Repair rate", unit: "%", yields: isCompared && 60, pane: 80 },
+      shown: {
+        title: "Repair rate, of dies that exact repairs",
+        terminal: { title: "Repair rate" },
+        unit: "%",
+        yields: isCompared && 60,
+        pane: 80,
+      },
     },
     {
       name: "storage_bits",

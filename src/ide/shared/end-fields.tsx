@@ -5,6 +5,7 @@ import { type Indices, parsePath, printPath } from "../../language/path.ts";
 import { integerOf } from "../../language/syntax.ts";
 import { useSource } from "../document/shown.ts";
 import { SelectField, TextField } from "../ui/field.tsx";
+import { leafFirst } from "../ui/leaf-first.ts";
 
 interface EndFieldsProps {
   label: string;
@@ -61,6 +62,7 @@ export function EndFields({ label, path, ends, problem, onCommit }: EndFieldsPro
         label={label}
         value={withoutIndices(path)}
         options={[...paths.keys()]}
+        textOf={leafFirst}
         problem={problem}
         onCommit={choose}
       />

@@ -19,15 +19,19 @@ export function fittingValues(specs: readonly OptionSpec[], chosen: OptionValues
   return Object.assign({}, ...specs.map(fitting));
 }
 
-type ParameterFieldProps = ComponentProps<typeof TextField> & { parameter: Parameter };
+type ParameterFieldProps = ComponentProps<typeof TextField> & { parameter: Parameter; textOf?(choice: string): string };
 
-export function ParameterField({ parameter, ...field }: ParameterFieldProps): ReactElement {
+const yesOrNo = (flag: string): string => (flag === "true" ? "Yes" : "No");
+
+export function ParameterField({ parameter, textOf, ...field }: ParameterFieldProps): ReactElement {
   return (
     <div className="option" title={parameter.summary}>
       {"min" in parameter ? (
         <TextField {...field} />
+      ) : parameter.kind === "choice" ? (
+        <SelectField {...field} options={parameter.choices} textOf={textOf} />
       ) : (
-        <SelectField {...field} options={parameter.kind === "choice" ? parameter.choices : ["true", "false"]} />
+        <SelectField {...field} options={["true", "false"]} textOf={yesOrNo} />
       )}
     </div>
   );

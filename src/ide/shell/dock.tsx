@@ -17,10 +17,11 @@ export function Dock({ id: dock }: { id: DockId }): ReactElement {
   const active = frontOf(dock, recent);
   const tabs = panes.map(({ id, title, icon: Icon, badge: Badge }) => ({
     id,
+    hint: title,
     title: (
       <>
         <Icon />
-        <span className="truncate">{title}</span>
+        <span>{title}</span>
         <ErrorBoundary fallback={null}>{Badge && <Badge />}</ErrorBoundary>
       </>
     ),

@@ -4,7 +4,7 @@ import "./tabs.css";
 
 interface TabsProps {
   label: string;
-  tabs: readonly { id: string; title: ReactNode }[];
+  tabs: readonly { id: string; title: ReactNode; hint?: string }[];
   active: string;
   onChange(id: string): void;
   /** Vertical suits a long list. */
@@ -23,8 +23,14 @@ export function Tabs({ label, tabs, active, onChange, orientation, actions, chil
   return (
     <Radix.Root className="tabs" orientation={orientation} value={active} onValueChange={onChange}>
       <Radix.List className="tab-list" aria-label={label}>
-        {tabs.map(({ id, title }) => (
-          <Radix.Trigger key={id} className="tab" value={id} ref={id === active ? bringIntoView : undefined}>
+        {tabs.map(({ id, title, hint }) => (
+          <Radix.Trigger
+            key={id}
+            className="tab"
+            title={hint}
+            value={id}
+            ref={id === active ? bringIntoView : undefined}
+          >
             {title}
           </Radix.Trigger>
         ))}

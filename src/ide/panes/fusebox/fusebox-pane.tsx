@@ -11,6 +11,7 @@ import { Button } from "../../ui/button.tsx";
 import { Choice, Segments } from "../../ui/choice.tsx";
 import { PaneIsShown } from "../../ui/docks/shown-panes.ts";
 import { EmptyState } from "../../ui/empty-state.tsx";
+import { leafFirst } from "../../ui/leaf-first.ts";
 import { TabPanel, Tabs } from "../../ui/tabs.tsx";
 import { useWorkspace } from "../../workspace/store.ts";
 import { AllowedAddresses } from "./allowed-addresses.tsx";
@@ -97,7 +98,7 @@ function Editor({ work, setWork }: { work: Work; setWork: Dispatch<Work> }): Rea
             <Choice
               label="Share with"
               value={partner}
-              options={[["", "its own copies"], ...spares.map(({ name }) => [name, name] as const)]}
+              options={[["", "its own copies"], ...spares.map(({ name }) => [name, leafFirst(name)] as const)]}
               onChange={setPicked}
             />
             {partner && <Choice label="Copies that share" value={pairs} options={PAIRS} onChange={setPairs} />}

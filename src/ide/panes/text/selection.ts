@@ -71,6 +71,8 @@ export function selectAtCursor(view: editor.IStandaloneCodeEditor): Stop {
       schedule(modelVersionId === oldModelVersionId && source !== FROM_STORE),
     ),
     view.onDidChangeModel(() => schedule(false)),
+    // A rename from elsewhere need not move the cursor.
+    view.onDidChangeModelContent(() => schedule(false)),
   ];
   return () => {
     clearTimeout(timer);

@@ -62,6 +62,7 @@ function Lab({ modelled }: { modelled: Device }): ReactElement {
       <div className="row">
         <div key={`${id} ${replacements}`} ref={form} className="yield-settings">
           <QuestionForm parameters={parameters} device={device} study={study} />
+          <SecondInsertionForm device={device} study={study} />
           {!study.lot && (
             <FaultsForm
               device={device}
@@ -69,7 +70,6 @@ function Lab({ modelled }: { modelled: Device }): ReactElement {
               swept={study.question.kind === "fault-sweep" ? study.question.parameter : undefined}
             />
           )}
-          <SecondInsertionForm device={device} study={study} />
           <AlgorithmsForm device={device} study={study} />
           <GoalsForm study={study} />
         </div>

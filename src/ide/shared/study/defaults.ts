@@ -1,6 +1,6 @@
 import type { Values } from "../../../base/parameter.ts";
 import type { FaultSpec } from "../../../faults/models/model.ts";
-import { faultModelNamed } from "../../../faults/models/models.ts";
+import { faultModelNamed, HAZARDS } from "../../../faults/models/models.ts";
 import { faultSpec, formatFaults, withValues } from "../../../faults/models/spec.ts";
 import type { Device } from "../../../model/device.ts";
 import { refusalOf } from "../../../repair/create-solver.ts";
@@ -29,16 +29,22 @@ function tellingLoad({ memories, spares }: Device): number {
   return Math.max(1, Number((copies / 2 / memories.length ** 0.1).toPrecision(1)));
 }
 
-/** Lines fail only in a direction that some spare can mend whole. */
-function mendableLines({ memories, spares, placements }: Device): Values {
+/** The defects that a spec puts on a die, or a telling number if it does not count them. */
+export function loadIn(device: Device, { values }: FaultSpec): number {
+  return Number(values.mean ?? values.count ?? tellingLoad(device));
+}
+
+/** Lines fail only in a direction that some spare can mend whole, and are never many. */
+export function mendableLines({ memories, spares, placements }: Device, mean: number): Values {
+  const usual = roundDown(0.2 * Math.min(1, MOST_WITH_LINES / mean));
   const share = (side: "width" | "height"): number =>
-    placements.some(({ spare, memory }) => spares[spare][side] === memories[memory][side]) ? 0.2 : 0;
+    placements.some(({ spare, memory }) => spares[spare][side] === memories[memory][side]) ? usual : 0;
   return { row: share("width"), column: share("height") };
 }
 
 export function defaultStudy(device: Device, model: string): Study {
   const mean = tellingLoad(device);
-  const faults = faultSpec("poisson", { mean, ...(mean <= MOST_WITH_LINES ? mendableLines(device) : {}) });
+  const faults = faultSpec("poisson", { mean, ...(mean <= MOST_WITH_LINES ? mendableLines(device, mean) : {}) });
   return {
     ...STUDY_DEFAULTS,
     model,
@@ -56,9 +62,10 @@ export function withRival(device: Device, { algorithms }: Study): Study["algorit
 }
 
 /** Another model, with those of the last one's values that mean the same in it. */
-export function switchModel(device: Device, { model, values }: FaultSpec, name: string): FaultSpec {
+export function switchModel(device: Device, faults: FaultSpec, name: string): FaultSpec {
+  const { model, values } = faults;
   const before = faultModelNamed(model).parameters;
-  const load = Number(values.mean ?? values.count ?? tellingLoad(device));
+  const load = loadIn(device, faults);
   const given = faultModelNamed(name).parameters.map((parameter, at) => {
     const same = before.find(({ name }) => name === parameter.name);
     if (same && (same.summary === parameter.summary || same.kind === "flag")) return [same.name, values[same.name]];
@@ -67,6 +74,17 @@ export function switchModel(device: Device, { model, values }: FaultSpec, name: 
     return [parameter.name, Math.min(parameter.max, Math.max(parameter.min, guess))];
   });
   return faultSpec(name, Object.fromEntries(given));
+}
+
+/** Whether a parameter can make a difference. One that is set always can, so that it can be unset. */
+export function applies(device: Device, { model, values }: FaultSpec, name: string): boolean {
+  const parameter = faultModelNamed(model).parameters.find((each) => each.name === name);
+  if (values[name] !== parameter?.default) return true;
+  if (name === "cluster-side") return values.cluster !== 0;
+  if (name === "weak") return values.lone !== 0;
+  if (name === "scope") return device.memories.length > 1;
+  if (name === "spares") return device.spares.length > 0;
+  return !HAZARDS.find((hazard) => hazard.name === name)?.refusal(device);
 }
 
 export function sweepable({ values }: FaultSpec): string[] {

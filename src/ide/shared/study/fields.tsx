@@ -27,20 +27,31 @@ interface NumberFieldProps {
   percent?: boolean;
   /** Significant digits to show. */
   digits?: number;
+  /** Anything lower is shown only as being below this. */
+  least?: number;
   edit(value: number): Partial<Study>;
 }
 
-export function NumberField({ study, label, value, percent, digits = 13, edit }: NumberFieldProps): ReactElement {
+export function NumberField({
+  study,
+  label,
+  value,
+  percent,
+  digits = 13,
+  least,
+  edit,
+}: NumberFieldProps): ReactElement {
   const read = (text: string): number => {
     if (!percent) return parseNumber(text);
     const share = parseNumber(text.replace(/%$/, ""));
     if (share < 0 || share > 100) throw new RangeError(`Expected a percentage from 0 to 100, not ${share}.`);
     return Number((share / 100).toPrecision(13));
   };
+  const shown = Number((percent ? 100 * value : value).toPrecision(digits));
   return (
     <TextField
       label={percent ? `${label} (%)` : label}
-      value={String(Number((percent ? 100 * value : value).toPrecision(digits)))}
+      value={least !== undefined && shown < least ? `< ${least}` : String(shown)}
       onCommit={(text) => revise(study, () => edit(read(text)))}
     />
   );

@@ -3,6 +3,7 @@ import { groupBy } from "../../../../base/group-by.ts";
 import { heldAxis } from "../../../../yield/questions/hold-sweep.ts";
 import type { PointReport, Report, StudyResult } from "../../../../yield/report.ts";
 import type { Reading } from "../../../../yield/spans.ts";
+import { faultLabel } from "../../../shared/study/fault-words.ts";
 import { type Look, SYMBOLS } from "../../../shared/study/legend.ts";
 import { type Figure, intervalOf, spelt } from "../results/figures.ts";
 
@@ -65,7 +66,7 @@ export function axisLabelOf({ report }: Chart, name: string): string {
   if (Object.hasOwn(parameters, name)) return `Parameter: ${name}`;
   const held = heldOnAxis(report, name);
   if (held) return `Copies of ${held} held back at sort`;
-  return counts ? `Count of ${name}` : `Fault parameter: ${name}`;
+  return counts ? `Count of ${name}` : faultLabel(name);
 }
 
 /** A dot would pass for an estimate where unsolved dies leave only a range. */

@@ -11,6 +11,7 @@ import type { FormProps } from "../../../shared/study/fields.tsx";
 import { formatSeries, parseSeries, stepped } from "../../../shared/study/series.ts";
 import { revise } from "../../../shared/study/store.ts";
 import { SelectField, TextField } from "../../../ui/field.tsx";
+import { leafFirst } from "../../../ui/leaf-first.ts";
 import { originOf, siteOf } from "../results/written.ts";
 import type { Built } from "../work/build.worker.ts";
 
@@ -97,6 +98,7 @@ export function AxesFields(props: QuestionProps & { question: SpareSweep }): Rea
           label={`${ordinal} axis`}
           value={axis ? optionOf(axis) : NONE}
           options={at === 0 ? options : [NONE, ...options]}
+          textOf={leafFirst}
           onCommit={(chosen) => put(() => choices.filter((each) => optionOf(each) === chosen))}
         />
       </div>

@@ -6,7 +6,8 @@ import { QUESTIONS, type Question } from "../../../../yield/questions/questions.
 import type { Study } from "../../../../yield/study.ts";
 import { checkStudy } from "../../../../yield/study-file.ts";
 import { useLots } from "../../../lots/store.ts";
-import { sweepAround, sweepable, withRival } from "../../../shared/study/defaults.ts";
+import { applies, sweepAround, sweepable, withRival } from "../../../shared/study/defaults.ts";
+import { faultLabel } from "../../../shared/study/fault-words.ts";
 import { type FormProps, Group, NumberField } from "../../../shared/study/fields.tsx";
 import { formatSeries, parseSeries } from "../../../shared/study/series.ts";
 import { readPerModel, revise, writePerModel } from "../../../shared/study/store.ts";
@@ -32,16 +33,19 @@ function parkedSweep({ faults }: Study): Question | undefined {
   return parked?.faults === faults ? parked.question : undefined;
 }
 
-function FaultSweepFields({ study, question }: FormProps & { question: FaultSweep }): ReactElement {
+function FaultSweepFields({ device, study, question }: FormProps & { question: FaultSweep }): ReactElement {
   const faults = parseFaults(study.faults);
   return (
     <>
-      <SelectField
-        label="Parameter"
-        value={question.parameter}
-        options={sweepable(faults)}
-        onCommit={(name) => revise(study, () => ({ question: sweepAround(faults, name) }))}
-      />
+      <div className="yield-words">
+        <SelectField
+          label="Parameter"
+          value={question.parameter}
+          options={sweepable(faults).filter((name) => name === question.parameter || applies(device, faults, name))}
+          textOf={faultLabel}
+          onCommit={(name) => revise(study, () => ({ question: sweepAround(faults, name) }))}
+        />
+      </div>
       <TextField
         label="Values"
         value={formatSeries(question.values)}

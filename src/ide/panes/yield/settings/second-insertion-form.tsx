@@ -8,6 +8,7 @@ import { type FormProps, Group, NumberField } from "../../../shared/study/fields
 import { formatSeries, parseSeries, stepped } from "../../../shared/study/series.ts";
 import { revise } from "../../../shared/study/store.ts";
 import { SelectField, TextField } from "../../../ui/field.tsx";
+import { leafFirst } from "../../../ui/leaf-first.ts";
 
 export const FIRST_SETTINGS: SecondInsertion = { faults: "poisson:mean=0.5" };
 
@@ -30,6 +31,7 @@ export function HoldSweepFields({ device, study, question }: FormProps & { quest
         label="Spare"
         value={question.spare}
         options={freeGroups(device).map(({ name }) => name)}
+        textOf={leafFirst}
         onCommit={(spare) => revise(study, () => ({ question: holdSweepOf(device, spare) }))}
       />
       <TextField
