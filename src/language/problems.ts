@@ -18,6 +18,12 @@ function located(found: readonly Found[], text: string): Diagnostic[] {
     });
 }
 
+/** Whether the line above a place is the comment `// expect: CODE`. */
+function isExpected(code: Code, text: string, { from }: Range): boolean {
+  const end = text.lastIndexOf("\n", from);
+  return end > 0 && text.slice(text.lastIndexOf("\n", end - 1) + 1, end).trim() === `// expect: ${code}`;
+}
+
 /** Collects the diagnostics of one text, and of the files that it imports. */
 export class Problems {
   private readonly texts = new Map<string | undefined, string>();
@@ -50,6 +56,7 @@ export class Problems {
     const key = `${code} ${place.range.from} ${place.range.to} ${place.property} ${file}`;
     if (code !== "syntax" && this.seen.has(key)) return;
     this.seen.add(key);
+    if (CODES[code] === "warning" && isExpected(code, this.texts.get(file) ?? "", place.range)) return;
     this.adopt([{ severity: CODES[code], code, message, ...place }], file);
   }
 

@@ -8,8 +8,8 @@ import { replicated } from "./replicated.ts";
 test.each(casesOf(augmentedMesh, interstitial, replicated))(
   "%s with %o checks clean, or says why not",
   (_, values, template) => {
-    // Switch logic is meant to be beyond repair, and so is a unit without copies.
-    const warnings = template === replicated && values.overhead !== 0 ? [{ code: "unrepairable-cells" }] : [];
+    // A unit without copies is beyond repair.
+    const warnings = template === replicated && values.copies === 1 ? [{ code: "unrepairable-cells" }] : [];
     if (template === interstitial && values.size === 3) expect(() => write(template, values)).toThrow(RangeError);
     else expect(check(write(template, values)).diagnostics).toMatchObject(warnings);
   },
