@@ -55,9 +55,10 @@ test("limits that stop the same dies cost something together", () => {
 });
 
 test("unsolved dies leave a limit's cost open, round its true value", () => {
+  // With a row that no spare may take, dies need a search.
+  const model = banks("", fuses(6)).replace("source: Rows; target: M;", '$& expression: "y != 7";');
   const costAt = (maxSteps) =>
-    reportOn(banks("", fuses(6)), { faults: "poisson:mean=9", algorithms: [{ name: "exact", maxSteps }] }).results[0]
-      .limitCosts[0];
+    reportOn(model, { faults: "poisson:mean=9", algorithms: [{ name: "exact", maxSteps }] }).results[0].limitCosts[0];
   const [open, { value }] = [costAt(2), costAt(undefined)];
   expect(open.least).toBeLessThan(open.most);
   expect(open.least <= value && value <= open.most).toBe(true);

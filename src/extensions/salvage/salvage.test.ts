@@ -14,13 +14,13 @@ import { reportOf, studyOf } from "../../yield/testing/studies.ts";
 import { largestSet } from "./largest-set.ts";
 import { createSalvager } from "./salvage.ts";
 
-const banks = (count, shared) =>
+const banks = (count, shared, where = "") =>
   deviceOf(`
     Module Bank {
       Memory M { width: 4; height: 4; } Redundancy Col { width: 1; height: 4; } Placement P { source: Col; target: M; }
     }
     Instance B { module: Bank; count: ${count}; }
-    Redundancy Rows { width: 4; height: 1; count: ${shared}; } Placement S { source: Rows; target: B[*].M; }`);
+    Redundancy Rows { width: 4; height: 1; count: ${shared}; } Placement S { source: Rows; target: B[*].M; expression: "${where}"; }`);
 
 const without = (fails, isLost) => Int32Array.from(triplesOf(fails).flatMap((fail) => (isLost(fail[0]) ? [] : fail)));
 const subsets = (size) =>
@@ -92,7 +92,8 @@ test("twelve rivals are settled, and a search that is cut short says so", () => 
 });
 
 test("a repair that gives up is never taken for a proof", () => {
-  const device = banks(4, 3);
+  // With a row that no spare may take, dies need a search.
+  const device = banks(4, 3, "y != 1");
   const [hasty, patient] = [createSalvager(device, { maxSteps: 1 }), createSalvager(device)];
   let unproved = 0;
   for (const fails of diesOf(device, "poisson:mean=20,pair=0.4", 200)) {

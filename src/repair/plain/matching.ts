@@ -7,8 +7,8 @@ const KEEPS_ROW = -1;
 
 /**
  * For faults that are too tangled to fall into small groups. No repair has fewer lines than there are faults with no
- * line in common, and a largest such set of faults gives repairs of just that size (König 1931), each with the row or
- * the column of each one. Where one of them has the cheapest mix of that size, no repair costs less.
+ * line in common. By König's theorem, a largest such set of faults gives repairs of just that size, each with the row
+ * or the column of each one. Where one of them has the cheapest mix of that size, no repair costs less.
  */
 export class Matching {
   /** The lines of a smallest repair, and the rows of the one at hand. */

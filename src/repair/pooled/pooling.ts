@@ -88,6 +88,18 @@ export class Pooling {
     return copies;
   }
 
+  private mostEvenMix(): number {
+    const { all, end, first } = this.mixes;
+    const { left } = this.graph;
+    let best = first;
+    for (let mix = first, most = -1; mix < end; mix++) {
+      const scarcer = Math.min(left[ROW] - all.rows[mix], left[COLUMN] - all.cols[mix]);
+      if (scarcer >= most) best = mix;
+      most = Math.max(most, scarcer);
+    }
+    return best;
+  }
+
   /** OPTIMAL leaves the array's own shares. */
   private listShares(array: PooledArray): Outcome {
     const { graph, mixes } = this;
@@ -105,7 +117,9 @@ export class Pooling {
     this.room = this.own.end = 0;
     this.splitsLeft = MOST_SPLITS;
     for (const { stock, shift } of array.fields) this.room |= healthy[stock] << shift;
-    for (let mix = mixes.first; mix < mixes.end; mix++) {
+    // Of shares that are as good the first is kept, so the mix that leaves most of the scarcer side leads.
+    for (let turn = mixes.first, mix = this.mostEvenMix(); turn < mixes.end; turn++, mix++) {
+      if (mix === mixes.end) mix = mixes.first;
       // From here on they count the lines that must-repair took.
       mixes.all.rows[mix] += rows - graph.left[ROW];
       mixes.all.cols[mix] += cols - graph.left[COLUMN];

@@ -1,7 +1,7 @@
 /*
- * For large tangles. No repair has fewer lines than there are faults with no line in common, and
- * a largest such set of faults gives repairs of just that size (Koenig 1931), each with the row or the column of each
- * one. Where one of them has the cheapest mix of that size, no repair costs less.
+ * For large tangles. No repair has fewer lines than there are faults with no line in common. By Koenig's theorem, a
+ * largest such set of faults gives repairs of just that size, each with the row or the column of each one.
+ * Where one of them has the cheapest mix of that size, no repair costs less.
  */
 
 typedef struct {

@@ -87,6 +87,18 @@ static int add_splits(pooling *p, const array_info *array, int32_t at, int32_t w
     return p->own_count <= MOST_SHARES && --p->splits_left > 0;
 }
 
+static int32_t most_even_mix(const mixes *m)
+{
+    int32_t best = NONE, most = -1;
+    for (int32_t at = m->last.first; at < m->last.end; at++) {
+        const int32_t *left = m->graph->left, *used = m->all[at].copies;
+        const int32_t scarcer = MIN(left[ROW] - used[ROW], left[COLUMN] - used[COLUMN]);
+        best = scarcer >= most ? at : best;
+        most = MAX(most, scarcer);
+    }
+    return best;
+}
+
 /* OPTIMAL leaves the array's own shares. */
 static outcome list_shares(pooling *p, const array_info *array, failing_array *found)
 {
@@ -110,7 +122,9 @@ static outcome list_shares(pooling *p, const array_info *array, failing_array *f
     p->room = p->own_count = 0;
     p->splits_left = MOST_SPLITS;
     for (int32_t i = array->fields.first; i < array->fields.end; i += 2) p->room |= (uint32_t)sorted->healthy[LISTS[i]] << LISTS[i + 1];
-    for (int32_t at = p->mixes.last.first; at < p->mixes.last.end; at++) {
+    /* Of shares that are as good the first is kept, so the mix that leaves most of the scarcer side leads. */
+    const span last = p->mixes.last;
+    for (int32_t turn = last.first, at = most_even_mix(&p->mixes); turn < last.end; turn++, at = at + 1 < last.end ? at + 1 : last.first) {
         /* From here on they count the lines that must-repair took. */
         for (int side = ROW; side <= COLUMN; side++) p->mixes.all[at].copies[side] += copies[side] - g->left[side];
         const share none = {0, 0, at, 0, 0};

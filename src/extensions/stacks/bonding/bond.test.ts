@@ -96,11 +96,16 @@ function rowOf(of: string) {
 }
 
 test("self-repairable dies are bonded even where the repair of their stack is too hard to find", () => {
-  // A square of faults takes a search.
+  // A square of faults takes a search, where some row is out of the spares' reach.
   const square = [20, 21].flatMap((row) => [0, row, 20, 0, row, 21]);
   const fails = ["a", "b", "c", "d"].map((name) => Int32Array.of(...dieWith(name, 0, 2).fails, ...square));
   const options = { layers: 4, scope: "all", local: 1 } as const;
-  const device = plainArray(64, 2, 2);
+  const plain = plainArray(64, 2, 2);
+  const condition = { kind: "comparison", operator: "!=", left: rowOf("source"), right: { kind: "number", value: 50 } };
+  const device = {
+    ...plain,
+    placements: plain.placements.with(0, { ...plain.placements[0], condition, text: "y != 50" }),
+  };
   const solver = stackSolver(device, options, 1);
   expect(solver.solve(fails).status).toBe("unsolved");
   const { repairs } = solver.repair(fails);
