@@ -62,6 +62,7 @@ for (const colorScheme of ["light", "dark"] as const) {
       await tab.click();
       await expect(tab).toBeInViewport({ ratio: 1 });
       await audit(page, await tab.innerText(), `[id="${await tab.getAttribute("aria-controls")}"]`);
+      if ((await tab.innerText()) === "Generate") await ide.restorePanes();
     }
 
     // So does the Tools menu, which holds the panes that have no tab until they are opened.

@@ -68,6 +68,7 @@ test("a crash in one pane leaves the text and the other panes alive", async ({ p
   await page.goto("/");
   await ide.button("Generate").click();
   await expect(ide.pane("generate")).toContainText("This pane has stopped");
+  await ide.restorePanes();
   await ide.ready();
   await type(ide, "Memory Extra { width: 8; height: 8; };");
   await page.getByRole("tab", { name: "Diagram" }).click();

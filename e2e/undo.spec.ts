@@ -68,7 +68,7 @@ test("redo shows the die that it changes", async ({ ide, page }) => {
 
 async function expectUndoToBeSeen(ide: Ide, menu: string, pane: string, staysMaximised = false) {
   await ide.menu(menu, new RegExp(`^${pane}$`));
-  await ide.button(`Maximise ${pane}`).click();
+  if (pane !== "Generate") await ide.button(`Maximise ${pane}`).click();
   await ide.page.keyboard.press("ControlOrMeta+z");
   await expect(ide.toast()).toHaveText("Undone in small.rml: on line 2, “count: 3;” became “count: 2;”.");
   await expect(ide.page.locator("[data-maximised]")).toHaveCount(Number(staysMaximised));

@@ -85,6 +85,25 @@ test("saving to disk asks where once, and again when the file there has changed"
   expect(await typeAndSave(" three")).toBe(2);
 });
 
+test("the bottom panes fold while they have nothing to say, and Generate borrows the window", async ({ ide, page }) => {
+  const folded = page.locator("[data-folded]");
+  await expect(folded).toHaveCount(2);
+  await ide.node("Bank0").hover();
+  const before = await ide.node("Bank0").boundingBox();
+  await page.mouse.down();
+  await expect(folded).toHaveCount(2);
+  await page.mouse.up();
+  await expect(ide.field("Name")).toBeVisible();
+  expect(await ide.node("Bank0").boundingBox()).toEqual(before);
+  await page.getByRole("tab", { name: "Problems" }).click();
+  await expect(folded).toHaveCount(0);
+
+  await ide.button("Generate").click();
+  await expect(page.locator("[data-maximised]")).toHaveCount(1);
+  await page.getByRole("tab", { name: "Diagram" }).click();
+  await expect(page.locator("[data-maximised]")).toHaveCount(0);
+});
+
 test("the keyboard resizes, maximises and sets the theme, and sizes and theme are remembered", async ({
   ide,
   page,

@@ -84,7 +84,8 @@ export class Ide {
 
   /** Monaco takes only real keystrokes. */
   async focusEndOfText() {
-    await this.pane("text").click();
+    // In the first example this is a comment, so the click selects nothing.
+    await this.pane("text").click({ position: { x: 300, y: 233 } });
     await this.page.keyboard.press("ControlOrMeta+End");
   }
 

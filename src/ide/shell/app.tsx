@@ -3,6 +3,7 @@ import { Tooltip } from "radix-ui";
 import type { ReactElement } from "react";
 import { Group, type GroupProps, type Layout, Panel, Separator } from "react-resizable-panels";
 import { DialogHost } from "../ui/dialog-host.tsx";
+import { useFolded } from "../ui/docks/docks.ts";
 import type { DockId } from "../ui/docks/pane.ts";
 import { EmptyState } from "../ui/empty-state.tsx";
 import { ErrorBoundary } from "../ui/error-boundary.tsx";
@@ -10,6 +11,7 @@ import { readPreference, writePreference } from "../ui/preferences.ts";
 import { ToastHost } from "../ui/toast.tsx";
 import { Dock } from "./dock.tsx";
 import { DropZone } from "./files/arrivals.tsx";
+import { useFolding } from "./folding.ts";
 import { ConflictBanner, DownloadWorkspace, StorageBanner } from "./save-status.tsx";
 import { TitleBar } from "./title-bar.tsx";
 import "./shell.css";
@@ -25,15 +27,21 @@ function remembered(first: string, second: string): GroupProps {
   };
 }
 
-function Column({ top, bottom }: { top: DockId; bottom: DockId }): ReactElement {
+/** Apart from its column, so that a change of selection does not redraw the dock above. */
+function BottomDock({ top, bottom }: Record<"top" | "bottom", DockId>): ReactElement {
+  return <Dock id={bottom} folded={useFolding(top, bottom)} />;
+}
+
+function Column({ top, bottom }: Record<"top" | "bottom", DockId>): ReactElement {
+  const isFolded = useFolded((folded) => folded[bottom]);
   return (
     <Group orientation="vertical" {...remembered(top, bottom)}>
       <Panel id={top} minSize={160}>
         <Dock id={top} />
       </Panel>
-      <Separator className="splitter" aria-label={`Resize the ${top} pane`} />
+      <Separator className="splitter" aria-label={`Resize the ${top} pane`} disabled={isFolded} />
       <Panel id={bottom} defaultSize={210} minSize={37} groupResizeBehavior="preserve-pixel-size">
-        <Dock id={bottom} />
+        <BottomDock top={top} bottom={bottom} />
       </Panel>
     </Group>
   );

@@ -1,7 +1,7 @@
-import { Maximize2, Minimize2, X } from "lucide-react";
+import { ChevronUp, Maximize2, Minimize2, X } from "lucide-react";
 import { type ReactElement, Suspense } from "react";
 import { Button } from "../ui/button.tsx";
-import { closePane, frontOf, toggleMaximised, useMaximised } from "../ui/docks/docks.ts";
+import { closePane, frontOf, goToPane, toggleMaximised, useMaximised } from "../ui/docks/docks.ts";
 import { noteFocus } from "../ui/docks/focus.ts";
 import type { DockId } from "../ui/docks/pane.ts";
 import { PaneIsShown, showPane, useShownPanes } from "../ui/docks/shown-panes.ts";
@@ -11,7 +11,7 @@ import { TabPanel, Tabs } from "../ui/tabs.tsx";
 import { Tooltip } from "../ui/tooltip.tsx";
 import { PANES } from "./panes.ts";
 
-export function Dock({ id: dock }: { id: DockId }): ReactElement {
+export function Dock({ id: dock, folded }: { id: DockId; folded?: boolean }): ReactElement {
   const recent = useShownPanes((state) => state.recent);
   const panes = PANES.filter((pane) => pane.dock === dock && (!pane.onDemand || recent.includes(pane.id)));
   const active = frontOf(dock, recent);
@@ -31,6 +31,11 @@ export function Dock({ id: dock }: { id: DockId }): ReactElement {
   const label = maximised ? "Restore the panes" : `Maximise ${front.title}`;
   const actions = (
     <>
+      {folded && (
+        <Button icon={ChevronUp} className="unfold" title={`Unfold ${front.title}`} onClick={() => goToPane(front.id)}>
+          {front.quietNote}
+        </Button>
+      )}
       {front.onDemand && (
         <Tooltip text={`Close ${front.title}`}>
           <Button icon={X} aria-label={`Close ${front.title}`} onClick={() => closePane(active)} />
@@ -45,6 +50,7 @@ export function Dock({ id: dock }: { id: DockId }): ReactElement {
     <div
       className="dock"
       data-dock={dock}
+      data-folded={folded || undefined}
       onFocusCapture={() => noteFocus(dock)}
       onPointerDownCapture={() => noteFocus(dock)}
       data-maximised={maximised === dock || undefined}

@@ -16,8 +16,8 @@ import { marchPane } from "../../extensions/march/ide/pane.ts";
 import { stacksPane } from "../../extensions/stacks/ide/pane.ts";
 import { diagramCommands } from "../panes/diagram/commands.ts";
 import { DiagramPane } from "../panes/diagram/diagram-pane.tsx";
-import { ProblemCount, ProblemsPane } from "../panes/problems/problems-pane.tsx";
-import { PropertiesPane } from "../panes/properties/properties-pane.tsx";
+import { ProblemCount, ProblemsPane, useHasNoProblems } from "../panes/problems/problems-pane.tsx";
+import { PropertiesPane, useHasForm } from "../panes/properties/properties-pane.tsx";
 import type { Pane } from "../ui/docks/pane.ts";
 
 /** Every pane. The shell makes tabs and commands from this list; each dock opens on its first. */
@@ -57,6 +57,7 @@ export const PANES: readonly Pane[] = [
     icon: FileCode,
     dock: "main",
     content: lazy(() => import("../panes/generate/generate-pane.tsx")),
+    wide: true,
   },
   marchPane,
   stacksPane,
@@ -76,6 +77,18 @@ export const PANES: readonly Pane[] = [
     icon: SlidersHorizontal,
     dock: "details",
     content: () => createElement(PropertiesPane, { commands: diagramCommands }),
+    // The layout scales to its canvas, so it would jump as a click opened the form.
+    useIsQuiet: (above) => !useHasForm() && above !== "layout",
+    quietNote: "Select a block or a link to edit it",
   },
-  { id: "problems", title: "Problems", icon: ListChecks, dock: "output", content: ProblemsPane, badge: ProblemCount },
+  {
+    id: "problems",
+    title: "Problems",
+    icon: ListChecks,
+    dock: "output",
+    content: ProblemsPane,
+    badge: ProblemCount,
+    useIsQuiet: useHasNoProblems,
+    quietNote: "None",
+  },
 ];

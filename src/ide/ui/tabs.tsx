@@ -28,6 +28,7 @@ export function Tabs({ label, tabs, active, onChange, orientation, actions, chil
             key={id}
             className="tab"
             title={hint}
+            onClick={tabs.length === 1 ? () => onChange(id) : undefined}
             value={id}
             ref={id === active ? bringIntoView : undefined}
           >

@@ -12,6 +12,7 @@ import { perform } from "../../document/perform.ts";
 import { useSelection } from "../../document/selection.ts";
 import { shownSource } from "../../document/shown.ts";
 import { currentSource } from "../../document/source.ts";
+import { foldedHeight } from "../../ui/docks/docks.ts";
 import { showPane } from "../../ui/docks/shown-panes.ts";
 import type { BlockNode, LinkEdge } from "./flow.ts";
 import { drawingOf, toggleInstance } from "./opened.ts";
@@ -36,7 +37,19 @@ export function fitting(): FitViewOptions<BlockNode> {
   }, y);
   const bars = source.module === undefined && paneBounds().width >= BARS.sideBySideFrom ? BARS.one : BARS.two;
   const top = Math.max(Math.ceil(bars + y - highest), graph.nodes.some(({ frame }) => frame) ? 0 : PLAIN_TOP);
-  return { maxZoom: 1, padding: { top: `${top}px`, bottom: "28px", x: "56px" } };
+  // An opened device needs all the height. Other diagrams stay clear of where Properties will unfold.
+  const isDevice = source.module === undefined && graph.nodes.some(({ frame }) => frame);
+  return {
+    maxZoom: 1,
+    padding: {
+      top: `${top}px`,
+      // Read at the fit itself, as the dock may fold or unfold before it.
+      get bottom() {
+        return `${28 + (isDevice ? 0 : foldedHeight("details"))}px` as const;
+      },
+      x: "56px",
+    },
+  };
 }
 
 /** This many can be read all at once. */
@@ -62,7 +75,8 @@ export function dropBlock(kind: BlockKind, client: Point): void {
 }
 
 function paneBounds(): DOMRect {
-  return canvas.element?.getBoundingClientRect() ?? new DOMRect();
+  const { x, y, width, height } = canvas.element?.getBoundingClientRect() ?? new DOMRect();
+  return new DOMRect(x, y, width, height - foldedHeight("details"));
 }
 
 /** The free space nearest the middle of the view. */

@@ -57,6 +57,10 @@ export function ProblemsPane(): ReactElement {
   );
 }
 
+export function useHasNoProblems(): boolean {
+  return useProblems(({ diagnostics, failure }) => diagnostics.length === 0 && failure === undefined);
+}
+
 export function ProblemCount(): ReactNode {
   const diagnostics = useProblems((check) => check.diagnostics);
   if (diagnostics.length === 0) return null;

@@ -20,14 +20,19 @@ function loadForms(): void {
 // In time for the first click.
 window.addEventListener("pointermove", loadForms, { once: true });
 
-export function PropertiesPane(offering: Offering): ReactElement {
+export function useHasForm(): boolean {
   useSelection();
   const source = useSource();
-  const { Form, failure } = useForms();
-  const hasForm =
+  return (
     hasSelection(source) ||
     source.module !== undefined ||
-    source.body.declarations.some(({ kind }) => kind === "Parameter");
+    source.body.declarations.some(({ kind }) => kind === "Parameter")
+  );
+}
+
+export function PropertiesPane(offering: Offering): ReactElement {
+  const { Form, failure } = useForms();
+  const hasForm = useHasForm();
   useEffect(() => {
     if (hasForm) loadForms();
   }, [hasForm]);

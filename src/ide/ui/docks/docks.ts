@@ -14,10 +14,30 @@ export function fillDocks(all: readonly Pane[]): void {
 /** The dock that has the whole window, if one has. */
 export const useMaximised = create<{ dock?: DockId }>(() => ({}));
 
+/** The docks that have shrunk to their tabs. */
+export const useFolded = create<Partial<Record<DockId, boolean>>>(() => ({}));
+
+/** The height in pixels that a folded dock will take back from the one above. */
+export function foldedHeight(dock: DockId): number {
+  const panel = document.querySelector<HTMLElement>(`[data-panel]:has(> * > [data-dock="${dock}"][data-folded])`);
+  if (!panel?.parentElement || useMaximised.getState().dock) return 0;
+  const share = Number(panel.style.flexGrow);
+  return Math.max(0, Math.round(share * panel.parentElement.offsetHeight) - panel.offsetHeight);
+}
+
+/** Whether the window was taken for a wide pane, and not by the user. */
+let isLent = false;
+
+useMaximised.subscribe(() => {
+  isLent = false;
+});
+
 // A pane that is asked for must come into sight.
 useShownPanes.subscribe(({ recent }) => {
-  const dock = panes.find(({ id }) => id === recent[0])?.dock;
-  if (dock !== useMaximised.getState().dock) useMaximised.setState({ dock: undefined });
+  const { dock, wide } = panes.find(({ id }) => id === recent[0]) ?? {};
+  if (dock === useMaximised.getState().dock && !isLent) return;
+  useMaximised.setState({ dock: wide ? dock : undefined });
+  isLent = wide ?? false;
 });
 
 export function toggleMaximised(dock = useLastFocused.getState().dock): void {

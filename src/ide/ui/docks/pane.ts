@@ -15,4 +15,10 @@ export interface Pane {
   badge?: ComponentType;
   /** A specialised pane has no tab until it is opened, from the Tools menu or the palette, and can be closed. */
   onDemand?: boolean;
+  /** It has the whole window while it is in front, until the user restores the panes. */
+  wide?: boolean;
+  /** For a bottom pane: whether it has nothing to say under this pane, so that its dock folds. */
+  useIsQuiet?(above: string): boolean;
+  /** Stands beside its tab while it is folded. */
+  quietNote?: string;
 }
