@@ -67,7 +67,7 @@ test("nothing is matched while a field is wrong", async ({ ide }) => {
   await ide.menu("Tools", "Die matching");
   await ide.pane("stacks").getByLabel("Mean defects", { exact: true }).fill("many");
   await ide.button("Match").click();
-  await expect(ide.toast()).toContainText("Nothing was matched. Correct the field “mean”");
+  await expect(ide.toast()).toContainText("Nothing was matched. Correct the field “Mean defects”");
 });
 
 test("matches nothing while the study has its own parameters", async ({ ide, page }) => {
