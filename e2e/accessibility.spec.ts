@@ -44,12 +44,12 @@ for (const colorScheme of ["light", "dark"] as const) {
     test.slow();
     await page.emulateMedia({ colorScheme });
     await page.evaluate(axe.source);
+    await ide.focusEndOfText();
     // There must be a module before an instance can be added.
     await ide.node("Rows").click();
     await ide.run("Make module");
     await ide.answer("Make module");
     await expect(page.locator('.selected .block[data-kind="Instance"]')).toBeVisible();
-    await ide.focusEndOfText();
     await audit(page, "the window", "html");
     await ide.connect("B", "Bank0");
     await audit(page, "a link through an instance", '[role="dialog"]');
