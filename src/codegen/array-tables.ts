@@ -1,4 +1,5 @@
 /** The tables of the methods for rows and columns, as the C templates need them. */
+import { bitsFor } from "../base/bits.ts";
 import { type Arrays, ROW, type Side } from "../repair/device-tables/arrays.ts";
 import { type Plan, runningTotals } from "../repair/device-tables/plan.ts";
 import type { PooledArrays } from "../repair/device-tables/pooled-arrays.ts";
@@ -26,8 +27,7 @@ export function pooledTables(
   const firstArray = runningTotals(partitions.map((partition) => of.get(partition)?.length ?? 0));
   const sourceLists = arrays.flatMap(({ sides }) => sides.map(({ sources }) => sources));
   const firstSource = runningTotals(sourceLists.map(({ length }) => length));
-  const bitsOf = (length: number): number => 32 - Math.clz32(length - 1);
-  const isEven = (length: number, extent: number): boolean => length === extent || length === 2 ** bitsOf(length);
+  const isEven = (length: number, extent: number): boolean => length === extent || length === 2 ** bitsFor(length);
   return {
     ...room,
     of: partitions.map((_, at) => firstArray.slice(at, at + 2)),
@@ -42,8 +42,8 @@ export function pooledTables(
       fields: list(array.fields.flatMap(({ stock, shift }) => [stock, shift])),
       sides: array.sides.map((side, own) => ({
         ...side,
-        width_bits: bitsOf(side.width),
-        height_bits: bitsOf(side.height),
+        width_bits: bitsFor(side.width),
+        height_bits: bitsFor(side.height),
         sources: firstSource.slice(2 * at + own, 2 * at + own + 2),
       })),
     })),

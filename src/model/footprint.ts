@@ -1,3 +1,4 @@
+import { addressesIn } from "../base/bits.ts";
 import type { Device, Placement, Rectangle, Size, SpareShape } from "./device.ts";
 
 /** The cells under a copy, from its position: a rectangle, or with a mask or parts only some of that rectangle's cells. */
@@ -16,8 +17,7 @@ export function holdsCell({ width, height, mask, parts }: Footprint, dx: number,
 
 /** How many columns and rows a rectangle or a mask has cells in. */
 export function linesOf({ width, height, mask }: Footprint): Size {
-  const addresses = (bits: number): number => (bits === 0 ? 1 : 2 * addresses(bits & (bits - 1)));
-  return mask ? { width: addresses(mask.x), height: addresses(mask.y) } : { width, height };
+  return mask ? { width: addressesIn(mask.x), height: addressesIn(mask.y) } : { width, height };
 }
 
 export function cellsOf(footprint: Footprint): number {

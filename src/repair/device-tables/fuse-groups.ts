@@ -1,4 +1,5 @@
 /** Equal groups of spares, in each of which all copies share some address bits. */
+import { bitsFor } from "../../base/bits.ts";
 import type { Axis, Size } from "../../model/device.ts";
 import { type Condition, conjunctsOf, type Term } from "../../model/expression.ts";
 import type { Pool } from "./pools.ts";
@@ -50,6 +51,6 @@ export function sharedBitsOf(
   const [bits] = found;
   if (!bits || found.some((own) => own?.axis !== bits.axis || own.mask !== bits.mask)) return undefined;
   const [length, extent] = bits.axis === "x" ? [tile.width, memory.width] : [tile.height, memory.height];
-  const mask = bits.mask & -length & (2 ** (32 - Math.clz32(extent - 1)) - 1);
+  const mask = bits.mask & -length & (2 ** bitsFor(extent) - 1);
   return isPowerOfTwo(length) && mask !== 0 ? { ...bits, mask } : undefined;
 }

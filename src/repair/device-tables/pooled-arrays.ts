@@ -1,4 +1,5 @@
 /** Partitions whose memories all have rows and columns, from any number of pools, shared or under limits. */
+import { addressesIn, bitsFor } from "../../base/bits.ts";
 import type { Device, Size } from "../../model/device.ts";
 import { COLUMN, type Grid, isGrid, largestRoom, ROW, roomFor } from "./arrays.ts";
 import { type SharedBits, sharedBitsOf } from "./fuse-groups.ts";
@@ -76,7 +77,6 @@ interface Tables {
 const WORD_BITS = 31;
 const MOST_SECTION_ENTRIES = 2 ** 17;
 
-const bitsFor = (count: number): number => 32 - Math.clz32(count);
 const sourcesOf = ({ sides }: PooledArray): Source[] => sides.flatMap(({ sources }) => sources);
 const liesIn = (small: Size, large: Size): boolean =>
   large.width % small.width === 0 && large.height % small.height === 0;
@@ -127,7 +127,7 @@ function groupsOf(
   const bits = sharedBitsOf(grouped, rulesOf, sides[side], device.memories[memory]);
   // A rule that only names a spare is not among that spare's own.
   if (!bits || rules.some(({ named }) => grouped.some(({ spares }) => named.includes(spares[0])))) return undefined;
-  const sections = 2 ** bits.mask.toString(2).replaceAll("0", "").length;
+  const sections = addressesIn(bits.mask);
   const entries = (sections + 1) * (grouped.length + 1) * ((others.at(0)?.count ?? 0) + 1);
   return entries <= MOST_SECTION_ENTRIES ? { ...bits, side, sections, entries } : undefined;
 }
@@ -144,7 +144,7 @@ function layOutFields({ pools, quotas }: Tables, arrays: readonly PooledArray[])
     const stocks = sourcesOf(array).flatMap(stocksOf);
     for (const stock of stocks) {
       if (live.has(stock) || (stock < pools.length && uses.get(stock) === 1)) continue;
-      const width = 1 + bitsFor(pools[stock]?.count ?? quotas[stock - pools.length].max);
+      const width = 1 + bitsFor(1 + (pools[stock]?.count ?? quotas[stock - pools.length].max));
       let shift = 0;
       while (shift + width <= WORD_BITS && ((2 ** width - 1) << shift) & inUse()) shift++;
       if (shift + width > WORD_BITS) return false;
@@ -154,7 +154,7 @@ function layOutFields({ pools, quotas }: Tables, arrays: readonly PooledArray[])
     for (const source of sourcesOf(array)) {
       for (const stock of stocksOf(source)) source.unit += 2 ** (live.get(stock)?.shift ?? Number.NEGATIVE_INFINITY);
       source.shift = splitBits;
-      splitBits += bitsFor(pools[source.pool].count);
+      splitBits += bitsFor(1 + pools[source.pool].count);
       source.end = splitBits;
     }
     if (splitBits >= WORD_BITS) return false;

@@ -1,4 +1,5 @@
 /** Where a shape may sit, and which cells it then lies over. */
+import { addressesIn } from "../../base/bits.ts";
 import type { Position } from "../../model/device.ts";
 import { holds, type Scope } from "../../model/evaluate.ts";
 import type { Supply } from "../device-tables/drafts.ts";
@@ -38,10 +39,6 @@ export function cellOf({ parts, x, y }: Shape, number: number): [dx: number, dy:
     left -= across * down;
   }
   return undefined;
-}
-
-function addressesIn(mask: number): number {
-  return mask === 0 ? 1 : 2 * addressesIn(mask & (mask - 1));
 }
 
 /** The number's bits in the places of the mask's, or as they are on a solid side. */

@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import { addressesIn } from "../../../base/bits.ts";
 import { type Piece, type Span, spanHolds } from "../../../model/sets/spans.ts";
 import type { CellBlock } from "./blocks.ts";
 import { boxOf, clip } from "./camera.ts";
@@ -30,7 +31,7 @@ export function bandsOf(span: Span, origin: number, scale: number, extent: numbe
   if (from >= to) return [];
   const fineStride = Math.min(span.run, span.step - span.run) * scale < FINEST_STRIPE;
   const fineBits = span.mask % 2 ** Math.max(0, Math.ceil(Math.log2(FINEST_STRIPE / scale)));
-  const share = (fineStride ? span.run / span.step : 1) / 2 ** fineBits.toString(2).replaceAll("0", "").length;
+  const share = (fineStride ? span.run / span.step : 1) / addressesIn(fineBits);
   const coarse = {
     ...span,
     mask: span.mask & ~fineBits,
